@@ -1,0 +1,62 @@
+const js = require('@eslint/js');
+const globals = require('globals');
+const tseslint = require('typescript-eslint');
+
+/** Data flows one way: a layer may import only the layers before it. */
+const LAYERS = [
+  'source',
+  'platform',
+  'formats',
+  'preprocessor',
+  'literals',
+  'syntax',
+  'semantics',
+  'project',
+  'engine',
+  'report',
+  'cli',
+];
+
+const layering = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'rules'].join('|')})(/|$)`,
+            message: `src/${layer} may import only earlier layers, and is handed its rules.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+module.exports = tseslint.config(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['{src,rules,bench}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...layering,
+  {
+    files: ['rules/*/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(?!\\.\\./\\.\\./src/engine/rule-api$)', message: 'A rule imports the rule API alone.' },
+          ],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,84 @@
+import type { CompileFlags, CompilerProfile } from '../project/compile-flags';
+import type { Overlays } from '../source/file-system';
+import type { Finding } from './finding';
+
+/** A format function named in the configuration. Positions start at 1 and do not count `this`. */
+export interface FormatFunctionSetting {
+  /** Plain or qualified: `log_line`, `net::Log::write`. */
+  name: string;
+  /** `none` says that the function has conversions of its own, and is not to be judged. */
+  style: 'printf' | 'scanf' | 'strftime' | 'brace' | 'none';
+  format: number;
+  /** The first formatted argument, or 0 if they come as a `va_list`. */
+  firstArgument: number;
+}
+
+/** One file to lint, source or header, and how. Units are independent of each other. */
+export interface Unit {
+  /** Absolute, with symbolic links resolved. */
+  path: string;
+  flags: CompileFlags;
+  /** At least one target name. */
+  targets: string[];
+  /** With `--compiler`: its answers for C and for C++, as far as it gave them. */
+  compiler?: Partial<Record<'c' | 'c++', CompilerProfile>>;
+  encoding?: string;
+  formatFunctions: FormatFunctionSetting[];
+}
+
+/** Everything that decides a run's findings. Plain data, so that it can be sent to a worker. */
+export interface Plan {
+  /** The repository root, else the working folder. */
+  root: string;
+  units: Unit[];
+  /** Every C and C++ file of the project, linted in this run or not; absolute and sorted. */
+  projectFiles: string[];
+  /** Vendored and excluded C and C++ files: they can be included, but get no findings. */
+  foreignFiles: string[];
+  overlays: Overlays;
+  ruleIds: string[];
+  /** The rules asked for by id, or through `strict` or `all`: they report their strict forms too. */
+  strictRuleIds: string[];
+  /** Whether to reach skipped `#if` branches through extra configurations. */
+  inactiveBranches: boolean;
+}
+
+/** How to carry a plan out. None of this changes the findings. */
+export interface Execution {
+  jobs: number;
+  cache: boolean;
+  /** Default: `STRLINT_CACHE_DIR`, else the user's cache folder. */
+  cacheDir?: string;
+  /** Parse every function body and collect `Stats`. */
+  stats: boolean;
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** A file that could not be analysed. */
+export interface Failure {
+  path: string;
+  /** Reads on from the file's name: "exceeds the nesting limit (512 levels)". */
+  message: string;
+}
+
+export interface Stats {
+  lines: number;
+  bodies: number;
+  /** The function bodies with a syntax error, as `path:line`. */
+  failedBodies: string[];
+  /** Summed over the threads, by stage. */
+  milliseconds: Record<string, number>;
+}
+
+export interface Analysis {
+  /** Sorted, each once. Not yet filtered by path, level, suppression comment or baseline. */
+  findings: Finding[];
+  failures: Failure[];
+  skipped: { path: string; reason: 'binary' | 'objective-c' }[];
+  /** The names of the includes that were not found, sorted. */
+  missingHeaders: string[];
+  /** For each unit's path, the non-system headers that it read. */
+  includes: Map<string, string[]>;
+  cachedFiles: number;
+  stats?: Stats;
+}

@@ -1,0 +1,23 @@
+import { AnalysisError } from './errors';
+
+/** Bounds on the work that one file can cause. docs/limits.md lists them for users. */
+export const LIMITS = {
+  'file size': { max: 64 * 1024 * 1024, unit: 'bytes' },
+  'token count': { max: 8_000_000, unit: 'tokens' },
+  'include depth': { max: 200, unit: 'levels' },
+  'include count': { max: 200_000, unit: 'inclusions' },
+  'expansion size': { max: 3_000_000, unit: 'tokens' },
+  'expansion work': { max: 200_000_000, unit: 'tokens' },
+  'expansion depth': { max: 600, unit: 'levels' },
+  nesting: { max: 512, unit: 'levels' },
+  'parse time': { max: 10, unit: 'seconds' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export class LimitError extends AnalysisError {
+  constructor(name: LimitName, where?: string) {
+    const { max, unit } = LIMITS[name];
+    super(`exceeds the ${name} limit (${max.toLocaleString('en-US')} ${unit})${where ? ` at ${where}` : ''}`);
+  }
+}

@@ -1,0 +1,62 @@
+/** A range of a file's decoded text. Offsets and columns count UTF-16 code units; lines and columns start at 1. */
+export interface Location {
+  /** Absolute, with symbolic links resolved. */
+  path: string;
+  start: number;
+  /** Exclusive, like `endColumn`. */
+  end: number;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** A file's decoded text, without its byte-order mark and with its line ends (LF, CRLF or CR) untouched. */
+export class SourceFile {
+  private starts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get lineCount(): number {
+    return this.lineStarts().length;
+  }
+
+  lineAt(offset: number): number {
+    const starts = this.lineStarts();
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low + 1;
+  }
+
+  lineStart(line: number): number {
+    return this.lineStarts()[line - 1] ?? this.text.length;
+  }
+
+  /** The line without its line end. */
+  lineText(line: number): string {
+    return this.text.slice(this.lineStart(line), this.lineStart(line + 1)).replace(/\r?\n$|\r$/, '');
+  }
+
+  locate(start: number, end: number): Location {
+    const line = this.lineAt(start);
+    const endLine = this.lineAt(end);
+    const column = start - this.lineStart(line) + 1;
+    return { path: this.path, start, end, line, column, endLine, endColumn: end - this.lineStart(endLine) + 1 };
+  }
+
+  private lineStarts(): number[] {
+    if (this.starts) return this.starts;
+    const starts = [0];
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
+    return (this.starts = starts);
+  }
+}
