@@ -1,0 +1,36 @@
+const esbuild = require('esbuild');
+const { fromRoot } = require('./files');
+
+/** The ES module builds of these packages need `import.meta`, which a CommonJS bundle lacks. */
+const preferCommonJs = {
+  name: 'prefer-commonjs',
+  setup(build) {
+    build.onResolve({ filter: /^(web-tree-sitter|yargs|yargs\/yargs|yargs-parser)$/ }, ({ path }) => ({
+      path: require.resolve(path),
+    }));
+  },
+};
+
+/** One self-contained CommonJS file, and the paths of the files that went into it. */
+async function bundle(entry) {
+  const { outputFiles, metafile } = await esbuild.build({
+    absWorkingDir: fromRoot(),
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    // jsonc-parser's `main` is a UMD file, whose imports a bundler cannot follow.
+    mainFields: ['module', 'main'],
+    // Code run through vm.Script has no `import()`.
+    supported: { 'dynamic-import': false },
+    legalComments: 'none',
+    plugins: [preferCommonJs],
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+module.exports = { bundle };
