@@ -1,0 +1,28 @@
+import { readdirSync } from 'node:fs';
+import { packagePath } from '../source/package-root';
+import type { Language } from './dialect';
+import type { Target } from './targets';
+
+/** The folders of model headers, in search order. POSIX comes last on Windows too, for MinGW code. */
+export function modelDirectories(target: Target, language: Language): string[] {
+  const folders = [...(language === 'c++' ? ['cpp'] : []), target.os, 'c', 'posix'];
+  return folders.map((folder) => packagePath('src', 'platform', 'headers', folder));
+}
+
+let standardHeaders: Set<string> | undefined;
+
+/** Whether ISO C, ISO C++ or a Unix C library has a header of this name, such as `sys/stat.h`. */
+export function isStandardHeader(name: string): boolean {
+  standardHeaders ??= new Set(['c', 'cpp', 'posix'].flatMap(headersIn));
+  return standardHeaders.has(name);
+}
+
+function headersIn(folder: string): string[] {
+  const names = readdirSync(packagePath('src', 'platform', 'headers', folder), {
+    encoding: 'utf8',
+    recursive: true,
+  });
+  return names
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => !name.startsWith('__') && (folder === 'cpp' || name.endsWith('.h')));
+}
