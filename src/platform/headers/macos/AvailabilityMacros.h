@@ -1,0 +1,9 @@
+#ifndef __MODEL_AVAILABILITYMACROS_H
+#define __MODEL_AVAILABILITYMACROS_H
+
+#include <Availability.h>
+
+#define MAC_OS_X_VERSION_MIN_REQUIRED 140000
+#define MAC_OS_X_VERSION_MAX_ALLOWED 140000
+
+#endif

@@ -1,0 +1,6 @@
+#ifndef __MODEL_XLOCALE_H
+#define __MODEL_XLOCALE_H
+
+#include <locale.h>
+
+#endif

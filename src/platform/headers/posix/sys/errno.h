@@ -1,0 +1,6 @@
+#ifndef __MODEL_SYS_ERRNO_H
+#define __MODEL_SYS_ERRNO_H
+
+#include <errno.h>
+
+#endif

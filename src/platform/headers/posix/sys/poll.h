@@ -1,0 +1,6 @@
+#ifndef __MODEL_SYS_POLL_H
+#define __MODEL_SYS_POLL_H
+
+#include <poll.h>
+
+#endif

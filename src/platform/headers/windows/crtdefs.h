@@ -1,0 +1,6 @@
+#ifndef __MODEL_WINDOWS_CRTDEFS_H
+#define __MODEL_WINDOWS_CRTDEFS_H
+
+#include <__model/core.h>
+
+#endif

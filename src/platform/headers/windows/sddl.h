@@ -1,0 +1,7 @@
+/* Only the basic types of this part of the Windows API are modelled. */
+#ifndef __MODEL_WINDOWS_SDDL_H
+#define __MODEL_WINDOWS_SDDL_H
+
+#include <windows.h>
+
+#endif

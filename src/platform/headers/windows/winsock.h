@@ -1,0 +1,6 @@
+#ifndef __MODEL_WINDOWS_WINSOCK_H
+#define __MODEL_WINDOWS_WINSOCK_H
+
+#include <winsock2.h>
+
+#endif
