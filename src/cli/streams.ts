@@ -1,0 +1,70 @@
+import { mkdirSync, writeSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isatty } from 'node:tty';
+import { writeAtomically } from '../source/atomic-write';
+import { messageOf, UsageError } from '../source/errors';
+import { LIMITS } from '../source/limits';
+import { printable } from '../source/printable';
+
+const STDOUT = 1;
+const STDERR = 2;
+
+/** Writes a result to a file, or else to standard output. A reader that has gone away is no error. */
+export function writeResult(text: string, file?: string): void {
+  const isStdout = file === undefined || file === '-' || file === '/dev/stdout';
+  try {
+    if (isStdout) return writeFully(STDOUT, text);
+    mkdirSync(dirname(file), { recursive: true });
+    writeAtomically(file, text);
+  } catch (error) {
+    if (codeOf(error) === 'EPIPE') return;
+    const reason = messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g, '');
+    throw new UsageError(`${isStdout ? 'standard output' : file}: cannot be written: ${reason}`);
+  }
+}
+
+/** Lines for standard error. They may quote the code under analysis. */
+export function tell(...lines: string[]): void {
+  writeDiagnostic(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+export function writeDiagnostic(text: string): void {
+  try {
+    if (text) writeFully(STDERR, text);
+  } catch {
+    // There is nowhere left to say so; the exit code still tells.
+  }
+}
+
+/** Stops just past the file size limit, which the analysis then reports. */
+export async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > LIMITS['file size'].max) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Node's own stream ignores a short write to a file, which would hide a full disk. */
+function writeFully(descriptor: number, text: string): void {
+  // A Windows console needs the stream's conversion of text and colours.
+  if (process.platform === 'win32' && isatty(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let offset = 0; offset < bytes.length;) {
+    try {
+      offset += writeSync(descriptor, bytes, offset);
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}

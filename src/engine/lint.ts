@@ -1,0 +1,103 @@
+import type { FailLevel } from '../project/settings';
+import type { SourceStore } from '../source/source-store';
+import type { Finding } from './finding';
+import type { BaselineOutcome } from './lint-baseline';
+import { runPass, type Pass } from './lint-pass';
+import type { LintOptions } from './options';
+import type { Analysis, Failure, Stats } from './plan';
+import { prepareRun, type Input, type Run } from './planning';
+import type { Rule } from './rule-api';
+
+/** A fix can uncover another, or wait for one that it overlaps. */
+const MAX_FIX_PASSES = 5;
+
+/** Every path is absolute, with symbolic links resolved. */
+export interface LintResult {
+  /** Sorted by file and position. */
+  findings: Finding[];
+  /** Whether a finding is at the failing level. */
+  failed: boolean;
+  /** What could not be analysed. A result with a failure is incomplete. */
+  failures: Failure[];
+  /** The files that were analysed. */
+  files: string[];
+  skipped: Analysis['skipped'];
+  /** The named paths that an exclude pattern left out. */
+  excluded: string[];
+  missingHeaders: string[];
+  /** The findings that comments silenced. */
+  suppressed: Finding[];
+  /** The findings that were fixed, as they were before. */
+  fixed: Finding[];
+  baseline?: BaselineOutcome;
+  root: string;
+  /** The compilation database that was used. */
+  database?: string;
+  /** The files' text as it was linted. */
+  sources: SourceStore;
+  cachedFiles: number;
+  stats?: Stats;
+}
+
+/** A whole run: set-up, analysis, and then in turn `since`, fixes and the baseline. */
+export async function lint(input: Input, options: LintOptions, rules: readonly Rule[]): Promise<LintResult> {
+  const run = prepareRun(input, options, rules);
+  const { baseline: read, writeBaseline, pruneBaseline, fix } = run.options;
+  const usesBaseline = read !== undefined || writeBaseline !== undefined || pruneBaseline;
+  const baseline = usesBaseline ? (await import('./lint-baseline')).BaselineUse.of(run) : undefined;
+  const fixed: Finding[] = [];
+  let pass = await check(run, rules);
+  for (let count = 0; fix && count < MAX_FIX_PASSES; count++) {
+    const applied = await applyFixes(baseline?.newFindings(pass) ?? pass.findings, pass.sources, fix);
+    if (applied.length === 0) break;
+    for (const finding of applied) fixed.push(finding);
+    pass = await check(run, rules);
+  }
+  return toResult(run, pass, { fixed, ...(baseline?.settle(pass) ?? { findings: pass.findings }) });
+}
+
+async function check(run: Run, rules: readonly Rule[]): Promise<Pass> {
+  const { since } = run.options;
+  return since === undefined
+    ? runPass(run, rules)
+    : (await import('./changes-since')).runPassSince(run, rules, since);
+}
+
+async function applyFixes(
+  findings: Finding[],
+  sources: SourceStore,
+  kind: 'safe' | 'unsafe',
+): Promise<Finding[]> {
+  const { planFixes, writeFixes } = await import('./fixes');
+  const patches = planFixes(findings, sources, { unsafe: kind === 'unsafe' });
+  writeFixes(patches);
+  return patches.flatMap((patch) => patch.findings);
+}
+
+function toResult(
+  run: Run,
+  pass: Pass,
+  outcome: Pick<LintResult, 'findings' | 'fixed' | 'baseline'>,
+): LintResult {
+  const { failures, skipped, missingHeaders, cachedFiles, stats } = pass.analysis;
+  const unreadable = run.discovery.unreadable.map((path) => ({ path, message: 'cannot be listed' }));
+  return {
+    ...outcome,
+    failed: outcome.findings.some((finding) => fails(finding, run.options.failOn ?? 'warning')),
+    failures: [...unreadable, ...failures],
+    files: pass.analysed,
+    skipped,
+    excluded: run.discovery.excluded,
+    missingHeaders,
+    suppressed: pass.suppressed,
+    root: run.workspace.root,
+    database: run.planner.databasePath,
+    sources: pass.sources,
+    cachedFiles,
+    stats,
+  };
+}
+
+function fails({ level }: Finding, failOn: FailLevel): boolean {
+  return failOn === 'warning' || failOn === level;
+}

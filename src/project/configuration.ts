@@ -1,0 +1,106 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { FileSystem } from '../source/file-system';
+import { CONFIG_FILE_NAME, readConfigFile, type ConfigFile } from './config-file';
+import { isWithin, nativePath } from './paths';
+import { Patterns } from './patterns';
+import type { FileSettings, RunSettings } from './settings';
+import type { Workspace } from './workspace';
+
+/** Matched in any letter case. */
+export const VENDORED_FOLDERS = [
+  ...['third_party', 'third-party', 'thirdparty', '3rdparty', '3rd_party', '3rd-party'],
+  ...['vendor', 'vendored', 'extern', 'external', 'externals', 'deps', '_deps'],
+  ...['node_modules', 'subprojects', 'vcpkg_installed', 'site-packages', 'CMakeFiles'],
+];
+
+export interface ConfigurationOptions {
+  /** The one file to use, instead of those that are found. */
+  config?: string;
+  /** Patterns relative to the working folder. */
+  exclude?: readonly string[];
+}
+
+/**
+ * The configuration files of a run. Each applies to its folder and below, and an inner one wins. The search
+ * upwards ends at the repository root. A file in an excluded folder is not read.
+ */
+export class Configuration {
+  private readonly chains = new Map<string, readonly ConfigFile[]>();
+  private readonly vendoredAncestors = new Map<string, string | undefined>();
+  private readonly chosen: readonly ConfigFile[] | undefined;
+  private readonly excludes: readonly Patterns[];
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly ruleNames: readonly string[],
+    { config, exclude = [] }: ConfigurationOptions,
+  ) {
+    const { cwd, root } = workspace;
+    const path = config === undefined ? undefined : resolve(cwd, config);
+    const real = path && nativePath(new FileSystem().realPath(dirname(path)), basename(path));
+    this.chosen = real ? [readConfigFile(real, ruleNames)] : undefined;
+    // When the paths lie outside the working folder, the patterns start at their root as well.
+    const folders = exclude.length === 0 ? [] : isWithin(root, cwd) ? [cwd] : [cwd, root];
+    this.excludes = folders.map((folder) => Patterns.fromUser(folder, exclude));
+  }
+
+  /** From the files that apply to all the named paths. */
+  runSettings(): RunSettings {
+    const entries = this.chain(this.workspace.focus).flatMap((file) => Object.entries(file.run));
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+
+  /** The settings that apply to a file, weakest first. */
+  settingsOf(path: string): FileSettings[] {
+    const layers = this.chain(dirname(path)).flatMap((file) => file.layers);
+    return layers.filter(({ files }) => !files || files.matches(path)).map(({ settings }) => settings);
+  }
+
+  /** Whether the files read so far give some paths other settings than others. */
+  variesByPath(): boolean {
+    const everywhere = this.chain(this.workspace.root);
+    const files = [...everywhere, ...[...this.chains.values()].flat()];
+    return files.some((file) => file.layers.length > 1 || !everywhere.includes(file));
+  }
+
+  isExcluded(path: string, isFolder = false): boolean {
+    const matches = (patterns?: Patterns): boolean => patterns?.matches(path, isFolder) ?? false;
+    return this.excludes.some(matches) || this.chain(dirname(path)).some((file) => matches(file.exclude));
+  }
+
+  /** Whether `folder`, or a folder between it and `top`, has a vendored name. */
+  isVendored(folder: string, top: string): boolean {
+    if (!isWithin(top, folder)) return false;
+    const vendored = this.vendoredAncestor(folder);
+    return vendored !== undefined && !isWithin(vendored, top);
+  }
+
+  /** The deepest one, `folder` included. */
+  private vendoredAncestor(folder: string): string | undefined {
+    if (this.vendoredAncestors.has(folder)) return this.vendoredAncestors.get(folder);
+    const parent = dirname(folder);
+    if (parent === folder || folder === this.workspace.root) return undefined;
+    const names =
+      this.chain(parent).findLast((file) => file.vendoredFolders)?.vendoredFolders ?? VENDORED_FOLDERS;
+    const name = basename(folder).toLowerCase();
+    const found = names.some((each) => each.toLowerCase() === name) ? folder : this.vendoredAncestor(parent);
+    this.vendoredAncestors.set(folder, found);
+    return found;
+  }
+
+  /** The files that apply in a folder, outermost first. */
+  private chain(folder: string): readonly ConfigFile[] {
+    let chain = this.chosen ?? this.chains.get(folder);
+    if (chain) return chain;
+    const { root, isRepository } = this.workspace;
+    const isTop = dirname(folder) === folder || (isRepository && folder === root);
+    chain = isTop ? [] : this.chain(dirname(folder));
+    const path = nativePath(folder, CONFIG_FILE_NAME);
+    if (existsSync(path) && (isTop || !this.isExcluded(folder, true))) {
+      chain = [...chain, readConfigFile(path, this.ruleNames)];
+    }
+    this.chains.set(folder, chain);
+    return chain;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Language } from '../platform/dialect';
+
+const C_OR_CXX = /\.(?:c|cc|cp|cpp|cxx|c\+\+|cppm|ixx|h|hh|hp|hpp|hxx|h\+\+|inl|ipp|tcc|tpp|txx)$/i;
+const TRANSLATION_UNIT = /\.(?:c|cc|cp|cpp|cxx|c\+\+|cppm|ixx)$/i;
+const FRAGMENT = /\.(?:inc|incl|def|tbl)$/i;
+
+/** Whether discovery takes this file for C or C++, source or header. */
+export function hasLintedExtension(path: string): boolean {
+  return C_OR_CXX.test(path);
+}
+
+/** Whether the file is compiled by itself rather than included. */
+export function hasSourceExtension(path: string): boolean {
+  return TRANSLATION_UNIT.test(path);
+}
+
+/** C or C++, or a fragment that makes sense only where it is included. */
+export function hasIncludableExtension(path: string): boolean {
+  return C_OR_CXX.test(path) || FRAGMENT.test(path);
+}
+
+/** Undefined where the extension does not settle it, as for `.h`. */
+export function languageOfExtension(path: string): Language | undefined {
+  if (path.endsWith('.c')) return 'c';
+  return C_OR_CXX.test(path) && !/\.h$/i.test(path) ? 'c++' : undefined;
+}

@@ -1,0 +1,35 @@
+import ignore, { type Ignore } from 'ignore';
+import { sep } from 'node:path';
+import { portablePath } from '../source/portable-path';
+import { isWithin } from './paths';
+
+/** Patterns in .gitignore's syntax, relative to a folder. */
+export class Patterns {
+  private readonly matcher: Ignore;
+
+  constructor(
+    private readonly folder: string,
+    patterns: string | readonly string[],
+  ) {
+    this.matcher = ignore({ ignorecase: sep === '\\', allowRelativePaths: true }).add(patterns);
+  }
+
+  /** Patterns that a user wrote, who may well start a path with `./`. */
+  static fromUser(folder: string, patterns: readonly string[]): Patterns {
+    return new Patterns(
+      folder,
+      patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')),
+    );
+  }
+
+  /** True if a pattern matches, false if a `!` pattern has the last word, else undefined. */
+  verdict(path: string, isFolder = false): boolean | undefined {
+    if (path === this.folder || !isWithin(this.folder, path)) return undefined;
+    const { ignored, unignored } = this.matcher.test(portablePath(this.folder, path) + (isFolder ? '/' : ''));
+    return ignored ? true : unignored ? false : undefined;
+  }
+
+  matches(path: string, isFolder = false): boolean {
+    return this.verdict(path, isFolder) === true;
+  }
+}
