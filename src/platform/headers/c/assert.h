@@ -8,7 +8,7 @@
 
 #ifndef __MODEL_ASSERT_H
 #define __MODEL_ASSERT_H
-__attribute__((noreturn)) void __assert_fail(const char *);
+__attribute__((__noreturn__)) void __assert_fail(const char *);
 #if !defined __cplusplus && __STDC_VERSION__ >= 201112L && __STDC_VERSION__ < 202311L
 #define static_assert _Static_assert
 #endif

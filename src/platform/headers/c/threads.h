@@ -6,6 +6,6 @@
 #if !defined __cplusplus && __STDC_VERSION__ < 202311L
 #define thread_local _Thread_local
 #endif
-__attribute__((noreturn)) void thrd_exit(int);
+__attribute__((__noreturn__)) void thrd_exit(int);
 
 #endif

@@ -22,7 +22,7 @@
 #endif
 
 struct tm {
-  int tm_sec;
+  long tm_sec;
   int tm_min;
   int tm_hour;
   int tm_mday;

@@ -3,10 +3,10 @@
 
 #include <__model/core.h>
 
-__attribute__((noreturn)) void err(int, const char *, ...);
-__attribute__((noreturn)) void errx(int, const char *, ...);
-__attribute__((noreturn)) void verr(int, const char *, va_list);
-__attribute__((noreturn)) void verrx(int, const char *, va_list);
+__attribute__((__noreturn__)) void err(int, const char *, ...);
+__attribute__((__noreturn__)) void errx(int, const char *, ...);
+__attribute__((__noreturn__)) void verr(int, const char *, va_list);
+__attribute__((__noreturn__)) void verrx(int, const char *, va_list);
 void warn(const char *, ...);
 void warnx(const char *, ...);
 void vwarn(const char *, va_list);

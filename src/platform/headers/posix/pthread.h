@@ -26,7 +26,7 @@ int pthread_join(pthread_t, void **);
 int pthread_detach(pthread_t);
 int pthread_cancel(pthread_t);
 pthread_t pthread_self(void);
-__attribute__((noreturn)) void pthread_exit(void *);
+__attribute__((__noreturn__)) void pthread_exit(void *);
 int pthread_mutex_init(pthread_mutex_t *, const pthread_mutexattr_t *);
 int pthread_mutex_lock(pthread_mutex_t *);
 int pthread_mutex_trylock(pthread_mutex_t *);

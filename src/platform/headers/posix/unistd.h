@@ -96,7 +96,7 @@ int execlp(const char *, const char *, ...);
 int execv(const char *, char *const *);
 int execvp(const char *, char *const *);
 int execve(const char *, char *const *, char *const *);
-__attribute__((noreturn)) void _exit(int);
+__attribute__((__noreturn__)) void _exit(int);
 long sysconf(int);
 long pathconf(const char *, int);
 int getpagesize(void);

@@ -28,7 +28,7 @@ HANDLE GetProcessHeap(void);
 HANDLE GetStdHandle(DWORD);
 void SetLastError(DWORD);
 void Sleep(DWORD);
-__attribute__((noreturn)) void ExitProcess(UINT);
+__attribute__((__noreturn__)) void ExitProcess(UINT);
 BOOL CloseHandle(HANDLE);
 DWORD WaitForSingleObject(HANDLE, DWORD);
 DWORD GetFileSize(HANDLE, LPDWORD);

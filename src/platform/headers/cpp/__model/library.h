@@ -33,6 +33,9 @@ public:
 };
 
 template <class T> class initializer_list {
+  const T *__first;
+  decltype(sizeof(int)) __count;
+
 public:
   const T *begin() const;
   const T *end() const;

@@ -12,7 +12,7 @@
 #define _MAX_EXT 256
 #define _countof(array) (sizeof(array) / sizeof((array)[0]))
 
-__attribute__((noreturn)) void _exit(int);
+__attribute__((__noreturn__)) void _exit(int);
 char *itoa(int, char *, int);
 char *_itoa(int, char *, int);
 char *_ltoa(long, char *, int);
