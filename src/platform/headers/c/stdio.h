@@ -24,7 +24,7 @@
 #define _IOLBF 1
 #define _IONBF 2
 #else
-#define BUFSIZ 1
+#define BUFSIZ 8192
 #define FILENAME_MAX 4096
 #define FOPEN_MAX 16
 #define L_tmpnam 20
@@ -84,7 +84,7 @@ void perror(const char *);
 size_t fread(void *, size_t, size_t, FILE *);
 size_t fwrite(const void *, size_t, size_t, FILE *);
 int fseek(FILE *, long, int);
-int ftell(FILE *);
+long ftell(FILE *);
 int fgetpos(FILE *, fpos_t *);
 int fsetpos(FILE *, const fpos_t *);
 void rewind(FILE *);

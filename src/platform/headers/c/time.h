@@ -22,7 +22,7 @@
 #endif
 
 struct tm {
-  long tm_sec;
+  int tm_sec;
   int tm_min;
   int tm_hour;
   int tm_mday;
