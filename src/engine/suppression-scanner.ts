@@ -14,9 +14,9 @@ export interface Outline {
   defines: Range[];
 }
 
-/** A splice, a line end, a comment's or literal's opening, `#define`, a number or a name. */
+/** A splice, an escape, a line end, a comment's or literal's opening, `#define`, a number or a name. */
 const TOKEN =
-  /\\[ \t]*(?:\r\n?|\n)|[\r\n"']|\/[/*]|(?:u8|[uUL])?R"[^\s()\\]{0,16}\(|#[ \t]*define\b|\d\w*(?:['.]\w+)*|\w+/g;
+  /\\[ \t]*(?:\r\n?|\n)|\\["'\\]|[\r\n"']|\/[/*]|(?:u8|[uUL])?R"[^\s()\\]{0,16}\(|#[ \t]*define\b|\d\w*(?:['.]\w+)*|\w+/g;
 
 /** Each matches what a token steps over, or what ends it, in the first group. */
 const LINE_COMMENT_END = /\\[ \t]*(?:\r\n?|\n)|([\r\n])/g;

@@ -1,3 +1,4 @@
+import { hasSourceExtension } from '../project/extensions';
 import type { Location, SourceFile } from '../source/source-file';
 import type { SourceStore } from '../source/source-store';
 import type { Finding } from './finding';
@@ -22,9 +23,6 @@ export interface SuppressionResult {
 }
 
 type SuppressionsOf = (path: string) => Suppression[];
-
-/** Other files are included, so the uses of their macros may lie outside the run. */
-const TRANSLATION_UNIT = /\.(c|cc|cp|cpp|cxx|c\+\+)$/i;
 
 export function applySuppressions(
   findings: readonly Finding[],
@@ -77,7 +75,8 @@ function isCertainlyUnused(suppression: Suppression, path: string, options: Supp
   const { used, scope, selector, coversDefine } = suppression;
   if (used) return false;
   if (selector.rules.length === 0 || scope === 'end') return true;
-  if (coversDefine && !TRANSLATION_UNIT.test(path)) return false;
+  // The uses of a header's macro may lie outside this run.
+  if (coversDefine && !hasSourceExtension(path)) return false;
   const defaults = selector.rules.filter((rule) => rule.level !== 'strict');
   return (defaults.length > 0 ? defaults : selector.rules).every((rule) => options.isActive(rule.id, path));
 }

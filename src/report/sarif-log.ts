@@ -18,9 +18,22 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const LIMIT_ID = 'result-limit';
 
 const NOTIFICATION_KINDS: Sarif.ReportingDescriptor[] = [
-  { id: FAILURE_ID, shortDescription: { text: 'A file could not be analysed.' } },
-  { id: LIMIT_ID, shortDescription: { text: 'Some findings are left out.' } },
-];
+  [
+    FAILURE_ID,
+    'A file could not be analysed.',
+    'Remove the cause that the message names, or exclude the file.',
+  ],
+  [
+    LIMIT_ID,
+    'Some findings are left out.',
+    'Record the present findings in a baseline, or lint fewer files.',
+  ],
+].map(([id, text, help]) => ({
+  id,
+  shortDescription: { text },
+  fullDescription: { text },
+  help: { text: help },
+}));
 
 const LIMIT_NOTIFICATION: Sarif.Notification = {
   descriptor: { id: LIMIT_ID },

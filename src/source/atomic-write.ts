@@ -13,13 +13,16 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 
+/** These may lead to a regular file that the shell holds open. */
+const DESCRIPTOR_PATH = /^\/dev\/(stdout$|stderr$|fd\/)/;
+
 /**
  * Leaves the old content or the new, never a part. Follows symbolic links and keeps the mode and
  * owner. A device or pipe, such as /dev/stdout, is written to in place.
  */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) return writeFileSync(path, content);
+  if (existing && (!existing.isFile() || DESCRIPTOR_PATH.test(path))) return writeFileSync(path, content);
   const target = existing ? realpathSync.native(path) : path;
   const temporary = join(
     dirname(target),

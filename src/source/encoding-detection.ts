@@ -21,6 +21,8 @@ const COST = {
   /** Western text seldom has two high bytes in a row, and ideographs seldom touch Latin letters. */
   oddNeighbour: 4,
   openLiteral: 16,
+  /** A high byte, then 0x5C at the end of the line, is more often a character than a line splice. */
+  splice: 10,
 };
 
 /** For text that holds a NUL: a stray one is not enough. */
@@ -75,10 +77,11 @@ function sampleLines(bytes: Buffer): string[] {
 }
 
 function westernCost(line: string): number {
-  let cost = quoteCost(line);
+  let cost = quoteCost(line) + (/[\x80-\xff]\\$/.test(line) ? COST.splice : 0);
   for (const { 0: byte, index } of line.matchAll(/[\x80-\xff]/g)) {
     cost += westernByteCost(byte);
-    if (line[index - 1] >= '\x80' && line[index - 1] !== byte) cost += COST.oddNeighbour;
+    const isElided = /^[a-z]\x92[\xc0-\xff]$/i.test(line.slice(index - 2, index + 1));
+    if (line[index - 1] >= '\x80' && line[index - 1] !== byte && !isElided) cost += COST.oddNeighbour;
   }
   return cost;
 }
@@ -86,9 +89,8 @@ function westernCost(line: string): number {
 function westernByteCost(byte: string): number {
   if (/[\xc0-\xff]/.test(byte)) return COST.westernLetter;
   if (/[\x81\x8d\x8f\x90\x9d]/.test(byte)) return COST.invalid;
-  const isUsual = /[\x80\x84\x85\x91-\x97\x99\x9c\xa0\xa1\xa3\xa7\xa9\xab\xae\xb0-\xb5\xb7\xbb\xbf]/.test(
-    byte,
-  );
+  const isUsual =
+    /[\x80\x84\x85\x91-\x97\x99\x9c\xa0\xa1\xa3\xa7\xa9-\xab\xae\xb0-\xb5\xb7\xba\xbb\xbf]/.test(byte);
   return isUsual ? COST.westernPunctuation : COST.westernSymbol;
 }
 
