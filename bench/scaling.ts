@@ -28,7 +28,7 @@ export async function scaling(args: string[]): Promise<void> {
       small.seconds.toFixed(2),
       large.seconds.toFixed(2),
       (large.seconds / small.seconds).toFixed(1),
-      small.seconds > startUp.seconds ? net.toFixed(1) : '-',
+      small.seconds > startUp.seconds && net > 0 ? net.toFixed(1) : '-',
       large.megabytes?.toFixed(0) ?? '-',
     ]);
   }
