@@ -30,6 +30,7 @@ async function main() {
   const inputs = await Promise.all([
     build('src/worker.ts', 'worker', writeProgram),
     build('src/cli/main.ts', 'cli', writeProgram),
+    build('src/cli/help.ts', 'help.js', writeToDist),
     build('src/index.ts', 'index.js', writeToDist),
   ]);
   writeToDist('THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));

@@ -5,9 +5,19 @@ const { fromRoot } = require('./files');
 const preferCommonJs = {
   name: 'prefer-commonjs',
   setup(build) {
-    build.onResolve({ filter: /^(web-tree-sitter|yargs|yargs\/yargs|yargs-parser)$/ }, ({ path }) => ({
+    build.onResolve({ filter: /^(web-tree-sitter|yargs|yargs-parser)$/ }, ({ path }) => ({
       path: require.resolve(path),
     }));
+  },
+};
+
+/** The command line loads its help, and so yargs, from a bundle of its own. */
+const separateHelp = {
+  name: 'separate-help',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/help$/ }, ({ importer }) =>
+      importer === fromRoot('src', 'cli', 'main.ts') ? { path: './help.js', external: true } : undefined,
+    );
   },
 };
 
@@ -25,7 +35,7 @@ async function bundle(entry) {
     // Code run through vm.Script has no `import()`.
     supported: { 'dynamic-import': false },
     legalComments: 'none',
-    plugins: [preferCommonJs],
+    plugins: [preferCommonJs, separateHelp],
     metafile: true,
     write: false,
     logLevel: 'warning',

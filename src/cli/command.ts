@@ -6,7 +6,7 @@ export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 export interface Command {
-  /** As the help shows them: `[options] FILE`. */
+  /** The operands, in yargs's notation. */
   usage: string;
   summary: string;
   options: Record<string, Options>;

@@ -3,15 +3,15 @@ import { COLOUR_OPTIONS, LINT_OPTIONS, OUTPUT_OPTIONS, PREPROCESS_OPTIONS } from
 
 export const COMMANDS: Record<string, Command> = {
   lint: {
-    usage: '[options] [paths...]',
-    summary: 'Lint files and folders (default: .)',
+    usage: '[paths...]',
+    summary: 'Lint files and folders, or else the working folder; `lint` may be left out',
     options: LINT_OPTIONS,
     operands: [0, Infinity],
     takesCompilerFlags: true,
     load: () => import('./lint'),
   },
   preprocess: {
-    usage: '[options] FILE',
+    usage: '<file>',
     summary: 'Print a file after preprocessing, like cc -E',
     options: PREPROCESS_OPTIONS,
     operands: [1, 1],
@@ -26,7 +26,7 @@ export const COMMANDS: Record<string, Command> = {
     load: () => import('./rules'),
   },
   explain: {
-    usage: 'RULE',
+    usage: '<rule>',
     summary: "Show one rule's page",
     options: COLOUR_OPTIONS,
     operands: [1, 1],
@@ -40,7 +40,7 @@ export const COMMANDS: Record<string, Command> = {
     load: () => import('./init'),
   },
   merge: {
-    usage: '[-o FILE] SARIF...',
+    usage: '<files...>',
     summary: "Join the shards' SARIF files",
     options: OUTPUT_OPTIONS,
     operands: [1, Infinity],

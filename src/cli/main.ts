@@ -1,13 +1,27 @@
 import { sep } from 'node:path';
+import { version } from '../../package.json';
 import { messageOf, UsageError } from '../source/errors';
 import { EXIT, type ExitCode } from './command';
+import { COMMANDS } from './commands';
 import { parseCommandLine } from './parse';
 import { tell, writeDiagnostic, writeResult } from './streams';
 
 async function main(args: readonly string[]): Promise<ExitCode> {
-  const parsed = parseCommandLine(args);
-  if (typeof parsed !== 'string') return (await parsed.command.load()).run(parsed.invocation);
-  writeResult(parsed);
+  const { name, invocation } = parseCommandLine(args);
+  if (invocation.toggle('help')) return answer(await (await import('./help')).formatHelp(COMMANDS, name));
+  if (invocation.toggle('version')) return answer(version);
+  const {
+    operands: [least, most],
+    usage,
+    load,
+  } = COMMANDS[name];
+  const given = invocation.operands.length;
+  if (given < least || given > most) throw new UsageError(`usage: strlint ${name} ${usage}`.trimEnd());
+  return (await load()).run(invocation);
+}
+
+function answer(text: string): ExitCode {
+  writeResult(`${text}\n`);
   return EXIT.clean;
 }
 

@@ -80,7 +80,3 @@ export const PREPROCESS_OPTIONS: OptionTable = {
   ...OUTPUT_OPTIONS,
   ...VERBOSE_OPTIONS,
 };
-
-export const COMPILER_FLAGS_HELP = `Compiler flags, as GCC spells them, joined or separate:
-  -I DIR  -isystem DIR  -iquote DIR  -include FILE  -nostdinc
-  -D NAME[=VALUE]  -U NAME  -std=STANDARD  -x c|c++  -trigraphs`;

@@ -1,5 +1,4 @@
-import { isatty } from 'node:tty';
-import { writeDiagnostic } from './streams';
+import { isTerminal, writeDiagnostic } from './streams';
 
 const DELAY_MS = 1000;
 const INTERVAL_MS = 100;
@@ -12,7 +11,7 @@ export class ProgressBar {
   private isShown = false;
 
   update(done: number, total: number): void {
-    if (Date.now() < this.nextDraw || !isatty(2) || process.env.TERM === 'dumb') return;
+    if (Date.now() < this.nextDraw || !isTerminal(2) || process.env.TERM === 'dumb') return;
     const filled = Math.round((WIDTH * done) / Math.max(total, 1));
     writeDiagnostic(`${CLEAR_LINE}[${'#'.repeat(filled).padEnd(WIDTH, '-')}] ${done}/${total} files`);
     this.nextDraw = Date.now() + INTERVAL_MS;

@@ -1,6 +1,5 @@
-import { mkdirSync, writeSync } from 'node:fs';
+import { fstatSync, mkdirSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isatty } from 'node:tty';
 import { writeAtomically } from '../source/atomic-write';
 import { messageOf, UsageError } from '../source/errors';
 import { LIMITS } from '../source/limits';
@@ -36,6 +35,11 @@ export function writeDiagnostic(text: string): void {
   }
 }
 
+/** Also true of /dev/null, where it does no harm. `node:tty` would take 3 ms to load. */
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice();
+}
+
 /** Stops just past the file size limit, which the analysis then reports. */
 export async function readStandardInput(): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -50,7 +54,7 @@ export async function readStandardInput(): Promise<Uint8Array> {
 /** Node's own stream ignores a short write to a file, which would hide a full disk. */
 function writeFully(descriptor: number, text: string): void {
   // A Windows console needs the stream's conversion of text and colours.
-  if (process.platform === 'win32' && isatty(descriptor)) {
+  if (process.platform === 'win32' && isTerminal(descriptor)) {
     (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
     return;
   }

@@ -1,8 +1,8 @@
 import { hasIncludableExtension } from '../project/extensions';
 import { Git } from '../project/git';
-import { listIndex } from '../project/git-listing';
 import type { Listing } from '../project/listing';
-import { olderContents, stagedChanges, touches, workingChanges } from '../project/revisions';
+import { listIndex, olderContents, stagedChanges, touches, workingChanges } from '../project/revisions';
+import { walk } from '../project/walk';
 import type { Workspace } from '../project/workspace';
 import { UsageError } from '../source/errors';
 import { FileSystem, type Overlays } from '../source/file-system';
@@ -19,7 +19,7 @@ export interface StagedView {
 export function stagedView({ root, isRepository, namedFiles }: Workspace): StagedView {
   if (!isRepository) throw new UsageError('--staged needs a git repository');
   const git = new Git(root);
-  const listing = listIndex(git);
+  const listing = listIndex(git, walk(root));
   const isRead = (path: string): boolean => hasIncludableExtension(path) || namedFiles.includes(path);
   const overlays = olderContents(git, workingChanges(git).filter(touches(isRead)));
   const files = new FileSystem(overlays);

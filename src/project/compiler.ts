@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseStandard, type Language } from '../platform/dialect';
 import { UsageError } from '../source/errors';
 import type { CompilerProfile } from './compile-flags';
 import { splitPosix } from './shell-words';
+import { spawn } from './spawn';
 
 export type Profiles = Partial<Record<Language, CompilerProfile>>;
 
@@ -44,14 +44,14 @@ export class Compiler {
   private ask(flags: readonly string[]): CompilerProfile | string {
     const isPath = existsSync(resolve(this.cwd, this.command));
     const [program, ...own] = isPath ? [this.command] : splitPosix(this.command);
-    const { status, stdout, stderr, error } = spawnSync(program, [...own, ...flags, '-dM', '-E', '-v', '-'], {
+    const { status, error, output } = spawn(program, [...own, ...flags, '-dM', '-E', '-v', '-'], {
       cwd: this.cwd,
       env: { ...process.env, LC_ALL: 'C' },
       input: '',
-      encoding: 'utf8',
       timeout: TIMEOUT_MS,
     });
     if (error && status === null) return `cannot be run: ${error.message}`;
+    const [, stdout, stderr] = output.map(String);
     if (status === 0 && stdout.includes('#define ')) {
       return {
         predefines: stdout,

@@ -27,7 +27,6 @@ export interface ConfigurationOptions {
  */
 export class Configuration {
   private readonly chains = new Map<string, readonly ConfigFile[]>();
-  private readonly vendoredAncestors = new Map<string, string | undefined>();
   private readonly chosen: readonly ConfigFile[] | undefined;
   private readonly excludes: readonly Patterns[];
 
@@ -64,29 +63,21 @@ export class Configuration {
     return files.some((file) => file.layers.length > 1 || !everywhere.includes(file));
   }
 
-  isExcluded(path: string, isFolder = false): boolean {
-    const matches = (patterns?: Patterns): boolean => patterns?.matches(path, isFolder) ?? false;
-    return this.excludes.some(matches) || this.chain(dirname(path)).some((file) => matches(file.exclude));
+  isExcluded(path: string, isFolder = false, parent = dirname(path)): boolean {
+    for (const patterns of this.excludes) if (patterns.matches(path, isFolder)) return true;
+    for (const { exclude } of this.chain(parent)) if (exclude?.matches(path, isFolder)) return true;
+    return false;
   }
 
   /** Whether `folder`, or a folder between it and `top`, has a vendored name. */
   isVendored(folder: string, top: string): boolean {
-    if (!isWithin(top, folder)) return false;
-    const vendored = this.vendoredAncestor(folder);
-    return vendored !== undefined && !isWithin(vendored, top);
-  }
-
-  /** The deepest one, `folder` included. */
-  private vendoredAncestor(folder: string): string | undefined {
-    if (this.vendoredAncestors.has(folder)) return this.vendoredAncestors.get(folder);
+    if (folder === top || !isWithin(top, folder)) return false;
     const parent = dirname(folder);
-    if (parent === folder || folder === this.workspace.root) return undefined;
+    if (this.isVendored(parent, top)) return true;
     const names =
       this.chain(parent).findLast((file) => file.vendoredFolders)?.vendoredFolders ?? VENDORED_FOLDERS;
     const name = basename(folder).toLowerCase();
-    const found = names.some((each) => each.toLowerCase() === name) ? folder : this.vendoredAncestor(parent);
-    this.vendoredAncestors.set(folder, found);
-    return found;
+    return names.some((each) => each.toLowerCase() === name);
   }
 
   /** The files that apply in a folder, outermost first. */

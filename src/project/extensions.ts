@@ -1,8 +1,12 @@
 import type { Language } from '../platform/dialect';
 
-const C_OR_CXX = /\.(?:c|cc|cp|cpp|cxx|c\+\+|cppm|ixx|h|hh|hp|hpp|hxx|h\+\+|inl|ipp|tcc|tpp|txx)$/i;
-const TRANSLATION_UNIT = /\.(?:c|cc|cp|cpp|cxx|c\+\+|cppm|ixx)$/i;
-const FRAGMENT = /\.(?:inc|incl|def|tbl)$/i;
+const SOURCES = 'c|cc|cp|cpp|cxx|c\\+\\+|cppm|ixx';
+const HEADERS = 'h|hh|hp|hpp|hxx|h\\+\\+|inl|ipp|tcc|tpp|txx';
+const FRAGMENTS = 'inc|incl|def|tbl';
+
+const TRANSLATION_UNIT = new RegExp(`\\.(?:${SOURCES})$`, 'i');
+const C_OR_CXX = new RegExp(`\\.(?:${SOURCES}|${HEADERS})$`, 'i');
+const INCLUDABLE = new RegExp(`\\.(?:${SOURCES}|${HEADERS}|${FRAGMENTS})$`, 'i');
 
 /** Whether discovery takes this file for C or C++, source or header. */
 export function hasLintedExtension(path: string): boolean {
@@ -16,7 +20,7 @@ export function hasSourceExtension(path: string): boolean {
 
 /** C or C++, or a fragment that makes sense only where it is included. */
 export function hasIncludableExtension(path: string): boolean {
-  return C_OR_CXX.test(path) || FRAGMENT.test(path);
+  return INCLUDABLE.test(path);
 }
 
 /** Undefined where the extension does not settle it, as for `.h`. */

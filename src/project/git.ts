@@ -1,6 +1,7 @@
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import type { SpawnSyncReturns } from 'node:child_process';
 import { dirname } from 'node:path';
 import { UsageError } from '../source/errors';
+import { spawn } from './spawn';
 
 /**
  * Runs git's read-only plumbing. A repository's own configuration is untrusted, so whatever would make
@@ -12,9 +13,9 @@ export class Git {
   constructor(readonly root: string) {}
 
   /** Undefined if git is absent or fails. */
-  tryRun(args: readonly string[]): string | undefined {
+  tryRun(args: readonly string[], encoding: BufferEncoding = 'utf8'): string | undefined {
     const { status, stdout } = this.spawn(args);
-    return status === 0 ? stdout.toString() : undefined;
+    return status === 0 ? stdout.toString(encoding) : undefined;
   }
 
   run(args: readonly string[], input?: string): Buffer {
@@ -32,7 +33,7 @@ export class Git {
 
   private spawn(args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
     const settings = this.disabled.flatMap(switchOff);
-    return spawnSync('git', ['-C', this.root, ...settings, ...args], {
+    return spawn('git', ['-C', this.root, ...settings, ...args], {
       // Windows looks for a program in the working folder first.
       cwd: dirname(process.execPath),
       env: { ...process.env, GIT_ALLOW_PROTOCOL: 'none', GIT_OPTIONAL_LOCKS: '0', STRLINT_OFF: '' },

@@ -1,7 +1,5 @@
 import { hasLintedExtension } from './extensions';
 
-export type Kind = 'files' | 'links' | 'repositories';
-
 /** The C and C++ files under a folder that git would not ignore. Paths are absolute. */
 export interface Listing {
   files: string[];
@@ -9,7 +7,7 @@ export interface Listing {
   fragments: string[];
   /** Symbolic links with a C or C++ name, not yet resolved. */
   links: string[];
-  /** Submodules and nested clones, whose files are not listed. */
+  /** Submodules, and other repositories within a repository. */
   repositories: string[];
   /** Folders that could not be read. */
   unreadable: string[];
@@ -21,6 +19,7 @@ export function emptyListing(): Listing {
   return { files: [], fragments: [], links: [], repositories: [], unreadable: [], omits: () => false };
 }
 
-export function addTo(listing: Listing, kind: Kind, path: string): void {
-  listing[kind === 'repositories' || hasLintedExtension(path) ? kind : 'fragments'].push(path);
+export function addTo(listing: Listing, path: string, isLink: boolean): void {
+  if (!hasLintedExtension(path)) listing.fragments.push(path);
+  else (isLink ? listing.links : listing.files).push(path);
 }

@@ -1,6 +1,8 @@
 import { UsageError } from '../source/errors';
+import { hasIncludableExtension } from './extensions';
 import { splitRecords, type Git } from './git';
-import { nativePath } from './paths';
+import { addTo, emptyListing, type Listing } from './listing';
+import { isWithin, nativePath } from './paths';
 
 /** How one file differs between an older state and a newer one. Paths are absolute. */
 export interface Change {
@@ -34,6 +36,23 @@ export function workingChanges(git: Git, base?: string): Change[] {
   );
   const untracked = splitRecords(git.run(['ls-files', '-z', '-o', '--exclude-standard']).toString());
   return [...untracked.map((name) => ({ after: nativePath(git.root, name) })), ...tracked];
+}
+
+/** The working tree's listing, with the repository's own files replaced by those that a commit would hold. */
+export function listIndex(git: Git, working: Listing): Listing {
+  const { repositories } = working;
+  const nested = working.files.filter((path) => repositories.some((folder) => isWithin(folder, path)));
+  const listing = { ...emptyListing(), repositories, files: nested };
+  // A record is `TAG MODE OBJECT STAGE<tab>NAME`. `S` marks a file outside a sparse checkout.
+  for (const record of splitRecords(git.run(['ls-files', '-z', '-t', '-s']).toString())) {
+    if (record[0] === 'S' || !hasIncludableExtension(record)) continue;
+    addTo(
+      listing,
+      nativePath(git.root, record.slice(record.indexOf('\t') + 1)),
+      record.startsWith('120000', 2),
+    );
+  }
+  return listing;
 }
 
 /** A filter for the changes whose older or newer path passes `test`. */

@@ -6,11 +6,13 @@ const THIRTY_TWO_BIT =
 /** The target that a compiler's name (`x86_64-w64-mingw32-gcc`) and flags imply, if they imply one. */
 export function targetOfCommand(compiler: string, flags: readonly Flag[]): string | undefined {
   const last = (...names: string[]): Flag | undefined => flags.findLast(({ name }) => names.includes(name));
-  const triple = (last('--target=', '--target', '-target')?.value ?? compiler).toLowerCase();
-  if (/mingw|windows|msvc|win32/.test(triple)) return 'windows-x64';
+  const program = compiler.replace(/^.*[\\/]/, '');
+  const triple = (last('--target=', '--target', '-target')?.value ?? program).toLowerCase();
+  if (/mingw|windows|msvc|win32/.test(triple) || /^[a-z]:.*[\\/](mingw|ucrt)\d*[\\/]/i.test(compiler))
+    return 'windows-x64';
   if (last('-m32', '-mx32', '-m64')?.name.endsWith('32')) return 'ilp32';
-  if (THIRTY_TWO_BIT.test(triple.replace(/^.*[\\/]/, ''))) return 'ilp32';
-  if (/apple|darwin|xcode/.test(triple) || last('-arch')) return 'macos-arm64';
+  if (THIRTY_TWO_BIT.test(triple)) return 'ilp32';
+  if (/apple|darwin/.test(triple) || last('-arch')) return 'macos-arm64';
   return undefined;
 }
 

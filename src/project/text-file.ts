@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from 'node:fs';
 import { decode } from '../source/encoding';
 import { AnalysisError, UsageError } from '../source/errors';
 import { FileSystem } from '../source/file-system';
@@ -10,5 +11,15 @@ export function readTextFile(path: string): string {
     return decoded.text;
   } catch (error) {
     throw error instanceof AnalysisError ? new UsageError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** Like git, takes a missing or unreadable file for an empty one. */
+export function readOptionalFile(path: string): Buffer {
+  try {
+    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
+    return isFile ? readFileSync(path) : Buffer.alloc(0);
+  } catch {
+    return Buffer.alloc(0);
   }
 }

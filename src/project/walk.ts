@@ -1,62 +1,90 @@
-import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { hasIncludableExtension } from './extensions';
+import { excludeFileOf, TrackedNames } from './git-index';
 import { addTo, emptyListing, type Listing } from './listing';
 import { isWithin, nativePath } from './paths';
 import { Patterns } from './patterns';
+import { readOptionalFile } from './text-file';
 
 const VERSION_CONTROL_FOLDERS = new Set(['.git', '.hg', '.svn', '.jj']);
 
+interface Folder {
+  path: string;
+  /** Its name below the repository's root, with a final slash; empty at the root. */
+  prefix: string;
+  /** Absent outside a repository. */
+  tracked?: TrackedNames;
+  /** In order of precedence. */
+  ignores: Patterns[];
+}
+
+interface Contents {
+  /** Regular files and links with an includable extension. */
+  files: Dirent[];
+  folders: string[];
+  /** The names that start with a dot. */
+  hidden: string[];
+  count: number;
+}
+
 /**
- * Lists a folder without git's help, breadth first, honouring the ignore files in and below it. Links to
- * folders are not followed. It stops entering folders once it has seen `maxEntries` names.
+ * Lists a folder breadth first, leaving out what the ignore files in and below it name, unless git tracks it.
+ * Links to folders are not followed. It stops entering folders once it has seen `maxEntries` names.
  */
 export function walk(top: string, maxEntries = Infinity): Listing {
   const listing = emptyListing();
-  const queue = [{ folder: top, inherited: [] as Patterns[] }];
-  const ignored: string[] = [];
+  const omitted: string[] = [];
+  const queue: Folder[] = [{ path: top, prefix: '', ignores: [] }];
   let seen = 0;
-  for (const { folder, inherited } of queue) {
-    const entries = readFolder(folder, listing);
-    const ignores = [...ignoreFiles(folder, entries), ...inherited];
-    for (const entry of entries) {
-      const isFolder = entry.isDirectory();
-      if (isFolder ? VERSION_CONTROL_FOLDERS.has(entry.name) : !hasIncludableExtension(entry.name)) continue;
-      const path = nativePath(folder, entry.name);
-      if (isIgnored(ignores, path, isFolder)) ignored.push(path);
-      else if (isFolder) queue.push({ folder: path, inherited: ignores });
-      else if (entry.isSymbolicLink()) addTo(listing, 'links', path);
-      else if (entry.isFile()) addTo(listing, 'files', path);
+  for (const next of queue) {
+    const { files, folders, hidden, count } = readFolder(next.path, listing);
+    const folder = enter(next, hidden);
+    const { tracked, prefix, ignores } = folder;
+    if (next.tracked && tracked !== next.tracked) listing.repositories.push(folder.path);
+    const base = nativePath(folder.path, '');
+    for (const file of files) {
+      const path = base + file.name;
+      if (tracked?.hasFile(prefix + file.name) || !isIgnored(ignores, path, false))
+        addTo(listing, path, !file.isFile());
     }
-    seen += entries.length;
+    for (const name of folders) {
+      const path = base + name;
+      if (!tracked?.hasFolder(prefix + name) && isIgnored(ignores, path, true)) omitted.push(path);
+      else queue.push({ ...folder, path, prefix: `${prefix}${name}/` });
+    }
+    seen += count;
     if (seen >= maxEntries) return { ...listing, omits: () => true };
   }
-  return { ...listing, omits: (folder) => ignored.some((each) => isWithin(each, folder)) };
+  return { ...listing, omits: (path) => omitted.some((folder) => isWithin(folder, path)) };
 }
 
-function readFolder(folder: string, listing: Listing): Dirent[] {
+function readFolder(path: string, listing: Listing): Contents {
+  const contents: Contents = { files: [], folders: [], hidden: [], count: 0 };
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      const { name } = entry;
+      contents.count++;
+      if (name[0] === '.') contents.hidden.push(name);
+      if (entry.isDirectory()) {
+        if (!VERSION_CONTROL_FOLDERS.has(name)) contents.folders.push(name);
+      } else if (hasIncludableExtension(name) && (entry.isFile() || entry.isSymbolicLink())) {
+        contents.files.push(entry);
+      }
+    }
   } catch {
-    listing.unreadable.push(folder);
-    return [];
+    listing.unreadable.push(path);
   }
+  return contents;
 }
 
-/** In order of precedence. */
-function ignoreFiles(folder: string, entries: readonly Dirent[]): Patterns[] {
-  const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-  const names = [has('.gitignore') ? '.gitignore' : [], has('.git') ? '.git/info/exclude' : []].flat();
-  return names.map((name) => new Patterns(folder, readIgnoreFile(join(folder, name))));
-}
-
-/** Like git, takes an unreadable file for an empty one. */
-function readIgnoreFile(path: string): string {
-  try {
-    return statSync(path).isFile() ? readFileSync(path, 'utf8') : '';
-  } catch {
-    return '';
-  }
+/** Adds the folder's own ignore files. A repository starts afresh. */
+function enter(folder: Folder, hidden: readonly string[]): Folder {
+  const { path } = folder;
+  const read = (file: string): Patterns => new Patterns(path, () => readOptionalFile(file).toString());
+  const own = hidden.includes('.gitignore') ? [read(join(path, '.gitignore'))] : [];
+  if (!hidden.includes('.git')) return { ...folder, ignores: [...own, ...folder.ignores] };
+  return { path, prefix: '', tracked: new TrackedNames(path), ignores: [...own, read(excludeFileOf(path))] };
 }
 
 function isIgnored(ignores: readonly Patterns[], path: string, isFolder: boolean): boolean {
