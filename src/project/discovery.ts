@@ -74,11 +74,13 @@ class Scope {
     private readonly configuration: Configuration,
   ) {
     for (const path of this.below(listing.files)) (this.isOwn(path) ? this.own : this.foreign).push(path);
-    // A link stands for the file that it leads to, unless that file is itself vendored or excluded.
+    // A link stands for the file that it leads to. One that leads out of the project must not get that
+    // file printed or fixed.
     const disk = new FileSystem();
     for (const link of this.below(listing.links).filter((path) => disk.kind(path) === 'file')) {
       const target = disk.realPath(link);
-      (this.isOwn(link) && this.isOwn(target) ? this.own : this.foreign).push(target);
+      const isOwn = this.isOwn(link) && isWithin(listing.top, target) && this.isOwn(target);
+      (isOwn ? this.own : this.foreign).push(target);
     }
   }
 

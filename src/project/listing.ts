@@ -2,6 +2,7 @@ import { hasLintedExtension } from './extensions';
 
 /** The C and C++ files under a folder that git would not ignore. Paths are absolute. */
 export interface Listing {
+  top: string;
   files: string[];
   /** Files that make sense only where they are included. */
   fragments: string[];
@@ -15,8 +16,8 @@ export interface Listing {
   omits(folder: string): boolean;
 }
 
-export function emptyListing(): Listing {
-  return { files: [], fragments: [], links: [], repositories: [], unreadable: [], omits: () => false };
+export function emptyListing(top: string): Listing {
+  return { top, files: [], fragments: [], links: [], repositories: [], unreadable: [], omits: () => false };
 }
 
 export function addTo(listing: Listing, path: string, isLink: boolean): void {

@@ -42,7 +42,7 @@ export function workingChanges(git: Git, base?: string): Change[] {
 export function listIndex(git: Git, working: Listing): Listing {
   const { repositories } = working;
   const nested = working.files.filter((path) => repositories.some((folder) => isWithin(folder, path)));
-  const listing = { ...emptyListing(), repositories, files: nested };
+  const listing = { ...emptyListing(git.root), repositories, files: nested };
   // A record is `TAG MODE OBJECT STAGE<tab>NAME`. `S` marks a file outside a sparse checkout.
   for (const record of splitRecords(git.run(['ls-files', '-z', '-t', '-s']).toString())) {
     if (record[0] === 'S' || !hasIncludableExtension(record)) continue;

@@ -33,7 +33,7 @@ interface Contents {
  * Links to folders are not followed. It stops entering folders once it has seen `maxEntries` names.
  */
 export function walk(top: string, maxEntries = Infinity): Listing {
-  const listing = emptyListing();
+  const listing = emptyListing(top);
   const omitted: string[] = [];
   const queue: Folder[] = [{ path: top, prefix: '', ignores: [] }];
   let seen = 0;

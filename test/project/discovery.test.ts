@@ -60,6 +60,7 @@ test('links give each real file once, and loops end', () => {
     'dangling.c': 'no',
   };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, sandbox.path(name));
+  symlinkSync(new Sandbox(empty('o.c')).path('o.c'), sandbox.path('outside.c'));
   expect(planned(sandbox).linted).toEqual(['src/a.c']);
   expect(planned(sandbox, ['b.c', 'src/up/src', 'src/../src/a.c']).linted).toEqual(['src/a.c']);
 });
