@@ -10,6 +10,7 @@ export const LIMITS = {
   'expansion work': { max: 200_000_000, unit: 'tokens' },
   'expansion depth': { max: 600, unit: 'levels' },
   nesting: { max: 512, unit: 'levels' },
+  'syntax depth': { max: 20_000, unit: 'levels' },
   'parse time': { max: 10, unit: 'seconds' },
 } as const;
 

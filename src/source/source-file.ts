@@ -18,6 +18,8 @@ export class SourceFile {
   constructor(
     readonly path: string,
     readonly text: string,
+    /** Not Unicode: how many bytes a literal's non-ASCII text takes depends on the build. */
+    readonly legacyEncoding = false,
   ) {}
 
   get lineCount(): number {

@@ -1,0 +1,114 @@
+import type { SourceFile } from '../source/source-file';
+import type { LexMode } from './lex-mode';
+import { lex } from './lexer';
+import { Flag, Kind, type Token } from './token';
+
+/** `own` code gets findings. `foreign` is vendored or excluded code; `system` covers the models too. */
+export type Ownership = 'own' | 'foreign' | 'system';
+
+/** One `#` line. Conditionals are linked when the file is lexed, so that skipping a branch is one jump. */
+export class Directive {
+  /** For `#if`, `#elif` and `#else`: the directive that ends this branch. */
+  next: Directive | undefined = undefined;
+  /** For `#elif`, `#else` and `#endif`: the branch that it ends. */
+  previous: Directive | undefined = undefined;
+  /** The branch that holds this directive, or its whole `#if` group. */
+  parent: Directive | undefined = undefined;
+
+  constructor(
+    readonly file: LexedFile,
+    readonly index: number,
+    /** `define`, `if` and so on; empty for a lone `#`. */
+    readonly name: string,
+    /** Token indexes: of the `#`, and past the end of the line. */
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  get hash(): Token {
+    return this.file.tokens[this.from];
+  }
+
+  get last(): Token {
+    return this.file.tokens[this.to - 1];
+  }
+
+  get operands(): Token[] {
+    return this.file.tokens.slice(this.from + 2, this.to);
+  }
+
+  get opensGroup(): boolean {
+    return this.name === 'if' || this.name === 'ifdef' || this.name === 'ifndef';
+  }
+
+  get continuesGroup(): boolean {
+    if (this.name === 'else' || this.name === 'elif') return true;
+    return this.file.mode.elifdef && (this.name === 'elifdef' || this.name === 'elifndef');
+  }
+
+  /** For a branch: the token index at which it ends. */
+  get branchEnd(): number {
+    return this.next ? this.next.from : this.file.tokens.length;
+  }
+}
+
+/** A file's tokens and directives. It is lexed once, and never changes. */
+export class LexedFile {
+  readonly tokens: Token[];
+  readonly directives: Directive[] = [];
+  readonly own: boolean;
+
+  constructor(
+    readonly source: SourceFile,
+    readonly mode: LexMode,
+    readonly ownership: Ownership,
+  ) {
+    this.own = ownership === 'own';
+    this.tokens = lex(source.text, mode, this);
+    this.findDirectives();
+    this.linkConditionals();
+  }
+
+  get path(): string {
+    return this.source.path;
+  }
+
+  /** The innermost `#if` branch around an offset. */
+  branchAt(offset: number): Directive | undefined {
+    let low = 0;
+    let high = this.directives.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.directives[middle].hash.start <= offset) low = middle + 1;
+      else high = middle;
+    }
+    const directive = low > 0 ? this.directives[low - 1] : undefined;
+    const opens = directive && (directive.opensGroup || directive.continuesGroup) && offset >= directive.last.end;
+    return opens ? directive : directive?.parent;
+  }
+
+  private findDirectives(): void {
+    const { tokens, directives } = this;
+    for (let from = 0; from < tokens.length; from++) {
+      if (tokens[from].kind !== Kind.Hash || !tokens[from].has(Flag.LineStart)) continue;
+      let to = from + 1;
+      while (to < tokens.length && !tokens[to].has(Flag.LineStart)) to++;
+      directives.push(new Directive(this, directives.length, to > from + 1 ? tokens[from + 1].text : '', from, to));
+      from = to - 1;
+    }
+  }
+
+  private linkConditionals(): void {
+    let open: Directive | undefined;
+    for (const directive of this.directives) {
+      directive.parent = open;
+      if (directive.opensGroup) open = directive;
+      else if (open && (directive.continuesGroup || directive.name === 'endif')) {
+        open.next = directive;
+        directive.previous = open;
+        directive.parent = open.parent;
+        open = directive.name === 'endif' ? open.parent : directive;
+      }
+    }
+  }
+}

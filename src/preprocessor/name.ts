@@ -1,0 +1,70 @@
+import type { Macro } from './macro';
+
+/**
+ * An interned identifier. It carries its own macro-table slot, so the commonest question of preprocessing,
+ * "is this a macro?", is one field read. A thread preprocesses one translation unit at a time.
+ */
+export class Name {
+  macro: Macro | undefined = undefined;
+  /** Its macro is being rescanned, and must not be replaced again. */
+  disabled = false;
+  /** The last segment that read or wrote `macro`. */
+  stamp = 0;
+  /** The syntax layer's classification; 0 for an ordinary identifier. */
+  keyword = 0;
+
+  constructor(
+    readonly text: string,
+    readonly hash: number,
+  ) {}
+}
+
+let table: (Name | undefined)[] = new Array<Name | undefined>(1 << 14).fill(undefined);
+let count = 0;
+
+export function hashStep(hash: number, code: number): number {
+  return (hash * 33 + code) & 0xffffff;
+}
+
+/** Looks `text[start, end)` up without making a string of it. `hash` folds `hashStep` over those characters. */
+export function internSlice(text: string, start: number, end: number, hash: number): Name {
+  const mask = table.length - 1;
+  const length = end - start;
+  for (let slot = spread(hash) & mask; ; slot = (slot + 1) & mask) {
+    const name = table[slot];
+    if (name === undefined) return insert(slot, new Name(text.slice(start, end), hash));
+    if (name.hash !== hash || name.text.length !== length) continue;
+    const known = name.text;
+    let same = 0;
+    while (same < length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+    if (same === length) return name;
+  }
+}
+
+export function intern(text: string): Name {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = hashStep(hash, text.charCodeAt(index));
+  return internSlice(text, 0, text.length, hash);
+}
+
+function spread(hash: number): number {
+  return Math.imul(hash, 0x9e3779b1) >>> 8;
+}
+
+function insert(slot: number, name: Name): Name {
+  table[slot] = name;
+  if (++count * 2 > table.length) grow();
+  return name;
+}
+
+function grow(): void {
+  const old = table;
+  table = new Array<Name | undefined>(old.length * 4).fill(undefined);
+  const mask = table.length - 1;
+  for (const name of old) {
+    if (name === undefined) continue;
+    let slot = spread(name.hash) & mask;
+    while (table[slot] !== undefined) slot = (slot + 1) & mask;
+    table[slot] = name;
+  }
+}

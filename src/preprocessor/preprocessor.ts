@@ -1,0 +1,245 @@
+/**
+ * Translation phase 4 for one translation unit: a walk over the includes, in which each stretch of a header between
+ * two includes is replayed if it has been seen with the same macros, and run otherwise. No error in the code stops
+ * it; only a limit does.
+ */
+import { LimitError, LIMITS } from '../source/limits';
+import { BUILTINS, type BuiltinScope, CLANG_BUILTINS, expandBuiltin, physicalLine } from './builtins';
+import type { Diagnostic } from './diagnostic';
+import { Expander, type ExpanderHost, type Input } from './expander';
+import { FileReader, type Presumed, type UnitState } from './file-reader';
+import type { Header, HeaderRequest, HeaderSearch } from './header-search';
+import type { Directive, LexedFile } from './lexed-file';
+import { lex } from './lexer';
+import type { Macro } from './macro';
+import { macroTable } from './macro-table';
+import { intern, type Name } from './name';
+import { Segment } from './segment';
+import { Kind, type Token } from './token';
+
+export interface PreprocessOptions {
+  search: HeaderSearch;
+  /** Files of `#define` and `#undef` lines that come first: the predefined macros, then the command line's. */
+  preludes: LexedFile[];
+  forcedIncludes: string[];
+  /** Segments kept from other translation units; undefined turns sharing off. */
+  shared: SegmentStore | undefined;
+  /** For `strlint preprocess`. */
+  verbatim: boolean;
+  /** What `__FILE__` says for a file. */
+  nameOf(path: string): string;
+  characterValue(token: Token): bigint;
+  /** Ends the unit once this file has been read. */
+  stopAfter?: string;
+}
+
+/** A segment at its place in one translation unit. */
+export interface Stretch {
+  segment: Segment;
+  /** A header was missing before it, so macros and declarations may be lacking. */
+  incomplete: boolean;
+  depth: number;
+  presumed: Presumed[];
+}
+
+export interface TranslationUnit {
+  stretches: Stretch[];
+  files: Set<LexedFile>;
+  missing: HeaderRequest[];
+}
+
+/** A file's known segments, by the index of the directive that they follow, plus one. */
+export type SegmentStore = WeakMap<LexedFile, Segment[][]>;
+
+/** More variants of one segment than this cost more to try than to run. */
+const MOST_VARIANTS = 24;
+const CLANG = intern('__clang__');
+
+/** Afterwards, and until the next call, each `Name.macro` holds its definition at the end of the unit. */
+export function preprocess(main: LexedFile, options: PreprocessOptions): TranslationUnit {
+  return new Preprocessor(options, main).run();
+}
+
+class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
+  readonly search: HeaderSearch;
+  readonly verbatim: boolean;
+  readonly characterValue: (token: Token) => bigint;
+  readonly expander = new Expander(this);
+  readonly pushedMacros = new Map<Name, (Macro | undefined)[]>();
+  readonly now: Date;
+  private readonly unit: TranslationUnit = { stretches: [], files: new Set(), missing: [] };
+  private readonly once = new Set<string>();
+  private reader!: FileReader;
+  private depth = 0;
+  private counter = 0;
+  private inclusions = 0;
+  private tokenCount = 0;
+  private incomplete = false;
+  private stopped = false;
+
+  constructor(
+    private readonly options: PreprocessOptions,
+    private readonly main: LexedFile,
+  ) {
+    ({ search: this.search, verbatim: this.verbatim, characterValue: this.characterValue } = options);
+    // Findings must not depend on the clock.
+    this.now = options.verbatim ? new Date() : new Date(2000, 0, 1);
+  }
+
+  run(): TranslationUnit {
+    macroTable.clear();
+    this.predefine(BUILTINS);
+    for (const prelude of this.options.preludes) this.readFile(prelude, headerOf(prelude));
+    if (CLANG.macro) this.predefine(CLANG_BUILTINS);
+    const main = headerOf(this.main);
+    for (const name of this.options.forcedIncludes) this.include({ name, angled: false, next: false }, main);
+    this.readFile(this.main, main);
+    return this.unit;
+  }
+
+  private predefine(macros: Macro[]): void {
+    macroTable.record(false);
+    for (const macro of macros) macroTable.set(macro.name, macro);
+  }
+
+  private readFile(file: LexedFile, header: Header): void {
+    const outermost = !this.unit.files.has(file);
+    this.unit.files.add(file);
+    const reader = new FileReader(file, header, this.options.nameOf(file.path), this);
+    for (let after: Directive | undefined; !this.stopped; ) {
+      const segment = this.segmentOf(reader, after);
+      this.append(segment, reader);
+      if (!segment.include) break;
+      after = segment.include.directive;
+      if (segment.include.request) this.include(segment.include.request, header, after);
+      else this.incomplete = true;
+    }
+    if (file.path === this.options.stopAfter && outermost) this.stopped = true;
+  }
+
+  private append(segment: Segment, { presumed, file }: FileReader): void {
+    this.unit.stretches.push({ segment, incomplete: this.incomplete, depth: this.depth, presumed });
+    if (segment.pragmaOnce) this.once.add(file.path);
+    this.tokenCount += segment.tokens.length;
+    if (this.tokenCount > LIMITS['token count'].max) throw new LimitError('token count');
+  }
+
+  private segmentOf(reader: FileReader, after: Directive | undefined): Segment {
+    const variants = reader.file === this.main ? undefined : this.variantsOf(reader.file, after);
+    const known = reader.presumed.length === 1 ? variants?.find((segment) => this.applies(segment, reader)) : undefined;
+    if (known) {
+      macroTable.replay(known.effects.writes);
+      return known;
+    }
+    const segment = new Segment(reader.file, macroTable.record(variants !== undefined));
+    segment.replayable = variants !== undefined;
+    this.reader = reader;
+    reader.read(segment, after);
+    if (variants && segment.replayable && variants.unshift(segment) > MOST_VARIANTS) variants.pop();
+    return segment;
+  }
+
+  private variantsOf(file: LexedFile, after: Directive | undefined): Segment[] | undefined {
+    const { shared } = this.options;
+    if (!shared) return undefined;
+    let byStart = shared.get(file);
+    if (!byStart) shared.set(file, (byStart = []));
+    return (byStart[after ? after.index + 1 : 0] ??= []);
+  }
+
+  private applies({ effects, probes }: Segment, { header }: FileReader): boolean {
+    return (
+      macroTable.matches(effects.reads) &&
+      probes.every(({ request, found }) => (this.search.find(request, header) !== undefined) === found)
+    );
+  }
+
+  private include(request: HeaderRequest, from: Header, directive?: Directive): void {
+    const header = this.search.find(request, from);
+    if (header && this.once.has(header.path)) return;
+    const file = header && this.search.load(header);
+    if (!file) {
+      this.incomplete = true;
+      this.unit.missing.push(request);
+      return;
+    }
+    if (directive?.name === 'import') this.once.add(header.path);
+    if (++this.inclusions > LIMITS['include count'].max) throw new LimitError('include count');
+    if (++this.depth > LIMITS['include depth'].max) throw new LimitError('include depth');
+    this.readFile(file, header);
+    this.depth--;
+  }
+
+  diagnose(diagnostic: Diagnostic): void {
+    this.reader.diagnose(diagnostic);
+  }
+
+  discards(use: Token): void {
+    this.reader.segment.discarding.push(use);
+  }
+
+  builtin(macro: Macro, use: Token): Token[] {
+    return expandBuiltin(macro, use, this);
+  }
+
+  refill(input: Input): boolean {
+    return this.reader.refill(input);
+  }
+
+  fileName(): string {
+    return this.presumed().name;
+  }
+
+  line(use: Token): number {
+    return physicalLine(use) + this.presumed().lineOffset;
+  }
+
+  baseFileName(): string {
+    return this.untracked(this.options.nameOf(this.main.path));
+  }
+
+  includeLevel(): number {
+    return this.untracked(this.depth);
+  }
+
+  nextCounter(): number {
+    return this.untracked(this.counter++);
+  }
+
+  readOperand(): Token[] | undefined {
+    return this.expander.readOperand();
+  }
+
+  expand(tokens: Token[]): Token[] {
+    return this.expander.expandAll(tokens);
+  }
+
+  hasInclude(operand: Token[], next: boolean): boolean {
+    return this.reader.hasInclude(operand, next);
+  }
+
+  hasEmbed(operand: Token[]): number {
+    const resource = this.reader.embedded(operand);
+    return !resource ? 0 : resource.bytes.length > 0 ? 1 : 2;
+  }
+
+  pragmaOperator(use: Token): Token[] {
+    const literal = this.expand(this.readOperand() ?? [])[0] as Token | undefined;
+    if (literal?.kind !== Kind.String) return [];
+    const text = literal.text.slice(literal.text.indexOf('"') + 1, -1).replace(/\\(["\\])/g, '$1');
+    return this.reader.pragma(lex(text, use.file.mode, use.file), use);
+  }
+
+  private presumed(): Presumed {
+    return this.reader.presumed[this.reader.presumed.length - 1];
+  }
+
+  private untracked<T>(value: T): T {
+    this.reader.segment.replayable = false;
+    return value;
+  }
+}
+
+function headerOf({ path, ownership }: LexedFile): Header {
+  return { path, ownership, nextIndex: 0 };
+}

@@ -1,0 +1,31 @@
+import type { Diagnostic } from './diagnostic';
+import type { HeaderRequest } from './header-search';
+import type { Directive, LexedFile } from './lexed-file';
+import type { MacroEffects } from './macro-table';
+import type { Token } from './token';
+
+/**
+ * The result of preprocessing a file from its start, or from one `#include`, up to the next `#include` that is
+ * not skipped. It is a function of the macros that it reads and of its `probes`, so while those are the same it is
+ * replayed instead of run. Cutting at includes keeps a header's own text independent of what its includes do.
+ */
+export class Segment {
+  readonly tokens: Token[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  /** The `#if` branches entered. */
+  readonly taken: Directive[] = [];
+  /** Uses of macros that threw a string literal away: in another configuration they may print it. */
+  readonly discarding: Token[] = [];
+  /** What `__has_include` was asked, and its answers. */
+  readonly probes: { request: HeaderRequest; found: boolean }[] = [];
+  /** The `#include` that ends it; undefined at the end of the file. */
+  include: { directive: Directive; request: HeaderRequest | undefined } | undefined = undefined;
+  pragmaOnce = false;
+  /** False if its reads are not recorded, or it used state that is not tracked, such as `__COUNTER__`. */
+  replayable = false;
+
+  constructor(
+    readonly file: LexedFile,
+    readonly effects: MacroEffects,
+  ) {}
+}

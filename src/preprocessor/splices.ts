@@ -1,0 +1,62 @@
+/** Translation phases 1 and 2: trigraphs and line splices. */
+
+export const TRIGRAPHS: Readonly<Record<string, string>> = {
+  '=': '#',
+  '(': '[',
+  '/': '\\',
+  ')': ']',
+  "'": '^',
+  '<': '{',
+  '!': '|',
+  '>': '}',
+  '-': '~',
+};
+
+/** Like GCC, Clang and C++23, accept blanks between the backslash and the line end. */
+const SPLICE = /\\[ \t\f\v]*(?:\r\n?|\n)/g;
+const SPLICE_OR_TRIGRAPH = /(?:\\|\?\?\/)[ \t\f\v]*(?:\r\n?|\n)|\?\?([=(/)'<!>-])/g;
+
+/** Text after phase 2, with the way back to the file's offsets. */
+export class SplicedText {
+  readonly text: string;
+  /** From `cuts[i]` on, an offset in `text` lies `shifts[i]` further on in the file. */
+  readonly cuts: number[] = [];
+  private readonly shifts: number[] = [];
+
+  constructor(original: string, trigraphs: boolean) {
+    const pattern = trigraphs ? SPLICE_OR_TRIGRAPH : SPLICE;
+    let removed = 0;
+    this.text = original.replace(pattern, (match: string, second: string | number | undefined, third: number) => {
+      const offset = trigraphs ? third : Number(second);
+      const replacement = typeof second === 'string' ? TRIGRAPHS[second] : '';
+      this.cuts.push(offset - removed + replacement.length);
+      removed += match.length - replacement.length;
+      this.shifts.push(removed);
+      return replacement;
+    });
+  }
+
+  /** The file offset of the character at `offset`. */
+  toFile(offset: number): number {
+    let low = 0;
+    let high = this.cuts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.cuts[middle] <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? offset : offset + this.shifts[low - 1];
+  }
+
+  /** The first offset in `text` that lies at or after a file offset. */
+  fromFile(fileOffset: number): number {
+    let low = 0;
+    let high = this.text.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.toFile(middle) < fileOffset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

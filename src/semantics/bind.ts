@@ -1,0 +1,152 @@
+/** One walk over a parsed body: it links parents, makes the local scopes, and notes which locals change. */
+import { intern } from '../preprocessor/name';
+import { Kind } from '../preprocessor/token';
+import { LimitError, LIMITS } from '../source/limits';
+import type { DeclarationStatement, Expr, Loop, Node, Range } from '../syntax/ast';
+import type { Declarator, Parameter } from '../syntax/declaration';
+import { isName } from '../syntax/keywords';
+import { firstToken, forEachChild, tokensOf, withParens } from '../syntax/nodes';
+import { declare, importedScope } from './declare';
+import { elementOfRange } from './operators';
+import { deduce, resolveType, usesAuto } from './resolve-type';
+import { LocalScope, type Scope } from './scope';
+import { isLocal, simpleVariable, type Variable } from './symbols';
+import { decay, standardName, type Type, UNKNOWN } from './types';
+
+const TUPLE_MEMBERS = [intern('first'), intern('second')];
+
+export function declareParameters(parameters: readonly Parameter[], scope: LocalScope): (Variable | undefined)[] {
+  return parameters.map(({ name: token, type: syntax, pack }) => {
+    if (!token?.name) return undefined;
+    const variable = simpleVariable(token, token.name, scope, 'parameter', () => {
+      const type = pack ? UNKNOWN : resolveType(syntax, scope.parent ?? scope);
+      return type.reference || (type.kind !== 'array' && type.kind !== 'function') ? type : decay(type);
+    });
+    variable.decayed = syntax.kind === 'array';
+    scope.add(variable);
+    return variable;
+  });
+}
+
+export class Binder {
+  /** Every node, parents first. */
+  readonly nodes: Node[] = [];
+  private depth = 0;
+
+  constructor(private scope: Scope) {}
+
+  visit(node: Node, parent: Node | undefined): void {
+    if (++this.depth > LIMITS['syntax depth'].max) throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
+    const outer = this.scope;
+    node.parent = parent;
+    this.nodes.push(node);
+    this.enter(node);
+    forEachChild(node, (child) => this.visit(child, node));
+    this.scope = outer;
+    this.depth--;
+  }
+
+  private enter(node: Node): void {
+    const { program } = this.scope;
+    // prettier-ignore
+    switch (node.kind) {
+      case 'name':
+        program.scopes.set(node, this.scope);
+        return this.noteChange(node);
+      case 'constant': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
+        program.scopes.set(node, this.scope);
+        return;
+      case 'block': case 'if': case 'loop': case 'switch':
+        this.scope = new LocalScope(this.scope);
+        return;
+      case 'lambda': case 'handler': {
+        const scope = (this.scope = new LocalScope(this.scope));
+        program.scopes.set(node, scope);
+        declareParameters(node.parameters, scope);
+        return node.kind === 'lambda' ? this.declareCaptures(node.captures, scope) : undefined;
+      }
+      case 'declaration':
+        program.scopes.set(node, this.scope);
+        return this.scope instanceof LocalScope ? this.declare(node, this.scope) : undefined;
+      case 'opaque': case 'broken':
+        program.scopes.set(node, this.scope);
+        return this.loseTrack(node);
+    }
+  }
+
+  private declare(statement: DeclarationStatement, scope: LocalScope): void {
+    const { declaration, variables, parent } = statement;
+    const { program } = scope;
+    const imported = importedScope(declaration, scope);
+    if (imported) scope.imports.push(imported);
+    const loop = parent?.kind === 'loop' && parent.init === statement && parent.range ? parent : undefined;
+    const nodes = new Map(variables.map((node) => [node.declarator, node]));
+    for (const symbol of declare(declaration, scope, 'local')) {
+      const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
+      if (symbol.kind === 'variable' && node) {
+        symbol.init = () => node.init;
+        if (loop) this.declareLoopVariable(symbol, node.declarator, loop);
+        program.declared.set(node, symbol);
+      }
+      scope.add(symbol, node?.declarator.name?.at ?? statement.from);
+    }
+    for (const { declarator, init } of variables) {
+      const whole = (): Type => (loop?.range ? elementOfRange(program.typeOf(loop.range), program) : init ? program.typeOf(init) : UNKNOWN);
+      declarator.bindings?.forEach((token, index) => {
+        if (token?.name) scope.add(simpleVariable(token, token.name, scope, 'local', () => bindingType(whole(), index)), declarator.from);
+      });
+    }
+  }
+
+  private declareLoopVariable(variable: Variable, { type }: Declarator, { range }: Loop): void {
+    const { scope } = variable;
+    variable.modified = true;
+    if (!range || !usesAuto(type)) return;
+    variable.type = () => scope.program.guard(() => deduce(type, elementOfRange(scope.program.typeOf(range), scope.program), scope), UNKNOWN);
+  }
+
+  /** `[total = 0]` declares a name; `[&total]` lets the lambda change one. */
+  private declareCaptures(captures: Range, scope: LocalScope): void {
+    this.loseTrack(captures);
+    tokensOf(captures).forEach((token, index, all) => {
+      if (token.name && all[index + 1]?.text === '=') scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN));
+    });
+  }
+
+  /** Unparsed code may change the variables that it names, and a broken statement may declare them anew. */
+  private loseTrack(range: Range | Node): void {
+    const { scope } = this;
+    const declares = 'kind' in range && range.kind === 'broken' && scope instanceof LocalScope;
+    for (let at = range.from; at < range.to; at++) {
+      const token = range.tokens[at];
+      if (!token.name || !isName(token)) continue;
+      const [symbol] = scope.lookup(token.name, at, 'ordinary');
+      if (symbol?.kind !== 'variable') continue;
+      if (isLocal(symbol)) symbol.modified = true;
+      const mayBeDeclarator = at > range.from && (range.tokens[at - 1].kind === Kind.Identifier || /^[*&]$/.test(range.tokens[at - 1].text));
+      if (declares && mayBeDeclarator) scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN), at);
+    }
+  }
+
+  private noteChange(name: Expr): void {
+    const use = withParens(name);
+    const { parent } = use;
+    const { program } = this.scope;
+    const changed =
+      (parent?.kind === 'assign' && parent.left === use) ||
+      (parent?.kind === 'unary' && /^(?:\+\+|--|&)$/.test(parent.operator)) ||
+      (parent?.kind === 'binary' && parent.right === use && (parent.operator === '&' || parent.operator === '>>')) ||
+      (program.cpp && parent?.kind === 'variable' && parent.declarator.type.kind === 'reference');
+    const variable = changed ? program.variableOf(name) : undefined;
+    if (variable && isLocal(variable)) variable.modified = true;
+  }
+}
+
+function bindingType(whole: Type, index: number): Type {
+  if (whole.kind !== 'record') return whole.kind === 'array' ? whole.of : UNKNOWN;
+  const standard = standardName(whole);
+  if (standard === undefined) return whole.record.fields()?.[index]?.type() ?? UNKNOWN;
+  if (standard === 'tuple') return whole.record.args[index] ?? UNKNOWN;
+  const member = standard === 'pair' && index < 2 ? whole.record.own(TUPLE_MEMBERS[index])[0] : undefined;
+  return member?.kind === 'variable' ? member.type() : UNKNOWN;
+}

@@ -1,0 +1,83 @@
+/** Arrays and allocations: how big they are, and what they start out holding. */
+import { Kind } from '../../preprocessor/token';
+import type { CallExpr, ConstructExpr, Expr, StringExpr } from '../../syntax/ast';
+import { withoutParens } from '../../syntax/nodes';
+import { sizeOf } from '../arithmetic';
+import { objectType } from '../expression-type';
+import type { LibraryFunction } from '../library';
+import type { Program } from '../program';
+import type { Variable } from '../symbols';
+import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types';
+import { fixedLength, type Length, lengthOf } from './lengths';
+import type { BufferOrigin, Content } from './values';
+
+function buffer(expr: Expr, size: Length | undefined, key: string | undefined, partial = false): BufferOrigin {
+  return { kind: 'buffer', expr, size, key: key && `${key}#`, partial, offset: 0, steps: [] };
+}
+
+export function arrayOrigin(expr: Expr, type: ArrayType, place: string | undefined, program: Program): BufferOrigin {
+  const bytes = isOpenEnded(expr, type, program) ? undefined : sizeOf(type, program.target);
+  return buffer(expr, bytes === undefined ? variableLength(expr, type, program) : fixedLength(bytes), place, expr.kind !== 'name');
+}
+
+/** A struct's last array is often allocated longer than it is declared. */
+function isOpenEnded(expr: Expr, type: ArrayType, program: Program): boolean {
+  const variable = program.variableOf(expr);
+  if (variable?.storage !== 'member') return false;
+  const owner = expr.kind === 'member' ? objectType(expr, program) : undefined;
+  const fields = owner?.kind === 'record' && !owner.record.syntax.union ? owner.record.fields() : undefined;
+  const length = type.length() ?? 0;
+  return length <= 1 || (length <= 8 && (fields?.at(-1) ?? variable) === variable && (expr.kind !== 'member' || expr.arrow));
+}
+
+function variableLength(expr: Expr, type: ArrayType, program: Program): Length | undefined {
+  const variable = program.variableOf(expr);
+  const syntax = variable?.storage === 'local' ? variable.declarator?.type : undefined;
+  if (!variable || syntax?.kind !== 'array' || !syntax.size || !isNarrowCharacter(type.of)) return undefined;
+  const { size } = syntax;
+  return program.memo(variableLength, variable, () => lengthOf(program.expression(size, variable.scope), program), undefined);
+}
+
+export function allocationOrigin(call: CallExpr, { roles }: LibraryFunction, program: Program): BufferOrigin {
+  const size = lengthOf(call.args[roles.indexOf('n')], program);
+  const factor = roles.includes('m') ? lengthOf(call.args[roles.indexOf('m')], program) : fixedLength(1);
+  return buffer(call, size && factor && product(size, factor), `@${call.from};`);
+}
+
+function product(a: Length, b: Length): Length | undefined {
+  if (a.terms.length > 0) return b.terms.length === 0 && b.constant === 1 ? a : undefined;
+  return b.terms.length > 0 ? product(b, a) : fixedLength(a.constant * b.constant);
+}
+
+export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOrigin | undefined {
+  const { type } = expr;
+  if (!expr.allocates || type.kind !== 'array' || !type.size || !isText(program.typeOf(expr))) return undefined;
+  const element = program.typeOf(expr);
+  const count = lengthOf(program.expression(type.size, program.scopeOf(expr)), program);
+  const width = element.kind === 'pointer' ? sizeOf(element.to, program.target) : undefined;
+  return buffer(expr, count && width ? product(count, fixedLength(width)) : undefined, `@${expr.from};`);
+}
+
+/** The literal that initialises a character array, with or without braces. */
+export function initialLiteral(init: Expr | undefined): StringExpr | undefined {
+  const only = init?.kind === 'list' && init.elements.length === 1 ? init.elements[0] : init;
+  const plain = only && withoutParens(only);
+  return plain?.kind === 'string' ? plain : undefined;
+}
+
+/** What a character array holds just after its initialisation. */
+export function initialContent(variable: Variable, program: Program): Content | undefined {
+  const type = variable.type();
+  const init = type.kind === 'array' && isCharacter(type.of) ? variable.init() : undefined;
+  const capacity = init && type.kind === 'array' ? type.length() : undefined;
+  if (!init || capacity === undefined) return undefined;
+  const literal = initialLiteral(init);
+  if (literal) {
+    const length = literal.literal.cLength(program.target.wcharSize);
+    if (length === undefined) return undefined;
+    return length >= capacity ? { kind: 'unterminated', cause: init } : { kind: 'text', length: fixedLength(length), literal };
+  }
+  if (init.kind !== 'list' || init.elements.length < capacity) return undefined;
+  const isLetter = (element: Expr): boolean => element.kind === 'constant' && element.token.kind === Kind.Character && program.constantOf(element) !== 0n;
+  return init.elements.every(isLetter) ? { kind: 'unterminated', cause: init } : undefined;
+}

@@ -1,0 +1,124 @@
+/** A call of a format function, with its formats parsed. The format rules all start from this. */
+import type { Directive, FormatOptions, ParsedFormat, Slot } from '../../formats/directive';
+import { parsePrintf } from '../../formats/printf';
+import { parseScanf } from '../../formats/scanf';
+import { parseStrftime } from '../../formats/strftime';
+import type { Characters, StringLiteral } from '../../literals/string-literal';
+import { intern } from '../../preprocessor/name';
+import type { CallExpr, Expr, StringExpr } from '../../syntax/ast';
+import { looksLikeMacro } from '../../syntax/keywords';
+import { firstToken, withoutParens } from '../../syntax/nodes';
+import type { Program } from '../program';
+import { callsOf, formatText } from './agreement';
+import { knownFormats } from './known-formats';
+import { type FormatSignature, forwardingOfFunction, signatureOf } from './signature';
+
+export interface Format extends ParsedFormat {
+  expr: StringExpr;
+  /** Up to the first NUL, or the first piece that is not known. */
+  text: string;
+  /** `text` is the whole format. */
+  whole: boolean;
+}
+
+/** One argument, with the directive that consumes it. */
+export interface FormatUse {
+  format: Format;
+  directive: Directive;
+  slot: Slot;
+  argument: Expr;
+  /** The directive's text and place. */
+  spelling: string;
+  place: Characters;
+}
+
+export interface FormatCall {
+  call: CallExpr;
+  name: string;
+  signature: FormatSignature;
+  options: FormatOptions;
+  formatArgument: Expr;
+  /** What the format can be. A brace format is not parsed here. */
+  formats: Format[];
+  /** It is always one of `formats`. */
+  exhaustive: boolean;
+  /** Undefined if they come as a `va_list`. */
+  args: Expr[] | undefined;
+  /** One of them is a parameter pack or may be an unseen macro, and so may stand for any number. */
+  countUnknown: boolean;
+  uses: FormatUse[];
+}
+
+export function formatCallOf(call: CallExpr, program: Program): FormatCall | undefined {
+  const signature = signatureOf(call, program);
+  const formatArgument = signature && call.args[signature.format];
+  if (!signature || !formatArgument) return undefined;
+  const { literals, exhaustive } = knownFormats(formatArgument, program);
+  const { targetUncertain, target } = program.setting;
+  const options: FormatOptions = { os: targetUncertain ? 'any' : target.os, wide: literals.some(({ literal }) => literal.wide) };
+  const parsed = literals.map((expr) => parseFormat(expr, signature, options));
+  const formats = parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
+  const args = signature.firstArgument === undefined ? undefined : call.args.slice(signature.firstArgument);
+  const elastic = call.args.findIndex((arg) => isElastic(arg, program));
+  const fixed = elastic < 0 ? Infinity : elastic - (signature.firstArgument ?? 0);
+  const uses = formats.flatMap((format) => usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : fixed));
+  const { name } = program.calleeOf(call);
+  return { call, name, signature, options, formatArgument, formats, exhaustive: exhaustive && formats.length === parsed.length, args, countUnknown: elastic >= 0, uses };
+}
+
+function parseFormat(expr: StringExpr, { style, secure = false }: FormatSignature, options: FormatOptions): Format {
+  const { literal } = expr;
+  const whole = literal.complete;
+  const text = style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
+  if (style === 'brace') return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
+  const parse = style === 'printf' ? parsePrintf : style === 'scanf' ? parseScanf : parseStrftime;
+  const { directives, problems, positional, argumentCount } = parse(text, { ...options, secure });
+  const settled = whole ? problems : problems.filter(({ end, kind }) => end < text.length && kind !== 'position');
+  return { expr, text, whole, directives, problems: settled, positional, argumentCount };
+}
+
+/** How much of a literal's value comes before its first unknown piece. */
+function knownLength({ tokens, pieces, strangers }: StringLiteral): number {
+  const stranger = tokens.indexOf(strangers[0]);
+  return stranger < 0 ? 0 : pieces.slice(0, stranger).reduce((sum, piece) => sum + piece.value.length, 0);
+}
+
+function usesOf(format: Format, args: readonly Expr[], fixed: number): FormatUse[] {
+  // After a directive that is not understood, nobody can tell which argument is whose.
+  const lost = format.problems.find(({ kind }) => kind !== 'flag');
+  if (lost?.kind === 'position') return [];
+  const directives = format.directives.filter(({ end }) => !lost || end <= lost.start);
+  return directives.flatMap((directive) =>
+    directive.slots
+      .filter(({ index }) => index < args.length && index < fixed)
+      .map((slot) => {
+        const { start, end } = directive;
+        return { format, directive, slot, argument: args[slot.index], spelling: format.text.slice(start, end), place: format.expr.literal.characters(start, end) };
+      }),
+  );
+}
+
+function isElastic(arg: Expr, program: Program): boolean {
+  if (arg.tokens[arg.to]?.text === '...' || arg.kind === 'opaque') return true;
+  const plain = withoutParens(arg);
+  const name = plain.kind === 'call' ? plain.callee : plain;
+  if (arg.kind === 'paren' || name.kind !== 'name' || program.symbolsOf(name).length > 0) return false;
+  const token = firstToken(name);
+  return looksLikeMacro(token) && !/^__(?:func|FUNCTION|PRETTY_FUNCTION|builtin_\w+|FUNCSIG)_*$/.test(token.text);
+}
+
+/** A conversion that C lacks is the project's own if it is used again, or if the function interprets formats itself. */
+function hasOwnConversions(format: Format, call: CallExpr, signature: FormatSignature, program: Program): boolean {
+  const foreign = format.problems.find(({ kind }) => kind === 'conversion' || kind === 'length');
+  if (!foreign) return false;
+  if (signature.source === 'guessed' || registersConversions(program)) return true;
+  if (signature.source !== 'declared' || !/[A-Za-z@]$/.test(format.text.slice(0, foreign.end))) return false;
+  const { name, candidates } = program.calleeOf(call);
+  const spelling = format.text.slice(foreign.start, foreign.end);
+  const repeats = callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length > 2;
+  return repeats || forwardingOfFunction(candidates.flatMap(({ symbol }) => symbol ?? []), program) === 'own';
+}
+
+function registersConversions(program: Program): boolean {
+  return ['register_printf_specifier', 'register_printf_function'].some((name) => callsOf(intern(name), program).length > 0);
+}

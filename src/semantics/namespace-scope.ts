@@ -1,0 +1,65 @@
+import type { Name } from '../preprocessor/name';
+import type { Entry } from '../syntax/outline';
+import { namespaceMarker, USING_DIRECTIVES } from './declaration-index';
+import { declare, importedScope } from './declare';
+import type { Program } from './program';
+import { NO_SYMBOLS, Scope } from './scope';
+import { lazy, type Symbol } from './symbols';
+
+/** A namespace, or with an empty path the file scope. Its declarations are read when a name is looked up. */
+export class NamespaceScope extends Scope {
+  private readonly found = new Map<Name, readonly Symbol[]>();
+  private readonly declared = new Map<Entry, Symbol[]>();
+  private readonly imports = lazy(() => this.findImports(), []);
+
+  constructor(
+    program: Program,
+    private readonly namespace: string,
+  ) {
+    super(program, namespace === '' ? undefined : program.namespace(namespace.replace(/(?:^|::)[^:]*$/, '')));
+  }
+
+  override get path(): string {
+    return this.namespace;
+  }
+
+  own(name: Name): readonly Symbol[] {
+    const direct = this.direct(name);
+    if (direct.length > 0 || !this.program.cpp) return direct;
+    const imported = this.imports().flatMap((scope) => (scope instanceof NamespaceScope ? scope.direct(name) : scope.own(name, Infinity)));
+    // The models declare the C library once, for `std::` and the file scope alike.
+    return imported.length === 0 && this.namespace === 'std' ? this.program.namespace('').direct(name) : imported;
+  }
+
+  symbolsOf(entry: Entry): Symbol[] {
+    let symbols = this.declared.get(entry);
+    if (!symbols) {
+      this.declared.set(entry, []);
+      this.declared.set(entry, (symbols = declare(entry.declaration, this, 'global', entry)));
+    }
+    return symbols;
+  }
+
+  private direct(name: Name): readonly Symbol[] {
+    let symbols = this.found.get(name);
+    if (!symbols) {
+      const entries = this.program.find(name).filter((entry) => entry.namespace === this.namespace);
+      symbols = entries.flatMap((entry) => this.symbolsOf(entry).filter((symbol) => symbol.name === name));
+      if (symbols.length === 0) symbols = this.nested(name);
+      this.found.set(name, symbols);
+    }
+    return symbols;
+  }
+
+  private nested(name: Name): readonly Symbol[] {
+    if (!this.program.cpp) return NO_SYMBOLS;
+    const path = this.namespace === '' ? name.text : `${this.namespace}::${name.text}`;
+    const exists = this.program.find(namespaceMarker(path)).length > 0;
+    return exists ? [{ kind: 'namespace', name, scope: this.program.namespace(path) }] : NO_SYMBOLS;
+  }
+
+  private findImports(): Scope[] {
+    const directives = this.program.find(USING_DIRECTIVES).filter((entry) => entry.namespace === this.namespace);
+    return [...new Set(directives.flatMap((entry) => importedScope(entry.declaration, this) ?? []))];
+  }
+}

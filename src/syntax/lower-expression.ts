@@ -1,0 +1,306 @@
+/**
+ * Lowers an expression to a subset that the grammars parse without ambiguity. Every operand becomes `0` (or `x`,
+ * where it is assigned to), and every cast becomes `!`. Whatever needs to know what a name means is decided here.
+ */
+import { OPERATOR_WORDS } from '../preprocessor/condition';
+import { Flag, isCloser, isOpener, Kind, type Token } from '../preprocessor/token';
+import { LimitError, LIMITS } from '../source/limits';
+import type { Range } from './ast';
+import type { QualifiedName } from './declaration';
+import { isName, Keyword, keywordOf, startsType } from './keywords';
+import { Lowered, Role } from './lowered';
+import { nextComma, readName, skipAttribute, skipAttributes, splitList, templateCloser } from './scan';
+
+export type TypeOracle = (name: QualifiedName) => boolean;
+
+export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
+const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
+const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
+const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
+
+export abstract class ExpressionLowerer {
+  readonly lowered = new Lowered();
+  protected readonly tokens: readonly Token[];
+  protected readonly cpp: boolean;
+  private readonly closers: Int32Array;
+  private readonly base: number;
+
+  constructor(
+    range: Range,
+    protected readonly isType: TypeOracle,
+  ) {
+    this.tokens = range.tokens;
+    this.base = range.from;
+    this.cpp = range.tokens[range.from].file.mode.cpp;
+    this.closers = matchBrackets(range);
+  }
+
+  /** Lowers `{ ... }`, and returns the index after it. */
+  protected abstract block(open: number): number;
+
+  /** An unclosed bracket closes at the last token. */
+  protected closer(open: number): number {
+    return this.closers[open - this.base];
+  }
+
+  protected text(at: number, end: number): string {
+    return at < end ? this.tokens[at].text : '';
+  }
+
+  /** Stops at a `;` or at `end`, and returns that index. In an argument list, a macro's odd operands are let pass. */
+  expression(from: number, end: number, inArguments = false): number {
+    let wantsOperand = true;
+    let afterPrefix = false;
+    let at = from;
+    while (at < end) {
+      const token = this.tokens[at];
+      if (token.kind === Kind.Semicolon && !inArguments) break;
+      const skipped = token.name || token.kind === Kind.OpenBracket ? skipAttribute(this.tokens, at, end) : at;
+      if (skipped > at) at = skipped;
+      else if (token.text === '...') at = this.ellipsis(at, end, wantsOperand);
+      else if (!wantsOperand) {
+        wantsOperand = !isOpener(token) && !/^(?:\+\+|--|\.|->)$/.test(token.text);
+        if (wantsOperand && this.text(at + 1, end) === '...' && at + 2 === end) return end;
+        at = this.afterOperand(at, end);
+        afterPrefix = false;
+      } else {
+        const next = this.prefix(at, end);
+        wantsOperand = next > at;
+        at = wantsOperand ? next : this.operand(at, end, afterPrefix, inArguments);
+        afterPrefix = wantsOperand;
+      }
+    }
+    if (wantsOperand && inArguments && from < end) this.lowered.add('0', end, end, Role.Opaque);
+    return at;
+  }
+
+  /** A pack expansion or a fold: the `...` goes, with one operator if it stands for an operand. */
+  private ellipsis(at: number, end: number, wantsOperand: boolean): number {
+    return wantsOperand && at + 1 < end ? at + 2 : at + 1;
+  }
+
+  private afterOperand(at: number, end: number): number {
+    const { lowered } = this;
+    const token = this.tokens[at];
+    if (token.kind === Kind.OpenParen) return this.group(at, '(', ')', true);
+    if (token.kind === Kind.OpenBracket) return this.group(at, '[', ']', false);
+    if (token.text === '.' || token.text === '->') return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
+    if (token.text === '?' && this.text(at + 1, end) === ':') return lowered.add('?:', at, at + 2);
+    const operator = token.name ? (OPERATOR_WORDS.get(token.text) ?? '@') : (STAND_INS[token.text] ?? token.text);
+    return lowered.add(token.name || token.kind >= Kind.Comma ? `${operator} ` : '@', at, at + 1);
+  }
+
+  private group(open: number, opening: string, closing: string, isArguments: boolean): number {
+    const close = this.closer(open);
+    this.lowered.add(opening, open, open + 1);
+    const stop = this.expression(open + 1, close, isArguments);
+    if (stop < close) this.lowered.add('@', stop, close);
+    return this.lowered.add(closing, close, close + 1);
+  }
+
+  /** Lowers a prefix operator or a cast, and returns the index after it; `at` if there is none. */
+  private prefix(at: number, end: number): number {
+    const { lowered, tokens } = this;
+    const token = tokens[at];
+    if (token.kind === Kind.Operator) {
+      const alone = at + 1 >= end || tokens[at + 1].kind === Kind.Comma;
+      return PREFIX_OPERATORS.has(token.text) && !alone ? lowered.add(`${token.text} `, at, at + 1) : at;
+    }
+    if (token.kind === Kind.OpenParen) {
+      const after = this.closer(at) + 1;
+      const casts = after < end && tokens[after].kind !== Kind.OpenBrace && this.holdsType(at, tokens[after]);
+      return casts ? lowered.add('!', at, after, Role.Cast) : at;
+    }
+    if (keywordOf(token) !== Keyword.Expression) return at;
+    if (token.text === 'delete') return lowered.add('!', at, this.text(at + 1, end) === '[' ? at + 3 : at + 1);
+    if (token.text === 'sizeof') return this.sizeofTypeEnd(at, end) > at ? at : lowered.add('!', at, at + 1);
+    const operates = /^(?:not|compl|bitand|co_await|co_yield|throw)$/.test(token.text) && !/^[;:,]?$/.test(this.text(at + 1, end));
+    return operates ? lowered.add('!', at, at + 1) : at;
+  }
+
+  private sizeofTypeEnd(at: number, end: number): number {
+    const open = this.text(at + 1, end) === '...' ? at + 2 : at + 1;
+    if (this.text(open, end) !== '(') return at;
+    const isType = open > at + 1 || this.tokens[at].text !== 'sizeof' || this.holdsType(open, undefined);
+    return isType && this.text(this.closer(open) + 1, end) !== '{' ? this.closer(open) + 1 : at;
+  }
+
+  /** Whether the parentheses at `open` hold a type. `after` is the token that follows them, if that helps. */
+  private holdsType(open: number, after: Token | undefined): boolean {
+    const { tokens } = this;
+    const close = this.closer(open);
+    const first = skipAttributes(tokens, open + 1, close);
+    if (first >= close) return false;
+    if (startsType(tokens[first])) return !this.isFunctionalCast(first, close);
+    const read = tokens[first].name || tokens[first].text === '::' ? readName(tokens, first, close, true) : undefined;
+    if (!read) return false;
+    if (read.to === close) {
+      if (after && (after.kind <= Kind.String ? !OPERATOR_WORDS.has(after.text) : /^[~!{]$/.test(after.text))) return true;
+      return (!after || after.kind === Kind.OpenParen || PREFIX_OPERATORS.has(after.text)) && this.isType(read.name);
+    }
+    const next = tokens[read.to];
+    if (/^(?:\*|&&?|const)$/.test(tokens[close - 1].text) || startsType(next)) return true;
+    if (next.kind === Kind.OpenBracket) return after ? after.kind === Kind.OpenBrace : this.isType(read.name);
+    let at = read.to;
+    while (tokens[at].text === '*') at++;
+    return tokens[at].kind === Kind.OpenParen && tokens[this.closer(at) - 1].text === '*' && this.closer(at) <= at + 3;
+  }
+
+  /** `int(x)` or `decltype(a){b}`, rather than `int (*)(x)`. */
+  protected isFunctionalCast(at: number, end: number): boolean {
+    const keyword = keywordOf(this.tokens[at]);
+    if (!this.cpp || (keyword !== Keyword.Type && keyword !== Keyword.Typeof)) return false;
+    const next = this.typeWordEnd(at, end);
+    if (this.text(next, end) !== '(') return this.text(next, end) === '{';
+    return !/^[([]$/.test(this.text(this.closer(next) + 1, end));
+  }
+
+  private typeWordEnd(at: number, end: number): number {
+    if (keywordOf(this.tokens[at]) === Keyword.Type || this.text(at + 1, end) !== '(') return at + 1;
+    const after = this.closer(at + 1) + 1;
+    return this.text(after, end) === '::' ? (readName(this.tokens, after, end, true)?.to ?? after) : after;
+  }
+
+  private operand(at: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
+    const { lowered, tokens } = this;
+    const token = tokens[at];
+    const literalEnd = token.kind <= Kind.String ? stringEnd(tokens, at, end, (open) => this.closer(open)) : at;
+    if (literalEnd > at) return lowered.add('0 ', at, literalEnd, Role.String);
+    if (token.kind === Kind.Number || token.kind === Kind.Character) {
+      return lowered.add('0 ', at, at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix)), Role.Constant);
+    }
+    if (token.kind === Kind.OpenParen) return this.parenthesized(at, end);
+    if (token.kind === Kind.OpenBrace) return lowered.add('0 ', at, this.closer(at) + 1, Role.List);
+    if (token.kind === Kind.OpenBracket && this.cpp) return this.lambda(at, end);
+    const after = token.name || token.text === '::' ? this.word(at, end, afterPrefix) : at;
+    if (after > at) return after;
+    if (token.text === '&&' && isName(tokens[at + 1])) return lowered.add('0 ', at, at + 2, Role.Opaque);
+    if (inArguments) return lowered.add('0 ', at, nextComma(tokens, at, end, false), Role.Opaque);
+    return lowered.add('@', at, isOpener(token) ? this.closer(at) + 1 : at + 1);
+  }
+
+  private parenthesized(open: number, end: number): number {
+    const { lowered } = this;
+    const close = this.closer(open);
+    if (this.text(close + 1, end) === '{' && this.holdsType(open, this.tokens[close + 1])) {
+      return lowered.add('0 ', open, this.closer(close + 1) + 1, Role.Construct);
+    }
+    if (this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1) return this.group(open, '(', ')', false);
+    lowered.add('(', open, open + 1);
+    this.block(open + 1);
+    return lowered.add(')', close, close + 1);
+  }
+
+  /** An operand that starts with a name or a keyword. Returns `at` if none does. */
+  private word(at: number, end: number, afterPrefix: boolean): number {
+    const { lowered, tokens } = this;
+    const token = tokens[at];
+    if (token.text === '::' && /^(?:new|delete)$/.test(this.text(at + 1, end))) return this.allocation(at + 1, end);
+    const keyword = keywordOf(token);
+    if (keyword === Keyword.Expression && token.text !== 'this') return this.keywordOperand(at, end);
+    if (this.isFunctionalCast(at, end)) {
+      const next = this.typeWordEnd(at, end);
+      if (tokens[next].kind === Kind.OpenParen) return lowered.add('0', at, next, Role.CastCallee);
+      return lowered.add('0 ', at, this.closer(next) + 1, Role.Construct);
+    }
+    if (keyword === Keyword.Typeof && this.cpp) return lowered.add('0 ', at, this.typeWordEnd(at, end), Role.Opaque);
+    if (this.cpp && NAMED_CAST.test(token.text) && this.text(at + 1, end) === '<') {
+      return lowered.add('0', at, Math.max(at + 1, templateCloser(tokens, at + 1, end, false)) + 1, Role.CastCallee);
+    }
+    let to = keyword === Keyword.Expression ? at + 1 : nameEnd(tokens, at, end);
+    if (to === at) return at;
+    if (this.cpp && this.text(to, end) === '{') return lowered.add('0 ', at, this.closer(to) + 1, Role.Construct);
+    while (to < end && (tokens[to].text === '.' || tokens[to].text === '->')) to = memberEnd(tokens, to, end);
+    const assigned = !afterPrefix && to < end && tokens[to].kind === Kind.Operator && ASSIGNMENT.test(tokens[to].text);
+    return lowered.add(assigned ? 'x' : '0 ', at, to, Role.Name);
+  }
+
+  private keywordOperand(at: number, end: number): number {
+    const { text } = this.tokens[at];
+    if (/^(?:true|false|nullptr|__null)$/.test(text)) return this.lowered.add('0 ', at, at + 1, Role.Constant);
+    if (text === 'new') return this.allocation(at, end);
+    if (text === 'throw') return this.lowered.add('0 ', at, at + 1, Role.Opaque);
+    if (text === '_Generic' && this.text(at + 1, end) === '(') return this.selection(at);
+    const after = this.sizeofTypeEnd(at, end);
+    return after > at ? this.lowered.add('0 ', at, after, /sizeof|lignof/.test(text) ? Role.SizeofType : Role.Opaque) : at;
+  }
+
+  /** `_Generic(c, int: a, default: b)` becomes a call with the arguments `c, a, b`. */
+  private selection(at: number): number {
+    const close = this.closer(at + 1);
+    this.lowered.add('0', at, at + 1, Role.Opaque);
+    splitList({ tokens: this.tokens, from: at + 2, to: close }, true).forEach(({ from, to }, index) => {
+      let start = from;
+      if (index > 0) while (start < to && this.tokens[start++].text !== ':');
+      this.lowered.add(index === 0 ? '(' : ',', from - 1, start);
+      this.expression(start, to, true);
+    });
+    return this.lowered.add(')', close, close + 1);
+  }
+
+  /** The piece runs from `new` to the constructor's arguments, which follow as a call's. */
+  private allocation(at: number, end: number): number {
+    const { tokens } = this;
+    let to = at + 1;
+    if (this.text(to, end) === '(') to = this.closer(to) + 1;
+    while (to < end) {
+      const token = tokens[to];
+      if (token.kind === Kind.OpenBracket || token.kind === Kind.OpenBrace) to = this.closer(to) + 1;
+      else if (keywordOf(token) === Keyword.Typeof) to = this.typeWordEnd(to, end);
+      else if (token.name || token.text === '*' || token.text === '::') to = readName(tokens, to, end, false)?.to ?? to + 1;
+      else break;
+    }
+    return this.lowered.add('0 ', at, to, Role.New);
+  }
+
+  private lambda(open: number, end: number): number {
+    let at = open;
+    while (at < end && this.tokens[at].kind !== Kind.OpenBrace && this.tokens[at].kind !== Kind.Semicolon) {
+      at = isOpener(this.tokens[at]) ? this.closer(at) + 1 : at + 1;
+    }
+    if (this.text(at, end) !== '{') return this.lowered.add('@', open, at);
+    this.lowered.add('[]', open, at, Role.Lambda);
+    return this.block(at);
+  }
+}
+
+function matchBrackets({ tokens, from, to }: Range): Int32Array {
+  const closers = new Int32Array(to - from);
+  const open: number[] = [];
+  for (let at = from; at < to; at++) {
+    const token = tokens[at];
+    if (isOpener(token)) {
+      closers[at - from] = to - 1;
+      if (open.push(at) > LIMITS.nesting.max) throw new LimitError('nesting', `line ${token.line}`);
+    } else if (isCloser(token) && open.length > 0) closers[(open.pop() ?? from) - from] = at;
+  }
+  return closers;
+}
+
+function nameEnd(tokens: readonly Token[], at: number, end: number): number {
+  if (!tokens[at].file.mode.cpp) return isName(tokens[at]) ? at + 1 : at;
+  return readName(tokens, at, end, true)?.to ?? at;
+}
+
+/** The index after the member's name that follows the `.` or `->` at `at`. */
+export function memberEnd(tokens: readonly Token[], at: number, end: number): number {
+  const start = at + 1 < end && tokens[at + 1].text === 'template' ? at + 2 : at + 1;
+  return start >= end ? end : Math.max(start + 1, nameEnd(tokens, start, end));
+}
+
+/**
+ * The index after the string literal that starts at `at`; `at` if none does. Names, numbers and `NAME(...)` beside a
+ * string belong to it: they are unseen macros, or faults for a rule to report.
+ */
+export function stringEnd(tokens: readonly Token[], at: number, end: number, closer: (open: number) => number): number {
+  let found = false;
+  let to = at;
+  while (to < end) {
+    const token = tokens[to];
+    if (token.kind === Kind.String) found = true;
+    else if (token.kind !== Kind.Number && !isName(token)) break;
+    else if (token.name && to + 1 < end && tokens[to + 1].kind === Kind.OpenParen) to = closer(to + 1);
+    to++;
+  }
+  return found ? Math.min(to, end) : at;
+}

@@ -1,0 +1,279 @@
+/** Splits tokens into declarations by matching brackets, going into namespaces but not into bodies. */
+import type { Name } from '../preprocessor/name';
+import { closerOf, Flag, isOpener, Kind, type Token } from '../preprocessor/token';
+import type { Range } from './ast';
+import type { Declaration, RecordSyntax } from './declaration';
+import { isName, Keyword, keywordOf, looksLikeMacro } from './keywords';
+import { readDeclaration } from './read-declaration';
+import { readName, skipAttribute, skipAttributes, templateCloser } from './scan';
+
+/** The braces open around a declaration. Equal paths are the same object. */
+export class Enclosure {
+  private readonly children = new Map<string, Enclosure>();
+
+  constructor(
+    readonly parent: Enclosure | undefined,
+    /** `a::b`. Unnamed and inline namespaces and `extern "C"` add nothing to it. */
+    readonly namespace: string,
+  ) {}
+
+  enter(name: string): Enclosure {
+    let child = this.children.get(name);
+    if (!child) {
+      child = new Enclosure(this, [this.namespace, name].filter(Boolean).join('::'));
+      this.children.set(name, child);
+    }
+    return child;
+  }
+}
+
+export const FILE_SCOPE = new Enclosure(undefined, '');
+
+/** One declaration, read only when it is asked for. */
+export class Entry implements Range {
+  private read: Declaration | undefined = undefined;
+
+  constructor(
+    readonly tokens: readonly Token[],
+    readonly from: number,
+    readonly to: number,
+    /** The index of a function body's `{`, or -1. */
+    readonly bodyAt: number,
+    readonly namespace: string,
+    readonly member: boolean,
+  ) {}
+
+  get declaration(): Declaration {
+    const head = { tokens: this.tokens, from: this.from, to: this.bodyAt < 0 ? this.to : this.bodyAt };
+    return (this.read ??= readDeclaration(head, this.member ? 'member' : 'file'));
+  }
+
+  get body(): Range | undefined {
+    return this.bodyAt < 0 ? undefined : { tokens: this.tokens, from: this.bodyAt, to: closerOf(this.tokens, this.bodyAt, this.to - 1) + 1 };
+  }
+}
+
+export interface Outline {
+  entries: Entry[];
+  /** What is open at the end. */
+  enclosure: Enclosure;
+  /** Where an unfinished last declaration starts; the end of the range if there is none. */
+  rest: number;
+}
+
+export function outline(range: Range, enclosure: Enclosure, member = false): Outline {
+  return new Splitter(range, enclosure, member).run();
+}
+
+const members = new WeakMap<RecordSyntax, Entry[]>();
+
+export function membersOf(record: RecordSyntax): Entry[] {
+  let entries = members.get(record);
+  if (!entries) members.set(record, (entries = record.body ? outline(record.body, FILE_SCOPE, true).entries : []));
+  return entries;
+}
+
+const ACCESS = /^(?:public|private|protected|signals|slots|Q_SIGNALS|Q_SLOTS)$/;
+/** An old-style definition has a declaration for each parameter between its head and its body. */
+const MOST_OLD_STYLE_PARAMETERS = 32;
+
+class Splitter {
+  private readonly entries: Entry[] = [];
+  private readonly tokens: readonly Token[];
+  private readonly end: number;
+  private readonly cpp: boolean;
+
+  constructor(
+    private readonly range: Range,
+    private enclosure: Enclosure,
+    private readonly member: boolean,
+  ) {
+    ({ tokens: this.tokens, to: this.end } = range);
+    this.cpp = range.from < range.to && range.tokens[range.from].file.mode.cpp;
+  }
+
+  run(): Outline {
+    let at = this.range.from;
+    while (at < this.end) {
+      const next = this.structure(at) ?? this.declaration(at);
+      if (next === undefined) break;
+      at = next;
+    }
+    return { entries: this.entries, enclosure: this.enclosure, rest: Math.min(at, this.end) };
+  }
+
+  private text(at: number): string {
+    return at < this.end ? this.tokens[at].text : '';
+  }
+
+  private add(from: number, to: number, bodyAt = -1): number {
+    this.entries.push(new Entry(this.tokens, from, to, bodyAt, this.enclosure.namespace, this.member));
+    return to;
+  }
+
+  /** Passes what opens or closes a scope, or stands between declarations. */
+  private structure(at: number): number | undefined {
+    const token = this.tokens[at];
+    if (token.kind === Kind.CloseBrace) this.enclosure = this.enclosure.parent ?? this.enclosure;
+    if (token.kind === Kind.CloseBrace || token.kind === Kind.Semicolon) return at + 1;
+    if (token.kind === Kind.OpenBrace) return this.oldStyleDefinition(at);
+    if (token.text === 'extern' && this.tokens[at + 1]?.kind === Kind.String && this.text(at + 2) === '{') {
+      this.enclosure = this.enclosure.enter('');
+      return at + 3;
+    }
+    if (!this.cpp) return this.loneMacro(at);
+    if (this.member && ACCESS.test(token.text)) {
+      if (this.text(at + 1) === ':') return at + 2;
+      if (ACCESS.test(this.text(at + 1))) return at + 1;
+    }
+    if (token.text === 'export' && this.tokens[at + 1]?.name) return at + 1;
+    const inline = token.text === 'inline' && this.text(at + 1) === 'namespace';
+    return inline || token.text === 'namespace' ? this.namespace(at + 1 + Number(inline), inline) : this.loneMacro(at);
+  }
+
+  private namespace(start: number, inline: boolean): number | undefined {
+    const read = readName(this.tokens, skipAttributes(this.tokens, start, this.end), this.end, false);
+    let at = read?.to ?? start;
+    while (at < this.end && !/^[{=;]$/.test(this.text(at))) at++;
+    if (this.text(at) !== '{') return undefined;
+    const name = inline || !read ? '' : read.name.parts.map((part) => part.name.text).join('::');
+    this.enclosure = this.enclosure.enter(name);
+    return at + 1;
+  }
+
+  /** `DECLARE_THING(x)` on a line of its own, with no semicolon. */
+  private loneMacro(at: number): number | undefined {
+    const { tokens, end } = this;
+    if (at + 1 >= end || tokens[at + 1].kind !== Kind.OpenParen || !isName(tokens[at])) return undefined;
+    const after = closerOf(tokens, at + 1, end) + 1;
+    if (after < end && !(tokens[after].has(Flag.LineStart) || tokens[after].origin)) return undefined;
+    if (!looksLikeMacro(tokens[at])) return undefined;
+    if (after >= end) return after === end ? this.add(at, after) : undefined;
+    const next = tokens[after];
+    const declares = isName(next) && this.text(after + 1) === '(' && !looksLikeMacro(next) && !this.member;
+    return next.kind === Kind.CloseBrace || (next.name && !declares && next.text !== 'noexcept') ? this.add(at, after) : undefined;
+  }
+
+  private oldStyleDefinition(brace: number): number | undefined {
+    const close = closerOf(this.tokens, brace, this.end);
+    if (close === this.end) return undefined;
+    const recent = this.entries.slice(-MOST_OLD_STYLE_PARAMETERS);
+    const head = recent.findLast((entry) => entry.bodyAt >= 0 || this.hasOldStyleHead(entry));
+    if (!head || head.bodyAt >= 0) return this.add(brace, close + 1, brace);
+    this.entries.length -= recent.length - recent.indexOf(head);
+    return this.add(head.from, close + 1, brace);
+  }
+
+  private hasOldStyleHead({ from, to }: Entry): boolean {
+    for (let at = from + 1; at < to - 1; at++) {
+      if (this.tokens[at].kind === Kind.CloseParen && isName(this.tokens[at - 1]) && this.tokens[at + 1].name) return true;
+    }
+    return false;
+  }
+
+  /** Returns the index after the declaration, or undefined if the tokens end inside it. */
+  private declaration(from: number): number | undefined {
+    const { tokens, end } = this;
+    const seen = { tag: -1, parameters: false, initializer: false, memberInitializers: false };
+    for (let at = from; at < end; at++) {
+      const token = tokens[at];
+      if (token.kind === Kind.Identifier) {
+        const keyword = keywordOf(token);
+        if (keyword === Keyword.Tag && !seen.parameters) seen.tag = at;
+        else if (keyword === Keyword.Attribute) at = skipAttribute(tokens, at, end) - 1;
+        else if (keyword === Keyword.Structure) {
+          if (at > from && this.restarts(from, at)) return this.add(from, at);
+          if (token.text === 'operator') at = (readName(tokens, at, end, false)?.to ?? at + 1) - 1;
+        }
+      } else if (token.kind === Kind.Semicolon) return this.add(from, at + 1);
+      else if (token.kind === Kind.CloseBrace) return this.add(from, at);
+      else if (isOpener(token)) {
+        const close = closerOf(tokens, at, end);
+        if (token.kind === Kind.OpenParen) seen.parameters ||= !this.decorates(seen.tag, at, close);
+        else if (token.kind === Kind.OpenBrace && close < end && !seen.initializer) {
+          const initializesMember = seen.memberInitializers && (tokens[at - 1].name !== undefined || /^>/.test(tokens[at - 1].text));
+          const ends = seen.parameters ? !initializesMember : seen.tag < 0 && !/^[;,]$/.test(this.text(close + 1));
+          if (ends && this.text(at - 1) !== 'requires') return this.add(from, this.afterHandlers(close + 1), at);
+        }
+        at = close;
+      } else if (token.text === '=') seen.initializer = true;
+      else if (token.text === ':') seen.memberInitializers = seen.parameters;
+      else if (token.text === '<' && this.cpp && !seen.initializer) at = Math.max(at, templateCloser(tokens, at, end, false));
+    }
+    return undefined;
+  }
+
+  /** `Q_OBJECT public:` and `BEGIN_API namespace a {`: what came before was an unseen macro. */
+  private restarts(from: number, at: number): boolean {
+    const { text } = this.tokens[at];
+    if (text === 'template') return isName(this.tokens[at - 1]) && this.text(at + 1) === '<';
+    if (text === 'namespace') return this.text(at - 1) !== 'using' && this.text(from) !== 'inline';
+    return text === 'using' || (ACCESS.test(text) && (this.text(at + 1) === ':' || ACCESS.test(this.text(at + 1))));
+  }
+
+  /** The parentheses of `struct ALIGNED(8) point {` or `struct a : decltype(b) {`. */
+  private decorates(tag: number, open: number, close: number): boolean {
+    if (tag < 0) return false;
+    if (keywordOf(this.tokens[open - 1]) === Keyword.Typeof) return true;
+    return open === tag + 2 && looksLikeMacro(this.tokens[open - 1]) && this.text(close + 1) !== '(';
+  }
+
+  private afterHandlers(at: number): number {
+    while (this.cpp && this.text(at) === 'catch' && this.text(at + 1) === '(') {
+      at = closerOf(this.tokens, closerOf(this.tokens, at + 1, this.end) + 1, this.end) + 1;
+    }
+    return Math.min(at, this.end);
+  }
+}
+
+/** Every name that an entry may declare, and some more, without reading it. */
+export function forEachCandidateName(entry: Entry, visit: (name: Name) => void): void {
+  const { tokens } = entry;
+  const end = entry.bodyAt < 0 ? entry.to : entry.bodyAt;
+  const cpp = tokens[entry.from].file.mode.cpp;
+  let inEnum = false;
+  for (let at = entry.from; at < end; at++) {
+    const token = tokens[at];
+    const next = at + 1 < end ? tokens[at + 1] : undefined;
+    if (token.name) {
+      const keyword = keywordOf(token);
+      if (keyword === Keyword.None) {
+        if (mayBeDeclared(tokens, at, entry.from, next)) visit(token.name);
+      } else if (token.text === 'enum') inEnum = true;
+      else if (token.text === 'operator') {
+        const read = readName(tokens, at, end, false);
+        if (read) return visit(read.name.last);
+      }
+    } else if (token.kind === Kind.OpenParen) {
+      const close = closerOf(tokens, at, end);
+      const nested = close === at + 2 ? !isName(tokens[at - 1]) || tokens[close + 1]?.kind === Kind.OpenParen : /^[*&]$/.test(next?.text ?? '');
+      if (!nested && !(close + 1 < end && tokens[close + 1].kind === Kind.OpenParen)) at = close;
+    } else if (token.kind === Kind.OpenBrace) {
+      const close = closerOf(tokens, at, end);
+      if (tokens[at - 1]?.text !== '=' && (inEnum || !cpp || !isName(tokens[at - 1]))) forEachNestedName(entry, at, close, inEnum, visit);
+      at = close;
+    }
+  }
+}
+
+function mayBeDeclared(tokens: readonly Token[], at: number, from: number, next: Token | undefined): boolean {
+  if (!next) return true;
+  const tagged = at > from && keywordOf(tokens[at - 1]) === Keyword.Tag;
+  if (next.name) return keywordOf(next) === Keyword.Attribute || next.text === 'final' || (at > from && looksLikeMacro(next));
+  if (next.text === '<') return tagged;
+  return next.text !== '*' && next.text !== '&' && next.text !== '::';
+}
+
+/** Enumerators, the tags that C lets out of a struct, and the members of an anonymous member. */
+function forEachNestedName(entry: Entry, open: number, close: number, isEnum: boolean, visit: (name: Name) => void): void {
+  const { tokens } = entry;
+  let enumEnd = isEnum ? close : -1;
+  for (let at = open + 1; at < close; at++) {
+    const { name, kind } = tokens[at];
+    const before = tokens[at - 1];
+    if (kind === Kind.OpenBrace && (before.text === 'enum' || tokens[at - 2]?.text === 'enum')) enumEnd = closerOf(tokens, at, close);
+    if (!name) continue;
+    const enumerator = at < enumEnd && (before.kind === Kind.OpenBrace || before.kind === Kind.Comma);
+    if (enumerator || tokens[at + 1]?.kind === Kind.OpenBrace || (entry.member && !isEnum)) visit(name);
+  }
+}
