@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf, UsageError } from '../source/errors';
 import { FileSystem } from '../source/file-system';
@@ -26,9 +26,16 @@ export function locateDatabase(path: string): string {
 
 /** Looks in `folder`, then in its build folders by name. */
 export function findDatabase(folder: string): string | undefined {
-  const disk = new FileSystem();
-  const builds = disk.list(folder).filter((name) => BUILD_FOLDER.test(name));
-  return databaseIn([folder, ...builds.map((name) => join(folder, name))], disk);
+  return databaseIn([folder, ...buildFolders(folder)], new FileSystem());
+}
+
+function buildFolders(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => BUILD_FOLDER.test(name));
+    return names.sort().map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
 }
 
 /** A compile_flags.txt reads as one entry, whose flags every file borrows. */
