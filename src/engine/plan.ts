@@ -51,6 +51,9 @@ export interface Execution {
   cacheDir?: string;
   /** Parse every function body and collect `Stats`. */
   stats: boolean;
+  /** For tests of the two savings that must not change a finding. */
+  shareHeaders?: boolean;
+  skipBodies?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 

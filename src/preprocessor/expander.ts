@@ -147,6 +147,7 @@ export class Expander implements ReplacementHost {
   /** False if the name is no use of the macro after all. */
   private replace(macro: Macro, name: Token): boolean {
     if (macro.directive === undefined) {
+      if (macro.assumed !== undefined) return false;
       // In an argument `_Pragma` waits for the rescan, to be obeyed where and as often as it ends up.
       if (macro.name === PRAGMA && this.depth > 1) return false;
       this.push({ tokens: this.host.builtin(macro, name), trailingSpace: false }, undefined);

@@ -24,7 +24,8 @@ export interface UnitState {
 
 /** What `#line` has made of a file's name and line numbers. */
 export interface Presumed {
-  name: string;
+  /** Undefined for the file's own. */
+  name: string | undefined;
   lineOffset: number;
   /** The file offset from which it holds. */
   from: number;
@@ -37,6 +38,8 @@ const EMBED_SAMPLE = 1 << 16;
 export class FileReader {
   /** The last one is in force. */
   readonly presumed: Presumed[];
+  /** What `__FILE__` says, once that has been asked. */
+  name: string | undefined = undefined;
   segment!: Segment;
   private readonly input: Input;
   /** The index of the directive at which `input` ends. */
@@ -45,10 +48,9 @@ export class FileReader {
   constructor(
     readonly file: LexedFile,
     readonly header: Header,
-    name: string,
     private readonly unit: UnitState,
   ) {
-    this.presumed = [{ name, lineOffset: 0, from: 0 }];
+    this.presumed = [{ name: undefined, lineOffset: 0, from: 0 }];
     this.input = new Input(file.tokens, 0, 0);
   }
 
@@ -214,7 +216,7 @@ export class FileReader {
       const condition: Condition = parseCondition(tokens);
       return evaluateCondition(condition, {
         isDefined: (name) => macroTable.get(name) !== undefined,
-        valueOf: (token) => (token.text === 'true' && this.file.mode.booleans ? 1n : 0n),
+        valueOf: ({ name, text }) => (text === 'true' && this.file.mode.booleans ? 1n : (name?.macro?.assumed ?? 0n)),
         characterValue: this.unit.characterValue,
       });
     } catch (error) {
@@ -245,7 +247,7 @@ export class FileReader {
     if (!number || !/^[\d']+$/.test(number.text)) return;
     this.segment.replayable = false;
     this.presumed.push({
-      name: name?.kind === Kind.String ? name.text.slice(1, -1).replace(/\\(["\\])/g, '$1') : (this.presumed.at(-1)?.name ?? ''),
+      name: name?.kind === Kind.String ? name.text.slice(1, -1).replace(/\\(["\\])/g, '$1') : this.presumed.at(-1)?.name,
       lineOffset: Number(number.text.replaceAll("'", '')) - (directive.last.endLine + 1),
       from: directive.last.end,
     });

@@ -8,7 +8,7 @@ import { isCloser, isOpener, Kind, type Token } from './token';
 const TIGHT_OPERATORS = new Set(['.', '->', '::', '...', '!', '~', '++', '--']);
 const SIDE_EFFECT = /^(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=)$/;
 
-/** A body with a `;` or a binary operator outside all brackets. */
+/** A body with a `;`, a second statement or a binary operator outside all brackets. */
 export function bodyHazards(body: readonly Token[]): boolean {
   return isLoose(body, true);
 }
@@ -40,6 +40,7 @@ function isLoose(tokens: readonly Token[], semicolons: boolean): boolean {
     if (isOpener(token)) depth++;
     else if (isCloser(token)) depth--;
     else if (depth > 0) continue;
+    else if (semicolons && token.name && tokens[index - 1]?.kind === Kind.CloseBrace && !/^(?:while|else|catch)$/.test(token.text)) return true;
     else if (token.kind === Kind.Semicolon && semicolons) return true;
     else if (token.kind === Kind.Operator && index > 0 && !TIGHT_OPERATORS.has(token.text)) return true;
   }

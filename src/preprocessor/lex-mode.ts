@@ -6,6 +6,8 @@ export interface LexMode {
   key: string;
   cpp: boolean;
   gnu: boolean;
+  /** C89 or C94. */
+  oldC: boolean;
   trigraphs: boolean;
   lineComments: boolean;
   digraphs: boolean;
@@ -18,14 +20,23 @@ export interface LexMode {
   elifdef: boolean;
   /** `true` is 1 in `#if`. */
   booleans: boolean;
+  /** Keep every token, even of a table of millions of numbers. */
+  verbatim: boolean;
 }
 
-/** With `assumed`, nobody named the dialect, so later spellings that it would only misread are accepted too. */
-export function lexModeOf({ language, year, gnu }: Dialect, trigraphs = false, assumed = false): LexMode {
+export interface LexOptions {
+  trigraphs?: boolean;
+  /** Nobody named the dialect, so later spellings that it would only misread are accepted too. */
+  assumed?: boolean;
+  verbatim?: boolean;
+}
+
+export function lexModeOf({ language, year, gnu }: Dialect, { trigraphs = false, assumed = false, verbatim = false }: LexOptions = {}): LexMode {
   const cpp = language === 'c++';
   const mode = {
     cpp,
     gnu,
+    oldC: !cpp && year < 1999,
     trigraphs: trigraphs || (!gnu && year < (cpp ? 2017 : 2023)),
     lineComments: cpp || gnu || year >= 1999,
     digraphs: cpp || gnu || year >= 1994,
@@ -36,6 +47,7 @@ export function lexModeOf({ language, year, gnu }: Dialect, trigraphs = false, a
     spaceship: cpp && year >= 2020,
     elifdef: gnu || year >= 2023,
     booleans: cpp || year >= 2023,
+    verbatim,
   };
   return { key: Object.values(mode).map(Number).join(''), ...mode };
 }

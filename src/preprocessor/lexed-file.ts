@@ -46,6 +46,24 @@ export class Directive {
     return this.file.mode.elifdef && (this.name === 'elifdef' || this.name === 'elifndef');
   }
 
+  /** `#ifndef X` followed by `#define X`, around all the file's other directives. */
+  get isGuard(): boolean {
+    const { directives, tokens } = this.file;
+    const definition = directives[this.index + 1] as Directive | undefined;
+    const spans = this.opensGroup && this.index <= 1 && this.next?.index === directives.length - 1;
+    return spans && definition?.name === 'define' && this.operands.some(({ name }) => name && name === tokens[definition.from + 2]?.name);
+  }
+
+  /** It stands in an `#if` branch other than the include guard. */
+  get conditional(): boolean {
+    return this.parent !== undefined && !this.parent.isGuard;
+  }
+
+  /** Whether it is `branch`, or stands inside it. */
+  isWithin(branch: Directive | undefined): boolean {
+    return branch === undefined || this === branch || (this.parent?.isWithin(branch) ?? false);
+  }
+
   /** For a branch: the token index at which it ends. */
   get branchEnd(): number {
     return this.next ? this.next.from : this.file.tokens.length;

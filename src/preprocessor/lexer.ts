@@ -83,6 +83,9 @@ const UNIVERSAL_NAME = /\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const HEADER_NAME = /<[^>\r\n]*>|"[^"\r\n]*"/y;
 const REST_OF_LINE = /[^\r\n]*/y;
+const NUMBER_LIST = /(?:\s*-?\d[\w.]*\s*,){1,1000}/y;
+const LONGEST_NUMBER_LIST = 10_000;
+const ELIDED = intern('__elided_numbers');
 const TAKES_HEADER = /^(?:include|include_next|import|embed)$/;
 
 /** Lexes `original`. The tokens name `file` as their place. */
@@ -99,6 +102,9 @@ class Lexer {
   private shift = 0;
   private cutIndex = 0;
   private nextCut: number;
+  /** The length of the current list of numbers, and the token index of its last one. */
+  private listedNumbers = 0;
+  private lastNumber = 0;
 
   constructor(
     private readonly original: string,
@@ -200,7 +206,23 @@ class Lexer {
       const separates = code === Char.Apostrophe && this.mode.digitSeparators;
       if (!separates || classOf(this.codeAt(end + 1)) < Class.Letter) break;
     }
-    return this.push(Kind.Number, this.text.slice(start, end), undefined, start, end);
+    const { tokens } = this;
+    this.listedNumbers = tokens.length - this.lastNumber <= 3 ? this.listedNumbers + 1 : 0;
+    this.lastNumber = tokens.length;
+    const elided = this.listedNumbers > LONGEST_NUMBER_LIST && !this.mode.verbatim && !this.inDirective() ? this.elideNumbers(start) : start;
+    return elided > start ? elided : this.push(Kind.Number, this.text.slice(start, end), undefined, start, end);
+  }
+
+  /** The tail of a very long list of numbers interests no rule. It becomes one unknown name, and costs no memory. */
+  private elideNumbers(start: number): number {
+    let end = start;
+    while (this.matches(NUMBER_LIST, end)) end = NUMBER_LIST.lastIndex;
+    return end > start ? this.push(Kind.Identifier, ELIDED.text, ELIDED, start, this.text.lastIndexOf(',', end - 1)) : start;
+  }
+
+  private inDirective(): boolean {
+    this.listedNumbers = 0;
+    return !(this.flags & Flag.LineStart) && this.tokens.findLast((token) => token.has(Flag.LineStart))?.kind === Kind.Hash;
   }
 
   private other(at: number, code: number): number {

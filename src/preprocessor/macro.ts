@@ -29,6 +29,11 @@ export class Macro {
     readonly body: Token[],
     /** Undefined for a built-in macro such as `__LINE__`. */
     readonly directive: Directive | undefined,
+    /**
+     * Set for a macro that a guessed configuration defines: its value in `#if`. In code it is never replaced, because
+     * nobody knows what it stands for.
+     */
+    readonly assumed: bigint | undefined = undefined,
   ) {
     this.slots = body.map((token) => {
       if (!parameters || !token.name) return Slot.Text;

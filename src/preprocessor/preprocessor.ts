@@ -21,6 +21,8 @@ export interface PreprocessOptions {
   search: HeaderSearch;
   /** Files of `#define` and `#undef` lines that come first: the predefined macros, then the command line's. */
   preludes: LexedFile[];
+  /** What a guessed configuration defines, and with undefined undefines. */
+  assumed: ReadonlyMap<Name, Macro | undefined>;
   forcedIncludes: string[];
   /** Segments kept from other translation units; undefined turns sharing off. */
   shared: SegmentStore | undefined;
@@ -45,7 +47,8 @@ export interface Stretch {
 export interface TranslationUnit {
   stretches: Stretch[];
   files: Set<LexedFile>;
-  missing: HeaderRequest[];
+  /** `always`: no `#if` stands between the main file and the include. */
+  missing: { name: string; always: boolean }[];
 }
 
 /** A file's known segments, by the index of the directive that they follow, plus one. */
@@ -71,6 +74,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private readonly once = new Set<string>();
   private reader!: FileReader;
   private depth = 0;
+  private conditionals = 0;
   private counter = 0;
   private inclusions = 0;
   private tokenCount = 0;
@@ -91,6 +95,8 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     this.predefine(BUILTINS);
     for (const prelude of this.options.preludes) this.readFile(prelude, headerOf(prelude));
     if (CLANG.macro) this.predefine(CLANG_BUILTINS);
+    macroTable.record(false);
+    for (const [name, macro] of this.options.assumed) macroTable.set(name, macro);
     const main = headerOf(this.main);
     for (const name of this.options.forcedIncludes) this.include({ name, angled: false, next: false }, main);
     this.readFile(this.main, main);
@@ -105,7 +111,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private readFile(file: LexedFile, header: Header): void {
     const outermost = !this.unit.files.has(file);
     this.unit.files.add(file);
-    const reader = new FileReader(file, header, this.options.nameOf(file.path), this);
+    const reader = new FileReader(file, header, this);
     for (let after: Directive | undefined; !this.stopped; ) {
       const segment = this.segmentOf(reader, after);
       this.append(segment, reader);
@@ -158,15 +164,18 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     const header = this.search.find(request, from);
     if (header && this.once.has(header.path)) return;
     const file = header && this.search.load(header);
+    const conditional = Number(directive?.conditional ?? false);
     if (!file) {
       this.incomplete = true;
-      this.unit.missing.push(request);
+      this.unit.missing.push({ name: request.name, always: this.conditionals + conditional === 0 });
       return;
     }
     if (directive?.name === 'import') this.once.add(header.path);
     if (++this.inclusions > LIMITS['include count'].max) throw new LimitError('include count');
     if (++this.depth > LIMITS['include depth'].max) throw new LimitError('include depth');
+    this.conditionals += conditional;
     this.readFile(file, header);
+    this.conditionals -= conditional;
     this.depth--;
   }
 
@@ -187,7 +196,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   }
 
   fileName(): string {
-    return this.presumed().name;
+    return this.presumed().name ?? (this.reader.name ??= this.options.nameOf(this.reader.file.path));
   }
 
   line(use: Token): number {

@@ -1,5 +1,4 @@
 /** Writes a translation unit as `cc -E` does. */
-import type { Presumed } from './file-reader';
 import { lex } from './lexer';
 import type { Stretch, TranslationUnit } from './preprocessor';
 import { spanOf } from './provenance';
@@ -8,9 +7,9 @@ import { Flag, Kind, type Token } from './token';
 /** A longer gap gets a line marker rather than blank lines. */
 const LONGEST_GAP = 8;
 
-export function printUnit(unit: TranslationUnit, lineMarkers: boolean): string {
+export function printUnit(unit: TranslationUnit, lineMarkers: boolean, nameOf: (path: string) => string): string {
   const printer = new Printer(lineMarkers);
-  for (const stretch of unit.stretches) printer.print(stretch);
+  for (const stretch of unit.stretches) printer.print(stretch, nameOf(stretch.segment.file.path));
   return printer.finish();
 }
 
@@ -22,7 +21,7 @@ class Printer {
 
   constructor(private readonly lineMarkers: boolean) {}
 
-  print({ segment, presumed }: Stretch): void {
+  print({ segment, presumed }: Stretch, fileName: string): void {
     this.endLine();
     let reached = 0;
     for (const token of segment.tokens) {
@@ -30,7 +29,7 @@ class Printer {
       if (file === segment.file) reached = Math.max(reached, start);
       const place = presumed.findLast((candidate) => candidate.from <= reached) ?? presumed[0];
       if (token.kind === Kind.Pragma) this.endLine();
-      if (!token.has(Flag.Suffix)) this.moveTo(place, segment.file.source.lineAt(reached) + place.lineOffset);
+      if (!token.has(Flag.Suffix)) this.moveTo(place.name ?? fileName, segment.file.source.lineAt(reached) + place.lineOffset);
       this.write(token);
     }
   }
@@ -40,7 +39,7 @@ class Printer {
     return this.parts.join('');
   }
 
-  private moveTo({ name }: Presumed, line: number): void {
+  private moveTo(name: string, line: number): void {
     if (name === this.name && line === this.line) return;
     this.endLine();
     if (this.lineMarkers) {

@@ -75,6 +75,17 @@ export function bodiesOf(token: Token): Expansion[] {
   return bodies;
 }
 
+/** Both were written in the same text: the file, one macro's body, or one argument. */
+export function isWrittenTogether(a: Token, b: Token): boolean {
+  return makerOf(a) === makerOf(b) && argumentOf(a) === argumentOf(b);
+}
+
+function argumentOf(token: Token): readonly Token[] | undefined {
+  let { origin } = token;
+  while (origin?.type === 'argument' && origin.previous?.type === 'argument') origin = origin.previous;
+  return origin?.type === 'argument' ? origin.expansion.args[origin.expansion.macro.slots[origin.slot]] : undefined;
+}
+
 /** Every origin that a token has passed through, outermost last where they nest. */
 export function originsOf(token: Token): Origin[] {
   const origins = new Set<Origin>();

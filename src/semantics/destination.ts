@@ -4,6 +4,7 @@ import { closest, withParens } from '../syntax/nodes';
 import { type Candidate, constructorCandidates, parameterType } from './calls';
 import type { Program } from './program';
 import { resolveType } from './resolve-type';
+import { enclosingRecord } from './routine';
 import type { Variable } from './symbols';
 import { isCharacter, isStringClass, pointee, sameType, standardName, type Type, UNKNOWN } from './types';
 
@@ -37,7 +38,7 @@ export function destinationOf(expr: Expr, program: Program): Type {
 /** The variable or member that a declarator or a member initialiser is about. */
 export function variableOfNode(node: VariableNode, program: Program): Variable | undefined {
   const { name } = node.declarator;
-  const symbols = name && !program.declared.has(node) ? program.scopeOf(node).parent?.resolve(name, 'ordinary') : undefined;
+  const symbols = name && !program.declared.has(node) ? enclosingRecord(program.scopeOf(node))?.own(name.last) : undefined;
   return program.declared.get(node) ?? symbols?.find((symbol) => symbol.kind === 'variable');
 }
 

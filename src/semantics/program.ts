@@ -4,6 +4,7 @@ import type { Name } from '../preprocessor/name';
 import { parseInteger } from '../preprocessor/evaluate';
 import type { Token } from '../preprocessor/token';
 import type { CallExpr, Expr, NameExpr, Node, Range, VariableNode } from '../syntax/ast';
+import { variableNode } from '../syntax/build-statement';
 import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration';
 import { withoutParens } from '../syntax/nodes';
 import type { Entry } from '../syntax/outline';
@@ -117,10 +118,13 @@ export class Program {
 
   /** Parses and binds the initialiser of a variable outside any function. */
   variable(declarator: Declarator, scope: Scope): VariableNode {
-    const parser = this.parser(scope);
-    const node = parser.variable(declarator);
-    this.register(fragmentRoutine(node, scope, parser.failed));
-    return node;
+    const parse = (): VariableNode => {
+      const parser = this.parser(scope);
+      const node = parser.variable(declarator);
+      this.register(fragmentRoutine(node, scope, parser.failed));
+      return node;
+    };
+    return this.memo(scope, declarator, parse, variableNode(declarator, undefined));
   }
 
   expression(range: Range, scope: Scope): Expr {

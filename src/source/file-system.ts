@@ -11,7 +11,7 @@ export type Overlays = ReadonlyMap<string, Uint8Array | null>;
 
 /** Every read of the code under analysis goes through here. Folder listings are kept for the run. */
 export class FileSystem {
-  private readonly listings = new Map<string, readonly string[]>();
+  private readonly listings = new Map<string, Map<string, string>>();
 
   constructor(private readonly overlays: Overlays = new Map()) {}
 
@@ -32,17 +32,22 @@ export class FileSystem {
   }
 
   /** The names in a folder on disk; none if it cannot be listed. */
-  list(directory: string): readonly string[] {
+  list(directory: string): string[] {
+    try {
+      return readdirSync(directory).sort();
+    } catch {
+      return [];
+    }
+  }
+
+  /** The name in a folder on disk that is `lowerCase` but for its letter case. */
+  nameIgnoringCase(directory: string, lowerCase: string): string | undefined {
     let names = this.listings.get(directory);
     if (!names) {
-      try {
-        names = readdirSync(directory).sort();
-      } catch {
-        names = [];
-      }
+      names = new Map(this.list(directory).map((name) => [name.toLowerCase(), name]));
       this.listings.set(directory, names);
     }
-    return names;
+    return names.get(lowerCase);
   }
 
   /** Resolves symbolic links, as far as the path exists. */

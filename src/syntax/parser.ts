@@ -1,5 +1,6 @@
 /** Parses a body or an initialiser on demand: lower it, let tree-sitter parse it, and build our tree. */
 import { Kind } from '../preprocessor/token';
+import { timed } from '../source/stopwatch';
 import type { Block, Expr, Range, VariableNode } from './ast';
 import { StatementBuilder, variableNode } from './build-statement';
 import type { Declarator } from './declaration';
@@ -18,12 +19,14 @@ export class Parser {
 
   /** `range` runs from `{` to `}`. */
   body(range: Range): Block {
-    const { root, builder } = this.run(range, lowerBlock(range, this.isType));
-    return builder.block(root.children.length === 1 ? root.children[0] : root);
+    return timed('parse', () => {
+      const { root, builder } = this.run(range, lowerBlock(range, this.isType));
+      return builder.block(root.children.length === 1 ? root.children[0] : root);
+    });
   }
 
   expression(range: Range): Expr {
-    return this.operands.simple(range) ?? this.parse(range, false);
+    return timed('parse', () => this.operands.simple(range) ?? this.parse(range, false));
   }
 
   variable(declarator: Declarator): VariableNode {

@@ -6,7 +6,7 @@ import type { Program } from '../program';
 import { isLocal } from '../symbols';
 import { pointee, UNKNOWN } from '../types';
 import { initialContent } from './buffers';
-import { addLengths, fixedLength, type Length, lengthOfText } from './lengths';
+import { fixedLength, type Length, lengthOfText } from './lengths';
 import { mentionsOf } from './statics';
 import { type BufferOrigin, type Content, type Origin, soleOrigin } from './values';
 
@@ -22,17 +22,18 @@ export function certainOrigin(expr: Expr, program: Program): Origin | undefined 
 
 export interface Room {
   origin: BufferOrigin;
-  /** In elements of the pointer's type, from where it points. */
+  /** From where it points. */
   size: Length;
 }
 
-/** The room that is left where a pointer to characters points. */
-export function roomAt(expr: Expr, program: Program): Room | undefined {
+/** The room that is left where a pointer to characters points: in its elements, or `inBytes`. */
+export function roomAt(expr: Expr, program: Program, inBytes = false): Room | undefined {
   const origin = certainOrigin(expr, program);
   if (origin?.kind !== 'buffer' || !origin.size || origin.offset === undefined) return undefined;
   const width = sizeOf(pointee(program.typeOf(withoutCasts(expr))) ?? UNKNOWN, program.target) ?? 1;
   if (width > 1 && origin.size.terms.length > 0) return undefined;
-  return { origin, size: addLengths({ ...origin.size, constant: Math.floor(origin.size.constant / width) }, fixedLength(-origin.offset)) };
+  const bytes = origin.size.constant - origin.offset * width;
+  return { origin, size: { ...origin.size, constant: inBytes ? bytes : Math.floor(bytes / width) } };
 }
 
 /** What the buffer that a call's argument points to the start of is sure to hold. */

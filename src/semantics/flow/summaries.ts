@@ -2,11 +2,11 @@
 import { Kind } from '../../preprocessor/token';
 import type { CallExpr, Expr, Node } from '../../syntax/ast';
 import { closest, contains, walk, withoutCasts, withoutParens } from '../../syntax/nodes';
+import type { Entry } from '../../syntax/outline';
 import { type Callee, definitionOf } from '../calls';
 import { writes } from '../library';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
-import type { FunctionSymbol } from '../symbols';
 import { isCharacter, isText, pointee, UNKNOWN } from '../types';
 import { Doubt, type LiteralOrigin, type ParameterOrigin, type Value } from './values';
 
@@ -34,8 +34,8 @@ export function consumesList(callee: Callee, index: number, program: Program): b
 }
 
 /** Whether a function is worth parsing to see if it returns literals. */
-export function mayReturnLiteral({ entry, syntax }: FunctionSymbol): boolean {
-  if (!entry || entry.bodyAt < 0 || (syntax.returns.kind !== 'pointer' && syntax.returns.kind !== 'named')) return false;
+export function mayReturnLiteral(entry: Entry): boolean {
+  if (entry.bodyAt < 0) return false;
   const { tokens } = entry;
   let returning = false;
   for (let at = entry.bodyAt; at < entry.to; at++) {
@@ -48,7 +48,8 @@ export function mayReturnLiteral({ entry, syntax }: FunctionSymbol): boolean {
 
 /** The literals that a call gives, if it gives nothing else. */
 export function returnedLiterals(call: CallExpr, callee: Callee, program: Program): Value | undefined {
-  if (!callee.candidates.some(({ symbol }) => symbol && mayReturnLiteral(symbol)) || !isText(program.typeOf(call))) return undefined;
+  const entry = definitionOf(callee)?.entry;
+  if (!entry || !program.memo(mayReturnLiteral, entry, () => mayReturnLiteral(entry), false) || !isText(program.typeOf(call))) return undefined;
   const routine = program.guard(() => routineOf(callee, program), undefined);
   const results = routine?.nodes.flatMap((node) => (node.kind === 'return' && !closest(node, ({ kind }) => kind === 'lambda') ? choices(node.value) : []));
   if (!results?.length || !results.every((result) => result?.kind === 'string')) return undefined;

@@ -69,7 +69,7 @@ export function mayBeConstant(expr: Expr, program: Program): boolean {
   if (alternatives.length > 0) return alternatives.every(check);
   if (plain.kind === 'call') return possibleOrigins(expr, program).some(({ kind }) => kind === 'literal');
   if (plain.kind === 'binary') return check(plain.operator === ',' ? plain.right : plain.left);
-  let root = plain;
+  let root: Expr = plain;
   while (root.kind === 'index' || root.kind === 'unary' || (root.kind === 'member' && program.variableOf(root)?.storage !== 'global')) {
     root = withoutCasts(root.kind === 'unary' ? root.operand : root.object);
   }

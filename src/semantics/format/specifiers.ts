@@ -70,3 +70,9 @@ function expectedName(expects: Expectation): string {
 export function isClassType(type: Type): boolean {
   return type.kind === 'record' && type.record.cpp;
 }
+
+/** MSVC's `CString` is just a pointer to its text, so that it can be passed for `%s`. */
+export function isPassedByValueSafely(type: Type): boolean {
+  const names = type.kind === 'record' ? [type.record.name, ...(type.aliases ?? [])] : [];
+  return names.some((name) => /^C(?:Atl|Simple)?String[AWT]?$/.test(name));
+}

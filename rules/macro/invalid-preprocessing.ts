@@ -1,0 +1,75 @@
+import { type Diagnostic, type DiagnosticContext, type Directive, Kind, type Rule, type Token } from '../../src/engine/rule-api';
+
+export default {
+  id: 'invalid-preprocessing',
+  family: 'macro',
+  level: 'error',
+  summary: 'A directive or a use of a macro is not valid.',
+  explanation:
+    'It covers a wrong number of arguments, a stray `#` or `##`, a malformed `#if` or `#include`, an `#if` that is not closed, and a redefinition with a different meaning. Compilers reject these, but only in the configurations that someone builds.',
+  examples: {
+    language: 'c',
+    wrong: '#define QUOTE(x) #x\nconst char *text = QUOTE(hello, world);',
+    right: '#define QUOTE(...) #__VA_ARGS__\nconst char *text = QUOTE(hello, world);',
+  },
+  exceptions: ['Whatever a missing header or a guessed configuration may explain.', "Redefinitions of a system header's macros.", '`#error`.'],
+  checks: {
+    diagnostic(diagnostic, context) {
+      if (!isCertain(diagnostic, context)) return;
+      const { first, last, message, help, cause, other, kind } = diagnostic;
+      const related = other && [{ at: other, message: kind === 'redefinition' ? 'the earlier definition' : 'it is defined here' }];
+      context.report({ at: { tokens: [first, last], from: 0, to: 2 }, cause, message, help, related });
+    },
+  },
+} satisfies Rule;
+
+function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean {
+  const { kind, first, last, dependsOnUndefined } = diagnostic;
+  const unsure = context.incomplete || context.guessed;
+  switch (kind) {
+    case 'definition':
+      // MSVC has `#@`, and assembly and Windows code put a lone `#` in macros.
+      return first.kind !== Kind.Hash || (context.target.os !== 'windows' && !context.targetUncertain);
+    case 'structure':
+      return true;
+    case 'condition':
+      return !dependsOnUndefined && (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)));
+    case 'include':
+      return !dependsOnUndefined && !context.guessed;
+    case 'unknown-directive':
+      return !context.targetUncertain && !context.guessed && last !== first && /^(?:e[ln]|de|un|i[fn]|pr)/.test(diagnostic.message.slice(2));
+    case 'argument-count':
+      return isCountCertain(diagnostic, context);
+    case 'redefinition':
+      return isConflictCertain(diagnostic, unsure);
+    default:
+      return false;
+  }
+}
+
+/** A macro that is defined as nothing, in place of its real value, makes a sound condition look cut short. */
+function lineHasMacro({ file, start }: Token): boolean {
+  return file.directives.some(({ hash, last, operands }) => hash.start <= start && start <= last.start && operands.some(({ name }) => name?.macro));
+}
+
+function branchOf({ file, start }: Token): Directive | undefined {
+  const branch = file.branchAt(start);
+  return branch?.isGuard ? undefined : branch;
+}
+
+function isCountCertain({ first, other }: Diagnostic, { incomplete, guessed, target }: DiagnosticContext): boolean {
+  if (other?.file.ownership === 'system') return false;
+  // An unseen macro among the outer arguments may hold the commas, and MSVC splits `__VA_ARGS__` differently.
+  if (first.origin && (incomplete || guessed || target.os === 'windows')) return false;
+  return !other || !(incomplete || guessed) || (other.file === first.file && (branchOf(first)?.isWithin(branchOf(other)) ?? !branchOf(other))) || (!guessed && !branchOf(other));
+}
+
+function isConflictCertain({ first, other }: Diagnostic, unsure: boolean): boolean {
+  if (!other || other.file.ownership === 'system') return false;
+  const [here, there] = [branchOf(first), branchOf(other)];
+  if (other.file !== first.file) return !unsure && !here && !there && other.file.own;
+  // An `#undef`, or an include that may hold one, can lie in a branch that this configuration skips.
+  const between = first.file.directives.filter(({ hash }) => hash.start > other.start && hash.start < first.start);
+  if (between.some(({ name, operands }) => (name === 'undef' && operands[0]?.text === first.text) || (unsure && name === 'include'))) return false;
+  return here === there || (!unsure && (here?.isWithin(there) ?? true));
+}

@@ -1,0 +1,102 @@
+/** Parses the declarations that may matter, and shows their nodes to the rules. */
+import { Flag } from '../../preprocessor/token';
+import { tagOf, templateScope } from '../../semantics/declare';
+import { macroUsesIn } from '../../semantics/macro-uses';
+import { NamespaceScope } from '../../semantics/namespace-scope';
+import type { Program } from '../../semantics/program';
+import { RecordScope } from '../../semantics/record-scope';
+import { type Routine, scopeOfDeclarator } from '../../semantics/routine';
+import { membersOf as membersScope, type Scope } from '../../semantics/scope';
+import { LimitError, LIMITS } from '../../source/limits';
+import type { Range } from '../../syntax/ast';
+import type { Declaration, TypeSyntax } from '../../syntax/declaration';
+import { firstToken } from '../../syntax/nodes';
+import { type Entry, membersOf } from '../../syntax/outline';
+import type { CodeContext } from '../rule';
+import { bodyMayMatter, holdsText } from './relevance';
+import type { RuleSet, Sink } from './rule-set';
+
+export interface CodeCheckOptions {
+  /** Pass over the bodies that no rule could care about. */
+  skipBodies: boolean;
+  /** Which declarations to check. */
+  wanted(entry: Entry): boolean;
+  onBody?(entry: Entry, failed: boolean): void;
+}
+
+export class CodeChecker {
+  private readonly emit: ReturnType<RuleSet['emitter']>;
+  private depth = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly rules: RuleSet,
+    sink: Sink,
+    private readonly options: CodeCheckOptions,
+  ) {
+    const { target, targetUncertain } = program.setting;
+    this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, sink);
+  }
+
+  check(entry: Entry): void {
+    if (!this.options.wanted(entry)) return;
+    const scope = this.program.namespace(entry.namespace);
+    const { tokens, from, to } = entry;
+    for (let at = from; at < to; at++) if (tokens[at].has(Flag.Watched)) this.emit('watchedToken', at, { tokens, from, to, scope });
+    this.checkEntry(entry, scope);
+  }
+
+  private checkEntry(entry: Entry, scope: Scope): void {
+    const { program, options } = this;
+    if (entry.bodyAt >= 0) {
+      const routine = !options.skipBodies || bodyMayMatter(entry, program) ? program.function(entry, scope) : undefined;
+      if (routine) options.onBody?.(entry, routine.failed);
+      return routine && this.checkRoutine(routine);
+    }
+    const hasText = holdsText(entry);
+    if (!hasText && !(program.cpp && entry.tokens[entry.to - 2]?.text === '}')) return;
+    const { declaration } = entry;
+    this.checkParts(declaration, scope);
+    for (const declarator of hasText ? declaration.declarators : []) {
+      if (!declarator.init || !holdsText(declarator.init)) continue;
+      const node = program.variable(declarator, scopeOfDeclarator(declarator, declaration, scope));
+      const symbols = scope instanceof RecordScope || scope instanceof NamespaceScope ? scope.symbolsOf(entry) : [];
+      const variable = symbols.find((symbol) => symbol.kind === 'variable' && symbol.declarator === declarator);
+      if (variable?.kind === 'variable') program.declared.set(node, variable);
+      this.checkRoutine(program.routineAround(node));
+    }
+  }
+
+  /** The members of a class that a declaration defines, and the constant expressions in its types. */
+  private checkParts(declaration: Declaration, scope: Scope): void {
+    const tag = tagOf(declaration);
+    for (const { type } of declaration.declarators) this.checkSizes(type, scope);
+    if (tag?.kind === 'enum') for (const { value } of tag.enumerators ?? []) this.checkConstant(value, scope);
+    if (tag?.kind !== 'record' || !tag.body) return;
+    if (++this.depth > LIMITS.nesting.max) throw new LimitError('nesting', `line ${firstToken(tag.body).line}`);
+    const outer = templateScope(declaration.templateParameters, [], (tag.name && scope.qualifierOf(tag.name)) ?? scope, firstToken(tag.body));
+    const record = membersScope(this.program.definedType(tag, outer)) ?? outer;
+    for (const member of membersOf(tag)) if (this.options.wanted(member)) this.checkEntry(member, record);
+    this.depth--;
+  }
+
+  private checkSizes(type: TypeSyntax, scope: Scope): void {
+    for (let array = type; array.kind === 'array'; array = array.of) this.checkConstant(array.size, scope);
+  }
+
+  private checkConstant(range: Range | undefined, scope: Scope): void {
+    if (range && holdsText(range)) this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)));
+  }
+
+  private checkRoutine({ root, nodes }: Routine): void {
+    const { program, emit } = this;
+    const wantsFormats = this.rules.wants('format');
+    for (const node of nodes) {
+      emit(node.kind, node);
+      if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
+      const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;
+      if (format) emit('format', format);
+    }
+    if (this.rules.wants('macroUse')) for (const use of macroUsesIn(root)) emit('macroUse', use);
+  }
+}

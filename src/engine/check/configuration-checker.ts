@@ -1,0 +1,166 @@
+/** Runs the rules on one translation unit, as one configuration has preprocessed it. */
+import type { Target } from '../../platform/targets';
+import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
+import type { Name } from '../../preprocessor/name';
+import type { TranslationUnit } from '../../preprocessor/preprocessor';
+import { originsOf } from '../../preprocessor/provenance';
+import type { Token } from '../../preprocessor/token';
+import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
+import { Program } from '../../semantics/program';
+import { timed } from '../../source/stopwatch';
+import type { Entry } from '../../syntax/outline';
+import type { Finding } from '../finding';
+import type { Unit } from '../plan';
+import type { DiagnosticContext, Report, Rule } from '../rule';
+import { CodeChecker, type CodeCheckOptions } from './code-checker';
+import { formatFacts } from './format-facts';
+import { toFinding, tokensAt } from './locate';
+import type { Session } from './session';
+
+/** A header's findings hold for every unit in which its lookups give the same declarations. */
+export interface ChunkResult {
+  setting: string;
+  lookups: Map<Name, readonly Entry[]>;
+  dependencies: number[];
+  findings: Finding[];
+}
+
+export interface Configuration {
+  unit: Unit;
+  /** The file being linted: the main file, or a header that the main file includes. */
+  file: LexedFile;
+  isMain: boolean;
+  target: Target;
+  targetUncertain: boolean;
+  /** For a guess: the branches that it is the first to take, and each one's condition. Nothing else is reported. */
+  fresh: { branches: Directive[]; describe(branch: Directive): string } | undefined;
+  onBody: CodeCheckOptions['onBody'];
+}
+
+const MOST_RESULTS = 8;
+
+export class ConfigurationChecker {
+  constructor(
+    private readonly session: Session,
+    private readonly configuration: Configuration,
+    private readonly translation: TranslationUnit,
+  ) {}
+
+  run(): Finding[] {
+    const { session, configuration } = this;
+    const findings = this.checkDiagnostics();
+    if (!session.rules.needsCode && !configuration.onBody) return findings;
+    const index = timed('outline', () => new DeclarationIndex(this.translation.stretches, session.declarations));
+    const inFile = (placed: PlacedChunk): boolean => placed.stretches.some(({ segment }) => segment.file === configuration.file);
+    const own = index.chunks.filter(inFile);
+    const visible = own.length === 0 ? 0 : configuration.isMain ? Infinity : own[own.length - 1].chunk.order + 1;
+    findings.push(...this.checkChunks(own, (name) => index.find(name, visible), configuration.isMain));
+    if (!configuration.isMain || configuration.fresh) return findings;
+    for (const placed of index.chunks) {
+      if (!inFile(placed) && placed.stretches.some(({ segment }) => segment.file.own)) findings.push(...this.checkHeaderChunk(placed, index));
+    }
+    return findings;
+  }
+
+  checkDiagnostics(): Finding[] {
+    const { target, targetUncertain, fresh, file, isMain } = this.configuration;
+    const findings: Finding[] = [];
+    for (const { segment, incomplete } of this.translation.stretches) {
+      if (segment.diagnostics.length === 0 || !(segment.file === file || (isMain && segment.file.own))) continue;
+      const setting = { target, targetUncertain, incomplete, guessed: fresh !== undefined };
+      const emit = this.session.rules.emitter<DiagnosticContext>(setting, (report, rule) => this.collect(findings, report, rule, undefined));
+      for (const diagnostic of segment.diagnostics) emit('diagnostic', diagnostic);
+    }
+    return findings;
+  }
+
+  private checkChunks(chunks: PlacedChunk[], find: (name: Name) => readonly Entry[], wholeUnit: boolean): Finding[] {
+    const { session, configuration } = this;
+    const { unit, file, target, targetUncertain, fresh, onBody } = configuration;
+    const program = new Program({
+      cpp: file.mode.cpp,
+      target,
+      targetUncertain,
+      incomplete: chunks.some(({ stretches }) => stretches.some(({ incomplete }) => incomplete)),
+      find,
+      code: chunks.map(({ chunk }) => chunk.tokens),
+      wholeUnit,
+      formats: formatFacts(unit.formatFunctions, session),
+    });
+    const findings: Finding[] = [];
+    const checker = new CodeChecker(program, session.rules, (report, rule) => this.collect(findings, report, rule, program), {
+      skipBodies: (session.savings.skipBodies ?? true) && !onBody,
+      wanted: (entry) => !fresh || this.touchesFresh(entry),
+      onBody,
+    });
+    timed('rules', () => chunks.forEach(({ chunk }) => chunk.entries.forEach((entry) => checker.check(entry))));
+    return findings;
+  }
+
+  private checkHeaderChunk(placed: PlacedChunk, index: DeclarationIndex): Finding[] {
+    const { chunkResults, files } = this.session;
+    const { chunk, stretches } = placed;
+    const { target, unit } = this.configuration;
+    const find = (name: Name): readonly Entry[] => index.find(name, chunk.order + 1);
+    const setting = `${target.name} ${stretches.some(({ incomplete }) => incomplete)} ${unit.formatFunctions.length > 0 ? JSON.stringify(unit.formatFunctions) : ''}`;
+    const results = chunkResults.get(chunk) ?? [];
+    let result = results.find((known) => known.setting === setting && sameLookups(known.lookups, find));
+    if (!result) {
+      const lookups = new Map<Name, readonly Entry[]>();
+      const outer = files.used;
+      files.used = new Set();
+      const findings = this.checkChunks([placed], (name) => lookups.get(name) ?? lookups.set(name, find(name)).get(name) ?? [], false);
+      result = { setting, lookups, dependencies: [...files.used], findings };
+      files.used = outer;
+      chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
+    }
+    for (const id of result.dependencies) files.used.add(id);
+    return result.findings;
+  }
+
+  private collect(findings: Finding[], report: Report, rule: Rule, program: Program | undefined): void {
+    const { fresh } = this.configuration;
+    const branch = fresh && firstDefined([report.at, ...(report.cause ?? [])].flatMap(tokensAt), (token) => this.freshBranchOf(token));
+    const finding = !fresh || branch ? toFinding(report, rule, program) : undefined;
+    if (finding) findings.push(fresh && branch ? { ...finding, condition: fresh.describe(branch) } : finding);
+  }
+
+  private touchesFresh({ tokens, from, to }: Entry): boolean {
+    let last: Token['origin'];
+    for (let at = from; at < to; at++) {
+      const token = tokens[at];
+      if (token.origin !== undefined && token.origin === last) continue;
+      last = token.origin;
+      if (this.freshBranchOf(token)) return true;
+    }
+    return false;
+  }
+
+  /** The innermost fresh branch that a token was written in, or that defined or used a macro that it came through. */
+  private freshBranchOf(token: Token): Directive | undefined {
+    const written = this.freshBranchAt(token);
+    if (written || !token.origin) return written;
+    return firstDefined(originsOf(token), ({ expansion: { name, macro } }) => this.freshBranchAt(name) ?? this.freshBranchAt(macro.nameToken));
+  }
+
+  private freshBranchAt(token: Token | undefined): Directive | undefined {
+    const { branches = [] } = this.configuration.fresh ?? {};
+    return token && branches.findLast(({ file, last, next }) => file === token.file && token.start >= last.end && (!next || token.start < next.hash.start));
+  }
+}
+
+function firstDefined<T, R>(items: readonly T[], map: (item: T) => R | undefined): R | undefined {
+  for (const item of items) {
+    const result = map(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+function sameLookups(lookups: ChunkResult['lookups'], find: (name: Name) => readonly Entry[]): boolean {
+  for (const [name, entries] of lookups) {
+    const found = find(name);
+    if (found.length !== entries.length || found.some((entry, index) => entry !== entries[index])) return false;
+  }
+  return true;
+}

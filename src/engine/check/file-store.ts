@@ -1,0 +1,119 @@
+/** One thread's files: each is read and lexed once, and each include is resolved once. */
+import type { Header, HeaderRequest, HeaderSearch } from '../../preprocessor/header-search';
+import type { LexMode } from '../../preprocessor/lex-mode';
+import { LexedFile, type Ownership } from '../../preprocessor/lexed-file';
+import { decode } from '../../source/encoding';
+import { AnalysisError } from '../../source/errors';
+import { SourceFile } from '../../source/source-file';
+import { timed } from '../../source/stopwatch';
+import { type Dependency, dependencyOf, digestOf, type Question, type Surroundings } from './dependencies';
+
+interface Recorded<T> {
+  value: T;
+  /** Its index in `dependencies`. */
+  id: number;
+}
+
+export class FileStore {
+  /** The dependencies of the unit being analysed. */
+  used = new Set<number>();
+  /** How many tokens are being kept. */
+  size = 0;
+  private readonly sources = new Map<string, Recorded<SourceFile | undefined>>();
+  private readonly lexed = new Map<SourceFile, LexedFile[]>();
+  private readonly searches = new Map<string, HeaderSearch>();
+  private readonly resolutions = new Map<string, Map<string, Recorded<Header | undefined>>>();
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    /** Every dependency that this thread has met; undefined if they are not wanted. */
+    private readonly dependencies: Dependency[] | undefined,
+  ) {}
+
+  record<T>(question: Question, value: T, answer: () => unknown = () => value): Recorded<T> {
+    const id = this.dependencies ? this.dependencies.push(dependencyOf(question, answer())) - 1 : -1;
+    this.used.add(id);
+    return { value, id };
+  }
+
+  /** Undefined for a binary file. */
+  source(path: string, encoding: string | undefined): SourceFile | undefined {
+    const key = encoding ? `${encoding} ${path}` : path;
+    const known = this.sources.get(key) ?? timed('read', () => this.read(path, encoding));
+    this.sources.set(key, known);
+    this.used.add(known.id);
+    return known.value;
+  }
+
+  lex(source: SourceFile, mode: LexMode, ownership: Ownership): LexedFile {
+    const versions = this.lexed.get(source) ?? [];
+    let file = versions.find((version) => version.mode.key === mode.key && version.ownership === ownership);
+    if (!file) {
+      file = timed('lex', () => new LexedFile(source, mode, ownership));
+      this.size += file.tokens.length;
+      this.lexed.set(source, [...versions, file]);
+    }
+    return file;
+  }
+
+  /** Lets go of a source file that is unlikely to be wanted again. */
+  release(source: SourceFile, encoding: string | undefined): void {
+    for (const { tokens } of this.lexed.get(source) ?? []) this.size -= tokens.length;
+    this.lexed.delete(source);
+    this.sources.delete(encoding ? `${encoding} ${source.path}` : source.path);
+  }
+
+  /** `searchPath` is a SearchPath as JSON. */
+  search(searchPath: string, mode: LexMode, encoding: string | undefined): HeaderSearch {
+    const key = `${mode.key} ${encoding} ${searchPath}`;
+    const search = this.searches.get(key) ?? this.newSearch(searchPath, mode, encoding);
+    this.searches.set(key, search);
+    return search;
+  }
+
+  private newSearch(searchPath: string, mode: LexMode, encoding: string | undefined): HeaderSearch {
+    const resolutions = this.resolutions.get(searchPath) ?? new Map<string, Recorded<Header | undefined>>();
+    this.resolutions.set(searchPath, resolutions);
+    // A replayed segment asks with the same request object each time, which spares building a key.
+    const byRequest = new WeakMap<HeaderRequest, Recorded<Header | undefined>>();
+    const resolve = (request: HeaderRequest, from: Header): Recorded<Header | undefined> => {
+      const folder = request.next ? `${from.nextIndex} ${from.path}` : from.path.replace(/[^/\\]*$/, '');
+      const asker = request.next || from.path.endsWith(request.name) ? from : { path: `${folder}_`, ownership: from.ownership, nextIndex: 0 };
+      const key = `${request.angled} ${from.ownership} ${request.next ? folder : asker.path}\n${request.name}`;
+      const known = resolutions.get(key) ?? this.record(['include', searchPath, request, asker], this.surroundings.include(searchPath, request, asker));
+      resolutions.set(key, known);
+      if (!request.next) byRequest.set(request, known);
+      return known;
+    };
+    return {
+      find: (request, from) => {
+        const { value, id } = byRequest.get(request) ?? resolve(request, from);
+        this.used.add(id);
+        return value;
+      },
+      load: ({ path, ownership }) => {
+        const source = this.included(path, () => this.source(path, encoding));
+        return source && this.included(path, () => this.lex(source, mode, ownership));
+      },
+      bytes: ({ path }) => {
+        const bytes = this.included(path, () => this.surroundings.fileSystem.read(path));
+        return this.record(['content', path], bytes, () => digestOf(bytes)).value;
+      },
+    };
+  }
+
+  private included<T>(path: string, load: () => T): T {
+    try {
+      return load();
+    } catch (error) {
+      throw error instanceof AnalysisError ? new AnalysisError(`includes ${path}, which ${error.message}`) : error;
+    }
+  }
+
+  private read(path: string, encoding: string | undefined): Recorded<SourceFile | undefined> {
+    const bytes = this.surroundings.fileSystem.read(path);
+    const decoded = decode(bytes, encoding);
+    const source = decoded && new SourceFile(path, decoded.text, !decoded.encoding.startsWith('utf'));
+    return this.record(['content', path], source, () => digestOf(bytes));
+  }
+}

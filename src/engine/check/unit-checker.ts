@@ -1,0 +1,187 @@
+/** Lints one file: in each given configuration, and then in the guessed ones that reach its other branches. */
+import type { Language } from '../../platform/dialect';
+import { DEFAULT_TARGET, isTargetName, type Target, TARGETS } from '../../platform/targets';
+import type { LexedFile } from '../../preprocessor/lexed-file';
+import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
+import { Kind } from '../../preprocessor/token';
+import { hasSourceExtension, languageOfExtension } from '../../project/extensions';
+import { isObjectiveC, languageOfContent } from '../../project/language-detection';
+import { AnalysisError } from '../../source/errors';
+import type { SourceFile } from '../../source/source-file';
+import { timed } from '../../source/stopwatch';
+import { loadGrammar } from '../../syntax/tree-sitter';
+import { Explorer } from '../configurations/explorer';
+import { describeBranch } from '../configurations/requirements';
+import type { Finding } from '../finding';
+import { mergeFindings } from '../merge-findings';
+import type { Analysis, Unit } from '../plan';
+import { type Configuration, ConfigurationChecker } from './configuration-checker';
+import type { Session } from './session';
+import { Setup } from './setup';
+import { checkSource } from './source-checker';
+
+export interface UnitResult {
+  findings: Finding[];
+  failure?: string;
+  skipped?: Analysis['skipped'][number]['reason'];
+  missingHeaders: string[];
+  includes: string[];
+  stats?: { lines: number; bodies: number; failedLines: number[]; milliseconds: Record<string, number> };
+}
+
+/** Whoever includes one of these on every path is writing for Windows. */
+const WINDOWS_HEADER = /^(?:windows|winsock2?|tchar|strsafe|shlwapi|commctrl|afxwin|atlbase|windef|winbase|conio|direct)\.h$/i;
+
+export function emptyResult(): UnitResult {
+  return { findings: [], missingHeaders: [], includes: [] };
+}
+
+/** Reads the file and loads the grammar that it needs. What is returned does the rest, without a pause. */
+export async function prepareUnit(unit: Unit, session: Session): Promise<() => UnitResult> {
+  const source = session.files.source(unit.path, unit.encoding);
+  const isSource = hasSourceExtension(unit.path);
+  if (!source || (!isSource && isObjectiveC(source.text))) return () => ({ ...emptyResult(), skipped: source ? 'objective-c' : 'binary' });
+  const own = unit.flags.language ?? languageOfExtension(unit.path);
+  const needsHosts = !isSource && holdsCode(session.files.lex(source, new Setup(unit, own ?? languageOfContent(source.text), session).mode, 'own'));
+  const hosts = needsHosts ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value : [];
+  const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
+  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats)) await loadGrammar(language);
+  return () => {
+    const result = new UnitChecker(unit, session, source, language, isSource || needsHosts ? hosts : undefined).run();
+    if (isSource) session.files.release(source, unit.encoding);
+    return result;
+  };
+}
+
+/** A header with neither a function body nor a literal outside its directives needs no context, and no parse. */
+function holdsCode({ tokens, directives }: LexedFile): boolean {
+  let next = 0;
+  for (let at = 0; at < tokens.length; at++) {
+    const { kind } = tokens[at];
+    if (at === directives[next]?.from) at = directives[next++].to - 1;
+    else if (kind === Kind.String && tokens[at - 1]?.text !== 'extern') return true;
+    else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override|final)$/.test(tokens[at - 1]?.text)) return true;
+  }
+  return false;
+}
+
+class UnitChecker {
+  private readonly setup: Setup;
+  private readonly file: LexedFile;
+  private readonly explorer: Explorer;
+  private readonly missing = new Set<string>();
+  private readonly includes = new Set<string>();
+  /** Whether each function body failed to parse, by its offset. */
+  private readonly bodies = new Map<number, boolean>();
+  /** The file that is preprocessed: this one, or one that includes it. */
+  private main: LexedFile;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly session: Session,
+    source: SourceFile,
+    language: Language,
+    /** Undefined if the file's includes need not be followed. */
+    private readonly hosts: string[] | undefined,
+  ) {
+    this.setup = new Setup(unit, language, session);
+    this.main = this.file = session.files.lex(source, this.setup.mode, 'own');
+    this.explorer = new Explorer(this.file, (target) => this.setup.predefined(target));
+  }
+
+  run(): UnitResult {
+    const given = this.unit.targets.filter(isTargetName).map((name) => TARGETS[name]);
+    const runs = given.map((target) => this.checkGiven(target, given.length > 1));
+    const explores = this.session.plan.inactiveBranches && this.hosts !== undefined;
+    const guessed = explores ? this.checkGuessed(runs[0].target) : [];
+    const findings = mergeFindings([...runs.flatMap((run) => run.findings), ...guessed]);
+    const result = { findings, missingHeaders: [...this.missing], includes: [...this.includes] };
+    if (!this.session.savings.stats) return result;
+    const { source } = this.file;
+    const failedLines = [...this.bodies].filter(([, failed]) => failed).map(([offset]) => source.lineAt(offset));
+    const lines = source.lineCount - Number(source.lineStart(source.lineCount) === source.text.length);
+    return { ...result, stats: { lines, bodies: this.bodies.size, failedLines, milliseconds: {} } };
+  }
+
+  private checkGiven(asked: Target, namesTargets: boolean): { target: Target; findings: Finding[] } {
+    let target = asked;
+    let translation = this.preprocessGiven(target);
+    if (!namesTargets && target.name === DEFAULT_TARGET && translation.missing.some(({ name, always }) => always && WINDOWS_HEADER.test(name))) {
+      target = TARGETS['windows-x64'];
+      translation = this.preprocess(this.setup.options(target, false));
+    }
+    if (this.hosts) for (const { name } of translation.missing) this.missing.add(name);
+    if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation);
+    const headers = [...translation.files].filter((file) => file.ownership !== 'system' && file.path !== this.file.path);
+    for (const { path } of headers) this.includes.add(path);
+    const sources = [this.file, ...(this.main === this.file ? headers.filter(({ own }) => own) : [])];
+    const findings = [...sources.flatMap((file) => this.sourceFindings(file, target)), ...this.check(translation, target, false, undefined)];
+    return { target, findings: namesTargets || target !== asked ? findings.map((finding) => ({ ...finding, targets: [target.name] })) : findings };
+  }
+
+  /** A header is preprocessed as the first of its hosts that reaches it does, and failing that, alone. */
+  private preprocessGiven(target: Target): TranslationUnit {
+    const { files } = this.session;
+    const options = this.setup.options(target, true);
+    for (const host of this.hosts ?? []) {
+      const translation = unlessItFails(() => {
+        const source = files.source(host, this.unit.encoding);
+        if (source) this.main = files.lex(source, this.setup.mode, 'own');
+        return source && this.preprocess(options);
+      });
+      if (translation?.files.has(this.file)) return translation;
+    }
+    this.main = this.file;
+    return this.preprocess(this.hosts ? options : { ...options, search: { ...options.search, find: () => undefined } });
+  }
+
+  private preprocess(options: PreprocessOptions): TranslationUnit {
+    return timed('preprocess', () => preprocess(this.main, { ...options, stopAfter: this.main === this.file ? undefined : this.file.path }));
+  }
+
+  private checkGuessed(base: Target): Finding[] {
+    const { explorer } = this;
+    const findings: Finding[] = [];
+    for (let next = explorer.next(base); next; next = explorer.next(base)) {
+      const { guess, wanted } = next;
+      const found = unlessItFails(() => {
+        const translation = this.preprocess(this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess));
+        const branches = explorer.noteGuessed(translation, wanted);
+        const fresh = { branches, describe: (branch: (typeof branches)[number]): string => describeBranch(branch, (outer) => explorer.isGiven(outer)) };
+        return branches.length > 0 ? this.check(translation, guess.target, guess.uncertain, fresh) : [];
+      });
+      const namesTarget = !guess.uncertain && (guess.target !== base || this.unit.targets.length > 1);
+      findings.push(...(found ?? []).map((finding) => (namesTarget ? { ...finding, targets: [guess.target.name] } : finding)));
+    }
+    return findings;
+  }
+
+  private check(translation: TranslationUnit, target: Target, targetUncertain: boolean, fresh: Configuration['fresh']): Finding[] {
+    const { unit, file, session, bodies } = this;
+    const onBody: Configuration['onBody'] = (entry, failed) => {
+      const brace = entry.tokens[entry.bodyAt];
+      if (brace.file === file) bodies.set(brace.start, failed || bodies.get(brace.start) === true);
+    };
+    const configuration = { unit, file, isMain: this.main === file, target, targetUncertain, fresh, onBody: session.savings.stats ? onBody : undefined };
+    const checker = new ConfigurationChecker(session, configuration, translation);
+    return this.hosts ? checker.run() : checker.checkDiagnostics();
+  }
+
+  private sourceFindings(file: LexedFile, target: Target): Finding[] {
+    const { sourceFindings, rules } = this.session;
+    const byTarget = sourceFindings.get(file) ?? new Map<string, Finding[]>();
+    const findings = byTarget.get(target.name) ?? timed('rules', () => checkSource(file, target, rules));
+    sourceFindings.set(file, byTarget.set(target.name, findings));
+    return findings;
+  }
+}
+
+/** A limit that only a guess, or another file, runs into is no fault of this file's. */
+function unlessItFails<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof AnalysisError) return undefined;
+    throw error;
+  }
+}

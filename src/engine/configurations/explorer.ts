@@ -1,0 +1,135 @@
+/** Chooses the few extra configurations that reach the most of a file's skipped `#if` branches. */
+import { isDead, liveDirectives } from '../../literals/source-literal';
+import { type Target, TARGETS } from '../../platform/targets';
+import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
+import { type Macro, macroOf } from '../../preprocessor/macro';
+import type { Name } from '../../preprocessor/name';
+import type { TranslationUnit } from '../../preprocessor/preprocessor';
+import { Kind } from '../../preprocessor/token';
+import { libraryFunction } from '../../semantics/library';
+import { extend, type Given, type Guess, namesIn } from './guess';
+import { requirementsOf } from './requirements';
+
+/** For each file. docs/limits.md gives it to users. */
+const MOST_CONFIGURATIONS = 6;
+const MOST_GOALS = 400;
+
+export class Explorer {
+  /** The branches that the given configurations took, and those that any has. */
+  private readonly given = new Set<Directive>();
+  private readonly taken = new Set<Directive>();
+  private readonly macros = new Map<Name, Macro | undefined>();
+  private goals: Directive[] = [];
+  private guesses = 0;
+
+  constructor(
+    private readonly file: LexedFile,
+    private readonly predefined: (target: Target) => ReadonlyMap<Name, Macro>,
+  ) {}
+
+  isGiven(branch: Directive): boolean {
+    return this.given.has(branch);
+  }
+
+  /** Notes a run of a given configuration. It must be the last unit that was preprocessed. */
+  noteGiven(unit: TranslationUnit): void {
+    const own = unit.stretches.filter(({ segment }) => segment.file === this.file);
+    const switchedOff = [...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro)))].flatMap(alternativesOf);
+    const files = new Set([this.file, ...switchedOff.map(({ file }) => file)]);
+    for (const { segment } of unit.stretches) if (files.has(segment.file)) for (const branch of segment.taken) this.given.add(branch);
+    for (const branch of this.given) this.taken.add(branch);
+    const skipped = liveDirectives(this.file).filter((branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch));
+    this.goals = [...new Set([...this.goals, ...skipped.filter(holdsCode), ...switchedOff])].slice(0, MOST_GOALS);
+    for (const goal of this.goals) {
+      for (const { condition } of requirementsOf(goal) ?? []) {
+        for (const name of namesIn(condition)) if (!this.macros.has(name)) this.macros.set(name, name.macro);
+      }
+    }
+  }
+
+  /** Notes a run of a guess, and returns the branches that no run had taken before. */
+  noteGuessed(unit: TranslationUnit, wanted: readonly Directive[]): Directive[] {
+    const files = new Set([this.file, ...wanted.map(({ file }) => file)]);
+    const branches = unit.stretches.flatMap(({ segment }) => (files.has(segment.file) ? segment.taken : []));
+    const fresh = branches.filter((branch) => !this.taken.has(branch) && (branch.file === this.file || wanted.includes(branch)));
+    for (const branch of fresh) this.taken.add(branch);
+    return fresh;
+  }
+
+  /** The next configuration to try, with the branches that it is meant to reach. */
+  next(base: Target): { guess: Guess; wanted: Directive[] } | undefined {
+    if (this.guesses++ >= MOST_CONFIGURATIONS) return undefined;
+    this.goals = this.goals.filter((goal) => !this.taken.has(goal));
+    const given = this.givenFor(base);
+    const plans: { guess: Guess; wanted: Directive[] }[] = [];
+    for (const goal of this.goals) {
+      const alone = firstGuess(goal, given);
+      if (!alone) continue;
+      // A branch shares a run only with others for the same platform, or its findings would depend on the company.
+      const alike = plans.filter(({ guess }) => guess.target === alone.target && guess.uncertain === alone.uncertain);
+      const joined = alike.some((plan) => {
+        const extended = extend({ ...plan.guess }, goal, given);
+        if (extended?.uncertain !== alone.uncertain) return false;
+        plan.guess = extended;
+        return plan.wanted.push(goal);
+      });
+      if (!joined) plans.push({ guess: alone, wanted: [goal] });
+    }
+    const best = plans.reduce<(typeof plans)[number] | undefined>((most, plan) => (!most || plan.wanted.length > most.wanted.length ? plan : most), undefined);
+    this.goals = plans.flatMap((plan) => (plan === best ? [] : plan.wanted));
+    return best;
+  }
+
+  private givenFor(target: Target): Given {
+    const { predefined } = this;
+    return {
+      target,
+      macros: this.macros,
+      predefined,
+      isPredefined: (name) => /^(?:_|linux$|unix$|i386$)/.test(name.text) && Object.values(TARGETS).some((each) => predefined(each).has(name)),
+      isTaken: (branch) => this.given.has(branch),
+    };
+  }
+}
+
+/** The likeliest way to reach a branch: the given target if that can, and a certain platform before an uncertain one. */
+function firstGuess(goal: Directive, given: Given): Guess | undefined {
+  let fallback: Guess | undefined;
+  for (const target of new Set([given.target, ...Object.values(TARGETS)])) {
+    const guess = extend({ target, uncertain: false, named: false, settings: new Map() }, goal, given);
+    if (!guess || (target === given.target && ![...guess.settings.values()].some(({ changed }) => changed))) continue;
+    const uncertain = guess.uncertain || (target !== given.target && !guess.named);
+    if (!uncertain) return guess;
+    fallback ??= { ...guess, uncertain };
+  }
+  return fallback;
+}
+
+/** The branches that define a switched-off macro so that it uses its arguments. */
+function alternativesOf(macro: Macro | undefined): Directive[] {
+  const { directive, name } = macro ?? {};
+  if (!directive?.parent || !directive.file.own) return [];
+  const definitions = directive.file.directives.filter((other) => other.name === 'define' && other.file.tokens[other.from + 2]?.name === name);
+  return definitions.flatMap((other) => (other.parent && !isDead(other.parent) && macroOf(other)?.discards === false ? other.parent : [])).slice(0, 1);
+}
+
+/** Whether the branch's own text, nested branches aside, has anything for the rules that need a parse. */
+function holdsCode(branch: Directive): boolean {
+  const { tokens, directives } = branch.file;
+  for (let directive = branch; directive !== branch.next; ) {
+    while (directive !== branch && directive.next) directive = directive.next;
+    const following = directives[directive.index + 1] as Directive | undefined;
+    if (directive.name === 'error') return false;
+    for (let at = directive.name === 'define' ? directive.from : directive.to; at < (following?.from ?? tokens.length); at++) {
+      const token = tokens[at];
+      if (token.kind === Kind.String ? tokens[at - 1].text !== 'extern' : token.name && tokens[at + 1]?.kind === Kind.OpenParen && isSuspect(token.name)) return true;
+    }
+    if (!following) break;
+    directive = following;
+  }
+  return false;
+}
+
+function isSuspect(name: Name): boolean {
+  return name.macro?.hazardous === true || name.text === 'c_str' || libraryFunction(name.text)?.roles.some((role) => 'FSu'.includes(role) || role === 's') === true;
+}

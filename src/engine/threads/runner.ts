@@ -1,0 +1,65 @@
+/** Analyses units on the current thread. No unit's failure reaches the next. */
+import { AnalysisError, messageOf } from '../../source/errors';
+import { LimitError } from '../../source/limits';
+import { withStopwatch } from '../../source/stopwatch';
+import { type Dependency, Surroundings } from '../check/dependencies';
+import { isStackOverflow, RuleCrash, RuleSet } from '../check/rule-set';
+import { type Savings, Session } from '../check/session';
+import { emptyResult, prepareUnit, type UnitResult } from '../check/unit-checker';
+import type { Plan } from '../plan';
+import type { Rule } from '../rule';
+
+/** One unit's result, as it travels between threads. */
+export interface Outcome {
+  index: number;
+  result: UnitResult;
+  /** Indexes into all the dependencies that this runner has sent, `newDependencies` included. */
+  dependencies: number[];
+  newDependencies: Dependency[];
+  overflowed: boolean;
+}
+
+/** Past this many kept tokens, the shared headers are dropped: it bounds memory in a tree of any size. */
+const MOST_KEPT_TOKENS = 1_500_000;
+
+export class Runner {
+  private readonly rules: RuleSet;
+  private readonly dependencies: Dependency[] = [];
+  private sent = 0;
+  private session: Session | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    rules: readonly Rule[],
+    private readonly savings: Savings,
+    private readonly surroundings = new Surroundings(plan),
+  ) {
+    this.rules = new RuleSet(rules.filter(({ id }) => plan.ruleIds.includes(id)), plan.strictRuleIds);
+  }
+
+  async run(index: number): Promise<Outcome> {
+    const session = (this.session ??= new Session(this.plan, this.rules, this.savings, this.surroundings, this.dependencies));
+    session.files.used = new Set();
+    let result: UnitResult;
+    let overflowed = false;
+    try {
+      const check = await prepareUnit(this.plan.units[index], session);
+      const milliseconds = {};
+      result = this.savings.stats ? withStopwatch(milliseconds, check) : check();
+      if (result.stats) result.stats.milliseconds = milliseconds;
+    } catch (error) {
+      overflowed = isStackOverflow(error);
+      result = { ...emptyResult(), failure: describeFailure(error) };
+    }
+    if (result.failure !== undefined || session.files.size > MOST_KEPT_TOKENS) this.session = undefined;
+    const newDependencies = this.dependencies.slice(this.sent);
+    this.sent = this.dependencies.length;
+    return { index, result, dependencies: this.savings.cache ? [...session.files.used] : [], newDependencies, overflowed };
+  }
+}
+
+function describeFailure(error: unknown): string {
+  if (process.env.STRLINT_DEBUG) console.error(error);
+  if (isStackOverflow(error)) return new LimitError('syntax depth').message;
+  return error instanceof AnalysisError || error instanceof RuleCrash ? error.message : `crashed strlint: ${messageOf(error)}`;
+}

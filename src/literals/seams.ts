@@ -1,0 +1,28 @@
+import { makerOf } from '../preprocessor/provenance';
+import { Flag } from '../preprocessor/token';
+import type { Piece, StringLiteral } from './string-literal';
+
+/** Where two pieces of a literal meet that someone wrote one after the other. */
+export interface Seam {
+  left: Piece;
+  right: Piece;
+  /** The file's text between them. */
+  gap: string;
+  breaksLine: boolean;
+}
+
+const FURTHEST_PIECE = 4000;
+
+/** A piece that a macro brings in, or that is passed as a macro's separate argument, is joined on purpose. */
+export function seamsOf({ pieces, strangers }: StringLiteral): Seam[] {
+  if (pieces.length < 2 || strangers.length > 0) return [];
+  return pieces.slice(1).flatMap((right, index) => {
+    const left = pieces[index];
+    const [a, b] = [left.token, right.token];
+    const inOrder = a.file === b.file && a.end <= b.start && b.start - a.end < FURTHEST_PIECE;
+    if (!inOrder || a.has(Flag.Synthetic) || b.has(Flag.Synthetic) || makerOf(a) !== makerOf(b)) return [];
+    const gap = a.file.source.text.slice(a.end, b.start);
+    const code = gap.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').replace(/^[ \t]*#[ \t]*(?:if|el)[^]*#.*|^[ \t]*#.*/gm, '');
+    return /^[\s\\]*(?:\)[\s\\]*\w+\s*\(\s*)?$/.test(code) ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) } : [];
+  });
+}

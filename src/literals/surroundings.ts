@@ -1,0 +1,29 @@
+/** What the tokens around a literal say about it, where there is no parse. */
+import { Flag, Kind, type Token } from '../preprocessor/token';
+import type { SourceLiteral } from './source-literal';
+
+const FURTHEST_OPENER = 2000;
+/** Macros that are known to evaluate their arguments. */
+const EVALUATING = /ASSERT|EXPECT|CHECK|REQUIRE|VERIFY|LIKELY|^_*T(?:EXT)?$/;
+
+export function tokenBefore({ token, index }: SourceLiteral): Token | undefined {
+  return token.file.tokens[index - 1];
+}
+
+/** An apostrophe in a word, or text in another language that a macro turns into a string: `EM_ASM(alert('hi'))`. */
+export function mayBeForeignText(literal: SourceLiteral): boolean {
+  const { token, index } = literal;
+  const { tokens } = token.file;
+  if (!token.has(Flag.SpaceBefore) && (tokenBefore(literal)?.kind ?? Kind.Stray) <= Kind.Number && tokens[index - 1].text !== 'case') return true;
+  for (let at = index - 1, depth = 0; at > Math.max(0, index - FURTHEST_OPENER); at--) {
+    if (tokens[at].kind === Kind.CloseParen) depth++;
+    else if (tokens[at].kind === Kind.OpenParen && depth > 0) depth--;
+    else if (tokens[at].kind === Kind.OpenParen && /^[A-Z_][A-Z\d_]+$/.test(tokens[at - 1].text) && !EVALUATING.test(tokens[at - 1].text)) return true;
+  }
+  return false;
+}
+
+/** The literal as the file holds it, with its splices and trigraphs. */
+export function writtenLiteral({ file, start, end }: Token): string {
+  return file.source.text.slice(start, end);
+}
