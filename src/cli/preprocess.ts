@@ -18,7 +18,11 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
     throw new UsageError(`${file}: is the input file`);
   const plan = planFor(setup, [path]);
   try {
-    const options = { lineMarkers: !invocation.toggle('P'), cwd: setup.workspace.cwd, spelling: invocation.operands[0] };
+    const options = {
+      lineMarkers: !invocation.toggle('P'),
+      cwd: setup.workspace.cwd,
+      spelling: standardInputName(invocation) ?? invocation.operands[0],
+    };
     const { output, diagnostics, missingHeaders } = preprocessUnit(plan, plan.units[0], options);
     writeResult(output, file);
     for (const { location, message } of diagnostics) {

@@ -73,6 +73,7 @@ function olderRun(run: Run, git: Git, changes: readonly Change[], paths: readonl
     discovery: {
       ...discovery,
       projectFiles: [...toOlder(discovery.projectFiles), ...ownDeleted].sort(),
+      fragments: toOlder(discovery.fragments),
       foreignFiles: [...toOlder(discovery.foreignFiles), ...deleted.filter((path) => !isOwn(path))].sort(),
     },
   };

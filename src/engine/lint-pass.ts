@@ -22,11 +22,15 @@ export interface Pass {
 }
 
 export async function runPass(run: Run, rules: readonly Rule[]): Promise<Pass> {
-  const analysis = await analyse(planFor(run, run.paths), rules, executionOf(run));
+  const plan = planFor(run, run.paths);
+  const analysis = await analyse(plan, rules, executionOf(run));
   const sources = new SourceStore(new FileSystem(run.overlays), (path) => run.planner.encodingOf(path));
   const unread = new Set([...analysis.failures, ...analysis.skipped].map(({ path }) => path));
   const analysed = run.paths.filter((path) => !unread.has(path));
-  const wanted = dropSuperseded(atConfiguredLevels(analysis.findings, run), rules);
+  const wanted = dropSuperseded(
+    atConfiguredLevels(analysis.findings, run, new Set(plan.projectFiles)),
+    rules,
+  );
   const { kept, suppressed, unused } = applySuppressions(wanted, sources, {
     rules,
     isActive: (ruleId, path) => run.levelsAt(path).has(ruleId),
@@ -42,8 +46,7 @@ function executionOf({ options, workspace }: Run): Execution {
 }
 
 /** Drops the findings outside the project's own files, and those of rules that are off where they point. */
-function atConfiguredLevels(findings: readonly Finding[], run: Run): Finding[] {
-  const own = new Set([...run.discovery.projectFiles, ...run.discovery.fragments]);
+function atConfiguredLevels(findings: readonly Finding[], run: Run, own: ReadonlySet<string>): Finding[] {
   return findings.flatMap((finding) => {
     const { path } = finding.location;
     const level = own.has(path) ? run.levelsAt(path).get(finding.ruleId) : undefined;

@@ -61,7 +61,8 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
 }
 
 export function planFor(run: Run, paths: readonly string[]): Plan {
-  const { projectFiles, foreignFiles } = run.discovery;
+  const { foreignFiles, fragments } = run.discovery;
+  const projectFiles = [...new Set([...run.discovery.projectFiles, ...fragments])].sort();
   // A rule that is off for a file may be on for a header that the file includes.
   const reportable = run.configuration.variesByPath() ? [...paths, ...projectFiles] : paths.slice(0, 1);
   const levels = new Set(reportable.map(run.levelsAt));

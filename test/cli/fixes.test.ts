@@ -1,5 +1,7 @@
 import { FAULT, fault, Sandbox } from './sandbox';
 
+const MIXED = `${FAULT}const char *const names[] = {\n  "north",\n  "south"\n  "east",\n  "west",\n};\n`;
+
 test('fixing rewrites the file and reports what remains', () => {
   const sandbox = new Sandbox({ 'a.c': FAULT });
   expect(sandbox.run(['--fix-unsafe'])).toMatchObject({
@@ -8,6 +10,14 @@ test('fixing rewrites the file and reports what remains', () => {
   });
   expect(sandbox.read('a.c')).not.toBe(FAULT);
   expect(sandbox.places()).toEqual([]);
+});
+
+test('--fix applies only the safe fixes', () => {
+  const sandbox = new Sandbox({ 'a.c': MIXED });
+  const fixes = () => JSON.parse(sandbox.run(['--format=json']).stdout).findings.map(({ fix }) => fix.safe);
+  expect(fixes().sort()).toEqual([false, true]);
+  expect(sandbox.run(['--fix']).status).toBe(1);
+  expect(fixes()).toEqual([false]);
 });
 
 test('--diff changes nothing, and its patch does what fixing does', () => {
