@@ -20,6 +20,7 @@ export default {
   ],
   references: { cert: ['FIO47-C'], cwe: [685] },
   securitySeverity: 7,
+  warnings: ['-Wformat', '-Wformat-extra-args'],
   checks: {
     format(call, context) {
       const { args, formats, countUnknown, signature } = call;

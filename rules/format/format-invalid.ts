@@ -15,6 +15,7 @@ export default {
   exceptions: ["C23, POSIX and the target's own extensions.", 'Functions that have conversions of their own.'],
   strictForms: 'Flags that are merely ignored or repeated.',
   references: { cert: ['FIO47-C'] },
+  warnings: ['-Wformat'],
   checks: {
     format(call, { report, strict }) {
       for (const format of call.signature.style === 'brace' ? [] : call.formats) {

@@ -14,6 +14,7 @@ export default {
   exceptions: ['Constants, tables of them, and translations.', 'Calls that pass arguments or a `va_list`.'],
   references: { cert: ['FIO30-C'], cwe: [134] },
   securitySeverity: 8.5,
+  warnings: ['-Wformat-security', '-Wformat-nonliteral'],
   checks: {
     format({ call, name, signature, args, formatArgument, exhaustive, countUnknown }, { program, report }) {
       if (signature.style !== 'printf' || args?.length !== 0 || exhaustive || countUnknown || call.args.at(-1) !== formatArgument) return;

@@ -21,6 +21,7 @@ export default {
   ],
   references: { cert: ['FIO47-C'], cwe: [686] },
   securitySeverity: 7,
+  warnings: ['-Wformat'],
   checks: {
     format(call, { program, report }) {
       for (const use of call.uses) {

@@ -10,6 +10,7 @@ export default {
   examples: { language: 'c', wrong: "int ends(int c) { return c == '/n'; }", right: "int ends(int c) { return c == '\\n'; }" },
   exceptions: ["Four-character tags such as `'RIFF'`.", 'Text in the arguments of a macro that may turn it into a string.'],
   strictForms: "Tags of two or three capitals, such as `'MZ'`.",
+  warnings: ['-Wmultichar'],
   checks: {
     sourceLiteral(literal, context) {
       const { token, value, effectivePrefix, escapes } = literal;

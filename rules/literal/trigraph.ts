@@ -12,6 +12,7 @@ export default {
   examples: { language: 'c', wrong: 'const char *date = "??-??-??";', right: 'const char *date = "?\\?-?\\?-??";' },
   exceptions: ['Raw strings.'],
   references: { cert: ['PRE07-C'], misra: ['C:2012 4.2'] },
+  warnings: ['-Wtrigraphs'],
   checks: {
     sourceLiteral({ token, raw }, context) {
       if (raw || (!token.has(Flag.Spliced) && !token.text.includes('??'))) return;

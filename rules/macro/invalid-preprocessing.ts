@@ -61,7 +61,9 @@ function isCountCertain({ first, other }: Diagnostic, { incomplete, guessed, tar
   if (other?.file.ownership === 'system') return false;
   // An unseen macro among the outer arguments may hold the commas, and MSVC splits `__VA_ARGS__` differently.
   if (first.origin && (incomplete || guessed || target.os === 'windows')) return false;
-  return !other || !(incomplete || guessed) || (other.file === first.file && (branchOf(first)?.isWithin(branchOf(other)) ?? !branchOf(other))) || (!guessed && !branchOf(other));
+  // A definition under `#if` may be the stub for a configuration in which this file is not compiled.
+  const condition = other && branchOf(other);
+  return !condition || (other.file === first.file && (branchOf(first)?.isWithin(condition) ?? !(incomplete || guessed)));
 }
 
 function isConflictCertain({ first, other }: Diagnostic, unsure: boolean): boolean {

@@ -14,6 +14,7 @@ export default {
   exceptions: ['Deliberate offsets: a constant within the literal, a truth value, padding, a lookup table, or a computed index.'],
   strictForms: 'A plain integer added to a literal that does not read like the start of a message.',
   references: { cwe: [665] },
+  warnings: ['-Wstring-plus-int'],
   checks: {
     binary(node, { program, report }) {
       if (node.operator !== '+') return;

@@ -13,6 +13,7 @@ export default {
   },
   exceptions: ['String classes, and types that are not known.', 'Comparisons with a null pointer.', 'A macro that compares addresses as a shortcut before it compares text.'],
   references: { cwe: [595] },
+  warnings: ['-Waddress', '-Wstring-compare'],
   checks: {
     binary(node, { program, report }) {
       const { operator, left, right } = node;

@@ -1,4 +1,4 @@
-import { calleeName, type CallExpr, certainOrigin, type CodeContext, contains, type Expr, firstToken, isStringClass, type LibraryFunction, makerOf, type Node, plural, pointee, type Program, quoteText, type Report, type Rule, sizeOf, standardName, type StringExpr, type Suggestion, UNKNOWN, withoutCasts, withoutParens } from '../../src/engine/rule-api';
+import { calleeName, type CallExpr, certainLiteral, type CodeContext, contains, type Expr, firstToken, isStringClass, type LibraryFunction, makerOf, type Node, plural, pointee, type Program, quoteText, type Report, type Rule, sizeOf, standardName, type StringExpr, type Suggestion, UNKNOWN, withoutCasts, withoutParens } from '../../src/engine/rule-api';
 
 export default {
   id: 'literal-length-mismatch',
@@ -55,7 +55,7 @@ function checkLibrary(call: CallExpr, { roles, action, wide, name }: LibraryFunc
   const given = (program.numberOf(count) ?? NaN) * (factor ?? NaN);
   if (!(given > 0)) return;
   for (const [index, arg] of call.args.entries()) {
-    const origin = roles[index] === 'r' || roles[index] === 'b' ? certainOrigin(arg, program) : undefined;
+    const origin = roles[index] === 'r' || roles[index] === 'b' ? certainLiteral(arg, program) : undefined;
     const length = origin?.kind === 'literal' && origin.offset === 0 ? origin.expr.literal.length(target.wcharSize) : undefined;
     if (origin?.kind !== 'literal' || length === undefined) continue;
     const width = wide ? 1 : (sizeOf(pointee(program.typeOf(origin.expr)) ?? UNKNOWN, target) ?? 1);

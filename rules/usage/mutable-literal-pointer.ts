@@ -10,6 +10,7 @@ export default {
   exceptions: ['Arrays.', 'Explicit casts.'],
   strictForms: 'The same in C, which allows it.',
   references: { cert: ['STR05-C'], misra: ['C:2012 7.4'] },
+  warnings: ['-Wwrite-strings', '-Wwritable-strings'],
   checks: {
     string(node, { program, report, strict }) {
       if ((!program.cpp && !strict) || node.literal.suffix) return;

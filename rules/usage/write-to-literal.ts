@@ -1,4 +1,4 @@
-import { certainOrigin, type CodeContext, type Expr, type LiteralOrigin, mayWrite, possibleOrigins, quote, quoteCode, quoteText, type Remark, type Rule, withoutCasts, type Write, writesAt } from '../../src/engine/rule-api';
+import { certainLiteral, type CodeContext, type Expr, mayWrite, possibleLiterals, quote, quoteCode, quoteText, type Remark, type Rule, withoutCasts, type Write, writesAt } from '../../src/engine/rule-api';
 
 export default {
   id: 'write-to-literal',
@@ -23,12 +23,11 @@ export default {
 } satisfies Rule;
 
 function check(node: Expr, { program, report }: CodeContext): void {
-  const literalsOf = (pointer: Expr): LiteralOrigin[] => possibleOrigins(pointer, program).filter((origin) => origin.kind === 'literal');
-  for (const write of writesAt(node, program, (pointer) => literalsOf(pointer).length > 0)) {
-    const origin = literalsOf(write.pointer).find(({ expr }) => mayWrite(write, expr.literal.value, program));
+  for (const write of writesAt(node, program, (pointer) => possibleLiterals(pointer, program).length > 0)) {
+    const origin = possibleLiterals(write.pointer, program).find(({ expr }) => mayWrite(write, expr.literal.value, program));
     if (!origin) continue;
     const literal = quoteText(origin.expr.literal.value);
-    const certain = certainOrigin(write.pointer, program) !== undefined;
+    const certain = certainLiteral(write.pointer, program) !== undefined;
     const subject = withoutCasts(write.pointer) === origin.expr ? `the string literal ${literal}` : `${quoteCode(write.pointer)}, which ${certain ? 'points' : 'may point'} to the string literal ${literal}`;
     const message = `${write.by ? `\`${write.by}\`` : 'this'} ${write.frees ? 'frees' : write.by ? 'writes to' : 'writes through'} ${subject}`;
     const at = write.by ? write.pointer : node;

@@ -93,5 +93,7 @@ export type Checks = {
 } & { [K in Node['kind']]?: (node: NodeOfKind<K>, context: CodeContext) => void };
 
 export interface Rule extends RuleMeta {
+  /** The compiler warnings for the same fault. Code that a scoped pragma exempts from one is not reported. */
+  warnings?: string[];
   checks: Checks;
 }

@@ -29,8 +29,8 @@ const C_ATTRIBUTES: Readonly<Record<string, number>> = {
   nodiscard: 202003,
 };
 
-const CLANG_ONLY_BUILTIN =
-  /^__builtin_(?:assume$|available|debugtrap|unpredictable|bitreverse|rotate|operator_|nondeterministic|verbose_trap|sub[c]|add[c]|c[lt]zg|popcountg)/;
+const NOT_A_GCC_BUILTIN =
+  /^__builtin_(?:assume$|available|debugtrap|unpredictable|bitreverse|rotate|operator_|nondeterministic|verbose_trap|sub[c]|add[c]|c[lt]zg|popcountg|[fp]close|closedir|reallocarray)/;
 const TYPE_TRAITS = words(`
   __has_unique_object_representations __is_aggregate __is_same __is_assignable __is_constructible __is_final
   __is_enum __is_class __is_union __is_empty __is_trivially_copyable __is_layout_compatible __integer_pack`);
@@ -39,7 +39,7 @@ const CLANG_FEATURE = /^(?:cxx_|c_(?:static_assert|generic_selections|alignas|al
 /** `operand` is the text between the parentheses, without white space. */
 export function featureValue(query: string, operand: string, cpp: boolean): number {
   if (query === '__has_builtin') {
-    return Number(/^__(?:builtin|atomic|sync)_/.test(operand) ? !CLANG_ONLY_BUILTIN.test(operand) : cpp && TYPE_TRAITS.has(operand));
+    return Number(/^__(?:builtin|atomic|sync)_/.test(operand) ? !NOT_A_GCC_BUILTIN.test(operand) : cpp && TYPE_TRAITS.has(operand));
   }
   if (query === '__has_feature' || query === '__has_extension') {
     return Number(CLANG_FEATURE.test(operand) && operand.startsWith('cxx_') === cpp);

@@ -15,7 +15,7 @@ export function bodyHazards(body: readonly Token[]): boolean {
 
 /** An argument that may regroup with the parameter's neighbours, or whose side effect may be repeated. */
 export function argumentHazards(macro: Macro, slot: number, argument: readonly Token[]): boolean {
-  if (argument.length < 2) return false;
+  if (argument.length < 2 || argument[argument.length - 1].kind === Kind.Semicolon || argument[argument.length - 1].kind === Kind.CloseBrace) return false;
   if (isExposed(macro.body, slot) && isLoose(argument, false)) return true;
   const parameter = macro.slots[slot];
   return macro.slots.indexOf(parameter) !== macro.slots.lastIndexOf(parameter) && argument.some(isSideEffect);

@@ -194,7 +194,7 @@ class Lexer {
     const plain = text.replace(/\\u(.{4})|\\U(.{8})/g, (_, short?: string, long?: string) =>
       String.fromCodePoint(parseInt(short ?? long ?? '', 16)),
     );
-    return this.push(Kind.Identifier, text, intern(plain), start, end);
+    return this.push(Kind.Identifier, plain, intern(plain), start, end);
   }
 
   private number(start: number): number {

@@ -54,7 +54,7 @@ class Printer {
     if (this.previous ? token.has(Flag.SpaceBefore) || wouldMerge(this.previous, token) : token.kind === Kind.Hash) {
       this.parts.push(' ');
     }
-    this.parts.push(token.text);
+    this.parts.push(token.name && token.end - token.start > token.text.length ? withUniversalNames(token.text) : token.text);
     this.previous = token;
     if (token.kind === Kind.String) this.line += token.text.split('\n').length - 1;
     if (token.kind === Kind.Pragma || token.has(Flag.Unterminated)) this.endLine();
@@ -81,4 +81,9 @@ function wouldMerge(left: Token, right: Token): boolean {
   if (left.text === '.' && right.text === '.') return true;
   const [first, second] = lex(left.text + right.text, left.file.mode, left.file) as (Token | undefined)[];
   return first?.text !== left.text || second?.has(Flag.Suffix) === true;
+}
+
+/** An identifier that was written with `\u` escapes gets them back, as GCC spells them. */
+function withUniversalNames(name: string): string {
+  return name.replace(/[^\0-\x7f]/gu, (character) => `\\U${character.codePointAt(0)?.toString(16).padStart(8, '0')}`);
 }

@@ -33,7 +33,11 @@ export class Binder {
   readonly nodes: Node[] = [];
   private depth = 0;
 
-  constructor(private scope: Scope) {}
+  constructor(
+    private scope: Scope,
+    /** What a sketch leaves out may change any local, but assuming that it does not loses no finding. */
+    private readonly sketched = false,
+  ) {}
 
   visit(node: Node, parent: Node | undefined): void {
     if (++this.depth > LIMITS['syntax depth'].max) throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
@@ -52,7 +56,7 @@ export class Binder {
     switch (node.kind) {
       case 'name':
         program.scopes.set(node, this.scope);
-        return this.noteChange(node);
+        return this.sketched ? undefined : this.noteChange(node);
       case 'constant': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
         program.scopes.set(node, this.scope);
         return;
@@ -70,7 +74,7 @@ export class Binder {
         return this.scope instanceof LocalScope ? this.declare(node, this.scope) : undefined;
       case 'opaque': case 'broken':
         program.scopes.set(node, this.scope);
-        return this.loseTrack(node);
+        return this.sketched && node.kind === 'opaque' ? undefined : this.loseTrack(node);
     }
   }
 
@@ -84,7 +88,7 @@ export class Binder {
     for (const symbol of declare(declaration, scope, 'local')) {
       const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
       if (symbol.kind === 'variable' && node) {
-        symbol.init = () => node.init;
+        symbol.init = () => (this.sketched && node.init?.kind === 'opaque' ? program.variable(node.declarator, scope).init : node.init);
         if (loop) this.declareLoopVariable(symbol, node.declarator, loop);
         program.declared.set(node, symbol);
       }

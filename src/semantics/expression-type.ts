@@ -187,7 +187,7 @@ function callType(call: CallExpr, program: Program): Type {
   if (callee.candidates.length > 0) return returnType(callee.candidates);
   const lambda = lambdaOf(call.callee, program);
   if (lambda) return lambdaResult(lambda, program);
-  if (callee.name === '__builtin_offsetof' || callee.library?.action === 'measure') return sizeType(program);
+  if (callee.library?.action === 'measure') return sizeType(program);
   return callee.name === '__builtin_expect' ? integer('long') : UNKNOWN;
 }
 

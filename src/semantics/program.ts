@@ -9,6 +9,7 @@ import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration
 import { withoutParens } from '../syntax/nodes';
 import type { Entry } from '../syntax/outline';
 import { Parser } from '../syntax/parser';
+import type { Focus } from '../syntax/sketch';
 import { type Callee, resolveCall } from './calls';
 import { constantValue } from './constants';
 import { destinationOf } from './destination';
@@ -110,6 +111,11 @@ export class Program {
   /** Parses and binds a function's body. */
   function(entry: Entry, scope: Scope): Routine | undefined {
     return this.memo(scope, entry, () => this.register(functionRoutine(entry, scope)), undefined);
+  }
+
+  /** Parses and binds only the statements that are in focus. */
+  sketch(entry: Entry, scope: Scope, focus: Focus): Routine {
+    return this.register(functionRoutine(entry, scope, focus));
   }
 
   routineOf({ entry, scope }: FunctionSymbol): Routine | undefined {
@@ -217,10 +223,11 @@ export class Program {
     return expr.kind === 'list' ? this.memo(destinationOf, expr, () => destinationOf(expr, this), UNKNOWN) : destinationOf(expr, this);
   }
 
-  /** The flow analysis of the routine around a node; undefined only to a recursive call's own analysis. */
+  /** The flow analysis of the routine around a node; undefined for a sketch, and to a recursive call's own analysis. */
   flowAt(node: Node): Flow | undefined {
     const routine = this.routineAround(node);
-    return this.memo(analyseFlow, routine, () => analyseFlow(routine, this), undefined);
+    if (routine.sketched) routine.needsWhole = true;
+    return routine.sketched ? undefined : this.memo(analyseFlow, routine, () => analyseFlow(routine, this), undefined);
   }
 
   formatCallOf(call: CallExpr): FormatCall | undefined {

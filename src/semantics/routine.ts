@@ -1,6 +1,7 @@
 import type { Block, Node, VariableNode } from '../syntax/ast';
 import type { Declaration, Declarator } from '../syntax/declaration';
 import type { Entry } from '../syntax/outline';
+import type { Focus } from '../syntax/sketch';
 import { Binder, declareParameters } from './bind';
 import { templateScope } from './declare';
 import { RecordScope } from './record-scope';
@@ -19,12 +20,16 @@ export interface Routine {
   returnType(): Type;
   /** It had a syntax error. */
   failed: boolean;
+  /** Only some statements were parsed. */
+  sketched: boolean;
+  /** Something was asked of a sketch that only the whole body can answer. */
+  needsWhole?: boolean;
 }
 
 export function fragmentRoutine(root: Node, scope: Scope, failed: boolean): Routine {
   const binder = new Binder(scope);
   binder.visit(root, undefined);
-  return { root, nodes: binder.nodes, scope, parameters: [], returnType: () => UNKNOWN, failed };
+  return { root, nodes: binder.nodes, scope, parameters: [], returnType: () => UNKNOWN, failed, sketched: false };
 }
 
 /** The scope in which the rest of a declarator is looked up: `void Item::show()` sees the members of `Item`. */
@@ -41,7 +46,7 @@ export function enclosingRecord(scope: Scope | undefined): RecordScope | undefin
 }
 
 /** `entry` must have a body. */
-export function functionRoutine(entry: Entry, outer: Scope): Routine {
+export function functionRoutine(entry: Entry, outer: Scope, focus?: Focus): Routine {
   const { declaration, body = entry } = entry;
   const declarator = declaration.declarators.find(({ type }) => type.kind === 'function');
   const syntax = declarator?.type.kind === 'function' ? declarator.type : undefined;
@@ -51,12 +56,12 @@ export function functionRoutine(entry: Entry, outer: Scope): Routine {
   const scope = new LocalScope(owner, unseenHead);
   const parameters = declareParameters(syntax?.parameters ?? [], scope);
   const parser = outer.program.parser(scope);
-  const initializers = declaration.memberInitializers.map((member) => parser.variable(member));
-  const root = withInitializers(parser.body(body), initializers, declaration);
-  const binder = new Binder(scope);
+  const initializers = declaration.memberInitializers.filter(({ from, to }) => focus?.touches(from, to) ?? true).map((member) => parser.variable(member));
+  const root = withInitializers(parser.body(body, focus), initializers, declaration);
+  const binder = new Binder(scope, focus !== undefined);
   binder.visit(root, undefined);
   const returnType = (): Type => (syntax ? resolveType(syntax.returns, owner) : UNKNOWN);
-  return { root, nodes: binder.nodes, scope, parameters, returnType, failed: parser.failed };
+  return { root, nodes: binder.nodes, scope, parameters, returnType, failed: parser.failed, sketched: focus !== undefined };
 }
 
 /** A constructor's member initialisers run first, as a statement that declares nothing. */

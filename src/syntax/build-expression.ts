@@ -8,7 +8,7 @@ import { type Lowered, Role } from './lowered';
 import { memberOf, opaque, type OperandBuilder } from './operands';
 import { readSignature, readTypeName } from './read-declarator';
 import { nextComma, splitList, templateCloser } from './scan';
-import type { Branch } from './tree-sitter';
+import type { Branch } from './tree-memory';
 
 export abstract class ExpressionBuilder {
   /** The piece at each offset of the lowered text. */
@@ -125,6 +125,10 @@ export abstract class ExpressionBuilder {
       const type = readTypeName(typeRange);
       if (args.length !== 1) return { kind: 'construct', tokens, from, to, parent: undefined, type, init: list, allocates: false };
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: false };
+    }
+    if (leaf && this.roleOf(calleeBranch) === Role.Sequence && args.length > 0) {
+      const join = (left: Expr, right: Expr): Expr => ({ kind: 'binary', tokens, from: left.from, to: right.to, parent: undefined, operator: ',', left, right });
+      return { kind: 'paren', tokens, from, to, parent: undefined, inner: args.reduce(join) };
     }
     if (leaf && head === '_Generic' && args.length > 0) return this.selection(args, list, range);
     if (leaf && (head === '__builtin_va_arg' || head === 'va_arg') && args.length > 1) {

@@ -6,7 +6,7 @@ import { isLowered } from './lower-statement';
 import { Role } from './lowered';
 import { opaque } from './operands';
 import { readSignature } from './read-declarator';
-import type { Branch } from './tree-sitter';
+import type { Branch } from './tree-memory';
 
 export class StatementBuilder extends ExpressionBuilder {
   block(branch: Branch): Block {

@@ -14,6 +14,7 @@ import { nextComma, readName, skipAttribute, skipAttributes, splitList, template
 export type TypeOracle = (name: QualifiedName) => boolean;
 
 export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
+const TAKES_TYPES = /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
 const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
 const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
@@ -185,7 +186,10 @@ export abstract class ExpressionLowerer {
     if (this.text(close + 1, end) === '{' && this.holdsType(open, this.tokens[close + 1])) {
       return lowered.add('0 ', open, this.closer(close + 1) + 1, Role.Construct);
     }
-    if (this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1) return this.group(open, '(', ')', false);
+    // The C++ grammar takes `(a = b, c)` for the start of a fold expression, so it is parsed as a call's arguments.
+    const isSequence = this.cpp && nextComma(this.tokens, open + 1, close, true) < close;
+    if (isSequence) lowered.add('0', open, open, Role.Sequence);
+    if (isSequence || this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1) return this.group(open, '(', ')', false);
     lowered.add('(', open, open + 1);
     this.block(open + 1);
     return lowered.add(')', close, close + 1);
@@ -202,6 +206,9 @@ export abstract class ExpressionLowerer {
       const next = this.typeWordEnd(at, end);
       if (tokens[next].kind === Kind.OpenParen) return lowered.add('0', at, next, Role.CastCallee);
       return lowered.add('0 ', at, this.closer(next) + 1, Role.Construct);
+    }
+    if (token.text.length > 8 && TAKES_TYPES.test(token.text) && this.text(at + 1, end) === '(') {
+      return lowered.add('0 ', at, this.closer(at + 1) + 1, token.text === '__builtin_offsetof' ? Role.SizeofType : Role.Opaque);
     }
     if (keyword === Keyword.Typeof && this.cpp) return lowered.add('0 ', at, this.typeWordEnd(at, end), Role.Opaque);
     if (this.cpp && NAMED_CAST.test(token.text) && this.text(at + 1, end) === '<') {

@@ -8,9 +8,10 @@ import { ExpressionLowerer, type TypeOracle } from './lower-expression';
 import { type Lowered, Role } from './lowered';
 import { readDeclaration } from './read-declaration';
 import { readName, skipAttributes } from './scan';
+import type { Focus } from './sketch';
 
-export function lowerBlock(range: Range, isType: TypeOracle): Lowered {
-  const lowerer = new StatementLowerer(range, isType);
+export function lowerBlock(range: Range, isType: TypeOracle, focus: Focus | undefined): Lowered {
+  const lowerer = new StatementLowerer(range, isType, focus);
   lowerer.block(range.from);
   return lowerer.lowered;
 }
@@ -34,7 +35,11 @@ class StatementLowerer extends ExpressionLowerer {
   /** Whether each name declared so far is a type. Scopes hardly matter for that. */
   private readonly locals: Map<Name, boolean>;
 
-  constructor(range: Range, isType: TypeOracle) {
+  constructor(
+    range: Range,
+    isType: TypeOracle,
+    private readonly focus?: Focus,
+  ) {
     const locals = new Map<Name, boolean>();
     super(range, (name: QualifiedName) => (name.parts.length === 1 ? locals.get(name.last) : undefined) ?? isType(name));
     this.locals = locals;
@@ -60,15 +65,59 @@ class StatementLowerer extends ExpressionLowerer {
     const at = skipAttributes(tokens, start, end);
     if (at >= end) return end;
     const token = tokens[at];
+    if (token.kind === Kind.Semicolon && !/asm/.test(tokens[start].text)) return lowered.add(';', at, at + 1);
+    const after = this.focus ? this.passOver(at, end) : at;
+    if (after > at) return after;
     if (token.kind === Kind.OpenBrace) return this.block(at);
     // Inline assembly may write to what it names.
     if (at > start && /asm/.test(tokens[start].text)) return this.terminate(lowered.add('0', start, at, Role.Opaque), end, true);
-    if (token.kind === Kind.Semicolon) return lowered.add(';', at, at + 1);
     if (keywordOf(token) === Keyword.Statement) return this.keywordStatement(at, end);
     if (isName(token) && this.text(at + 1, end) === ':') return this.label(at, at + 2);
     const macroEnd = this.unseenMacro(at, end);
     if (macroEnd > at) return macroEnd;
     return this.terminate(this.declarationOrExpression(at, end, 'statement'), end);
+  }
+
+  /** In a sketch, leaves out a statement that has no mark and declares nothing. Returns `at` if it stays. */
+  private passOver(at: number, end: number): number {
+    const mayEndLoop = this.tokens[at].text === 'while' && this.text(this.closer(at + 1) + 1, end) === ';';
+    const after = mayEndLoop ? at : this.statementEnd(at, end);
+    if (after === at || this.isMarked(at, after) || this.startsDeclaration(at, end, 'statement')) return at;
+    return /^[;{}:]$/.test(this.tokens[at - 1].text) ? after : this.lowered.add('{}', at, after);
+  }
+
+  private isMarked(from: number, to: number): boolean {
+    return !this.focus || this.focus.touches(from, to);
+  }
+
+  /** The index after a whole statement, or after its first part that has a mark. */
+  private statementEnd(start: number, end: number): number {
+    let at = start;
+    for (let conditions = 0, loops = 0; at < end && !this.isMarked(start, at); ) {
+      const { text, kind } = this.tokens[at];
+      if (keywordOf(this.tokens[at]) === Keyword.Statement) {
+        if (text === 'case' || text === 'default') return Math.min(end, this.caseColon(at, end) + 1);
+        if (text === 'else' && at === start) return at;
+        conditions += Number(text === 'if');
+        loops += Number(text === 'do');
+        const headed = /^(?:if|for|while|switch|catch)$/.test(text);
+        if (headed || text === 'do' || text === 'try') {
+          at = headed ? Math.max(at, this.closer(this.find('(', at, end - 1))) + 1 : at + 1;
+          continue;
+        }
+      } else if (this.text(at + 1, end) === ':' && at === start) return at + 2;
+      at = kind === Kind.OpenBrace ? this.closer(at) + 1 : this.simpleEnd(at, end);
+      for (; loops > 0 && this.text(at, end) === 'while'; loops--) at = this.simpleEnd(at, end);
+      if (this.text(at, end) === 'catch') continue;
+      if (this.text(at, end) !== 'else' || conditions-- === 0) break;
+      at++;
+    }
+    return Math.min(Math.max(at, start + 1), end);
+  }
+
+  private simpleEnd(at: number, end: number): number {
+    const macroBlock = isName(this.tokens[at]) && this.text(at + 1, end) === '(' && this.text(this.closer(at + 1) + 1, end) === '{';
+    return macroBlock ? this.closer(this.closer(at + 1) + 1) + 1 : this.find(';', at, end) + 1;
   }
 
   private terminate(at: number, end: number, optional = false): number {
@@ -131,6 +180,7 @@ class StatementLowerer extends ExpressionLowerer {
     for (let at = open + 1; at <= close; ) {
       const partEnd = this.find(';', at, close);
       if (at === partEnd) lowered.add('0', at, at, Role.Empty);
+      else if (!this.isMarked(at, partEnd) && !this.startsDeclaration(at, partEnd, 'init')) lowered.add('0', at, partEnd, Role.Empty);
       else this.declarationOrExpression(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
       at = lowered.add(partEnd < close ? ';' : ')', partEnd, partEnd + 1);
     }
@@ -179,11 +229,13 @@ class StatementLowerer extends ExpressionLowerer {
     const declaration = readDeclaration(range, 'block');
     const isTypedef = declaration.specifiers.includes('typedef');
     for (const { name } of declaration.declarators) if (name) this.locals.set(name.last, isTypedef);
+    const deduces = (declaration.base.kind === 'const' ? declaration.base.of : declaration.base).kind === 'auto';
     lowered.declarations.set(lowered.count, declaration);
     lowered.add('int x', range.from, range.to);
     declaration.declarators.filter(isLowered).forEach(({ init = range, direct }, index) => {
       lowered.add(index === 0 ? '=' : ',x=', init.from, init.from);
-      if (direct) this.argumentList(init);
+      if (!this.isMarked(init.from, init.to) && init.to - init.from > 1 && !deduces) lowered.add('0', init.from, init.to, Role.Empty);
+      else if (direct) this.argumentList(init);
       else this.expression(init.from, init.to);
     });
   }

@@ -15,8 +15,10 @@ export enum Role {
   Cast,
   /** `static_cast<T>`, or the `int` of `int(x)`. */
   CastCallee,
+  /** Stands before a parenthesised comma expression. */
+  Sequence,
   Opaque,
-  /** A part of a `for` that is left out. */
+  /** A part of a `for` that is not there, or an expression that a sketch leaves out. */
   Empty,
   Label,
   /** A lambda, up to its body. */

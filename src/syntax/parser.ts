@@ -8,7 +8,9 @@ import type { TypeOracle } from './lower-expression';
 import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
 import { opaque, OperandBuilder } from './operands';
-import { type Branch, parseText } from './tree-sitter';
+import type { Focus } from './sketch';
+import type { Branch } from './tree-memory';
+import { withTree } from './tree-sitter';
 
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
@@ -17,10 +19,10 @@ export class Parser {
 
   constructor(private readonly isType: TypeOracle) {}
 
-  /** `range` runs from `{` to `}`. */
-  body(range: Range): Block {
+  /** `range` runs from `{` to `}`. With a `focus`, the result is a sketch. */
+  body(range: Range, focus?: Focus): Block {
     return timed('parse', () => {
-      const { root, builder } = this.run(range, lowerBlock(range, this.isType));
+      const { root, builder } = this.run(range, lowerBlock(range, this.isType, focus));
       return builder.block(root.children.length === 1 ? root.children[0] : root);
     });
   }
@@ -43,7 +45,7 @@ export class Parser {
   }
 
   private run({ tokens, from }: Range, lowered: Lowered): { root: Branch; builder: StatementBuilder } {
-    const root = parseText(lowered.text, tokens[from].file.mode.cpp ? 'c++' : 'c');
+    const root = withTree(lowered.text, tokens[from].file.mode.cpp ? 'c++' : 'c', (copy) => copy);
     this.failed ||= root.broken;
     return { root, builder: new StatementBuilder(tokens, lowered, this.operands) };
   }

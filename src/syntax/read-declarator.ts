@@ -10,6 +10,8 @@ import { TokenReader } from './token-reader';
 /** Where a declarator stands decides how to read `name(x)`: in C++ it may be a variable with arguments. */
 export type Context = 'file' | 'member' | 'block' | 'parameter';
 
+const ATTRIBUTE_MACRO = /unused|attr|align|guard|deprec|section|weak|clean|free|packed|init|mostly|api|used/i;
+
 export function readDeclarator(reader: TokenReader, base: TypeSyntax, context: Context): Declarator {
   const declarator: Declarator = {
     tokens: reader.tokens,
@@ -150,6 +152,8 @@ function readTrailer(reader: TokenReader, type: FunctionSyntax): void {
 /** Reads what follows a declarator up to the next comma: a bit-field's width, an initialiser. */
 export function readInitializer(reader: TokenReader, declarator: Declarator): void {
   while (isName(reader.token)) {
+    // An unseen macro after the name is mostly an attribute, but may be a `[]`.
+    if (declarator.type.kind !== 'function' && !ATTRIBUTE_MACRO.test(reader.text)) declarator.type = UNKNOWN_SYNTAX;
     reader.at++;
     if (reader.is(Kind.OpenParen)) reader.group();
     reader.passAttributes();

@@ -13,11 +13,11 @@ import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rule';
-import { bodyMayMatter, holdsText } from './relevance';
+import { holdsText, Relevance } from './relevance';
 import type { RuleSet, Sink } from './rule-set';
 
 export interface CodeCheckOptions {
-  /** Pass over the bodies that no rule could care about. */
+  /** Pass over the bodies and statements that no rule could care about. */
   skipBodies: boolean;
   /** Which declarations to check. */
   wanted(entry: Entry): boolean;
@@ -26,6 +26,9 @@ export interface CodeCheckOptions {
 
 export class CodeChecker {
   private readonly emit: ReturnType<RuleSet['emitter']>;
+  private readonly relevance: Relevance;
+  /** The sketch being checked, whose findings are only suspicions. */
+  private sketch: Routine | undefined;
   private depth = 0;
 
   constructor(
@@ -35,7 +38,11 @@ export class CodeChecker {
     private readonly options: CodeCheckOptions,
   ) {
     const { target, targetUncertain } = program.setting;
-    this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, sink);
+    this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, (report, rule) => {
+      if (this.sketch) this.sketch.needsWhole = true;
+      else sink(report, rule);
+    });
+    this.relevance = new Relevance(program);
   }
 
   check(entry: Entry): void {
@@ -47,12 +54,8 @@ export class CodeChecker {
   }
 
   private checkEntry(entry: Entry, scope: Scope): void {
-    const { program, options } = this;
-    if (entry.bodyAt >= 0) {
-      const routine = !options.skipBodies || bodyMayMatter(entry, program) ? program.function(entry, scope) : undefined;
-      if (routine) options.onBody?.(entry, routine.failed);
-      return routine && this.checkRoutine(routine);
-    }
+    const { program } = this;
+    if (entry.bodyAt >= 0) return this.checkFunction(entry, scope);
     const hasText = holdsText(entry);
     if (!hasText && !(program.cpp && entry.tokens[entry.to - 2]?.text === '}')) return;
     const { declaration } = entry;
@@ -65,6 +68,25 @@ export class CodeChecker {
       if (variable?.kind === 'variable') program.declared.set(node, variable);
       this.checkRoutine(program.routineAround(node));
     }
+  }
+
+  private checkFunction(entry: Entry, scope: Scope): void {
+    const routine = !this.options.skipBodies || this.isSuspect(entry, scope) ? this.program.function(entry, scope) : undefined;
+    if (!routine) return;
+    this.options.onBody?.(entry, routine.failed);
+    this.checkRoutine(routine);
+  }
+
+  /** Runs the rules on a sketch of a body. Only if that shows something is the whole body parsed, and judged. */
+  private isSuspect(entry: Entry, scope: Scope): boolean {
+    const focus = this.relevance.focusOf(entry);
+    if (focus.isEmpty) return false;
+    const outer = this.sketch;
+    const sketch = (this.sketch = this.program.sketch(entry, scope, focus));
+    sketch.needsWhole = sketch.failed;
+    this.checkRoutine(sketch);
+    this.sketch = outer;
+    return sketch.needsWhole;
   }
 
   /** The members of a class that a declaration defines, and the constant expressions in its types. */
@@ -92,6 +114,7 @@ export class CodeChecker {
     const { program, emit } = this;
     const wantsFormats = this.rules.wants('format');
     for (const node of nodes) {
+      if (this.sketch?.needsWhole) return;
       emit(node.kind, node);
       if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
       const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;

@@ -1,6 +1,7 @@
 /** From a rule's report, which speaks of tokens, to a finding in the user's file. */
 import type { Characters } from '../../literals/string-literal';
 import { bodiesOf, type Expansion, isWrittenTogether, makerOf, originsOf, type Span, spanBetween, spanOf, type Substitution } from '../../preprocessor/provenance';
+import { isSilenced } from '../../preprocessor/silenced-warnings';
 import { SplicedText } from '../../preprocessor/splices';
 import { Flag, Token } from '../../preprocessor/token';
 import type { Program } from '../../semantics/program';
@@ -26,7 +27,7 @@ function endsOf(place: Place): [Token, Token] {
 export function toFinding(report: Report, rule: Rule, program: Program | undefined): Finding | undefined {
   const home = definitionHolding(report, program);
   const span = spanOfPlace(report.at, home);
-  if (!span.file.own) return undefined;
+  if (!span.file.own || (rule.warnings && isSilenced(span.file, span.start, rule.warnings))) return undefined;
   const location = locationOf(span);
   const flow = notesOf(report.flow ?? []);
   const finding: Finding = {

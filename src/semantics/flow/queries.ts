@@ -7,17 +7,34 @@ import { isLocal } from '../symbols';
 import { pointee, UNKNOWN } from '../types';
 import { initialContent } from './buffers';
 import { fixedLength, type Length, lengthOfText } from './lengths';
+import { sketchedContent, sketchedValue } from './sketch-queries';
 import { mentionsOf } from './statics';
-import { type BufferOrigin, type Content, type Origin, soleOrigin } from './values';
+import { type BufferOrigin, type Content, type LiteralOrigin, type Origin, soleOrigin, type Value } from './values';
+
+function valueOf(expr: Expr, wanted: 'literal' | 'any', program: Program): Value | undefined {
+  const routine = program.routineAround(expr);
+  return routine.sketched ? sketchedValue(expr, routine, wanted, program) : program.flowAt(expr)?.values.get(expr);
+}
+
+/** The literals that a pointer may come from on some feasible path. */
+export function possibleLiterals(expr: Expr, program: Program): LiteralOrigin[] {
+  return valueOf(expr, 'literal', program)?.origins.filter((origin) => origin.kind === 'literal') ?? [];
+}
+
+/** The literal that a pointer comes from on every path. */
+export function certainLiteral(expr: Expr, program: Program): LiteralOrigin | undefined {
+  const origin = soleOrigin(valueOf(expr, 'literal', program));
+  return origin?.kind === 'literal' ? origin : undefined;
+}
 
 /** Everything that a pointer may come from on some feasible path. */
 export function possibleOrigins(expr: Expr, program: Program): readonly Origin[] {
-  return program.flowAt(expr)?.values.get(expr)?.origins ?? [];
+  return valueOf(expr, 'any', program)?.origins ?? [];
 }
 
 /** What a pointer comes from on every path. */
 export function certainOrigin(expr: Expr, program: Program): Origin | undefined {
-  return soleOrigin(program.flowAt(expr)?.values.get(expr));
+  return soleOrigin(valueOf(expr, 'any', program));
 }
 
 export interface Room {
@@ -38,20 +55,22 @@ export function roomAt(expr: Expr, program: Program, inBytes = false): Room | un
 
 /** What the buffer that a call's argument points to the start of is sure to hold. */
 export function contentAt(arg: Expr, program: Program): Content | undefined {
-  const origin = certainOrigin(arg, program);
+  const routine = program.routineAround(arg);
+  if (routine.sketched) sketchedContent(arg, routine, program);
+  const origin = routine.sketched && program.typeOf(withoutCasts(arg)).kind !== 'array' ? undefined : certainOrigin(arg, program);
   if (origin?.kind !== 'buffer' || origin.offset !== 0) return undefined;
-  const content = soleOrigin(program.flowAt(arg)?.contents.get(arg));
+  const content = routine.sketched ? undefined : soleOrigin(program.flowAt(arg)?.contents.get(arg));
   if (content?.kind === 'text' || content?.kind === 'unterminated') return content;
   const variable = program.variableOf(origin.expr);
   if (!variable || variable.storage === 'member') return undefined;
-  const unchanging = pointee(variable.type())?.const || (!isLocal(variable) && program.setting.wholeUnit && mentionsOf(variable, program).length === 1);
+  const unchanging = pointee(variable.type())?.const || (!isLocal(variable) && variable.declarator?.init && program.setting.wholeUnit && mentionsOf(variable, program).length === 1);
   return unchanging ? initialContent(variable, program) : undefined;
 }
 
 /** The literal whose text a call's argument is sure to be. */
 export function constantText(arg: Expr, program: Program): StringExpr | undefined {
-  const origin = certainOrigin(arg, program);
-  if (origin?.kind === 'literal') return origin.offset === 0 && origin.expr.literal.complete ? origin.expr : undefined;
+  const origin = certainLiteral(arg, program);
+  if (origin) return origin.offset === 0 && origin.expr.literal.complete ? origin.expr : undefined;
   const content = contentAt(arg, program);
   return content?.kind === 'text' ? content.literal : undefined;
 }

@@ -2,12 +2,12 @@
 import { Kind } from '../../preprocessor/token';
 import type { CallExpr, Expr, Node } from '../../syntax/ast';
 import { closest, contains, walk, withoutCasts, withoutParens } from '../../syntax/nodes';
-import type { Entry } from '../../syntax/outline';
-import { type Callee, definitionOf } from '../calls';
+import { type Callee, definitionOf, parameterType } from '../calls';
 import { writes } from '../library';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
 import { isCharacter, isText, pointee, UNKNOWN } from '../types';
+import { entryHoldsLiteral } from './literal-holders';
 import { Doubt, type LiteralOrigin, type ParameterOrigin, type Value } from './values';
 
 /** A change to the memory that `pointer` points to. */
@@ -33,23 +33,10 @@ export function consumesList(callee: Callee, index: number, program: Program): b
   }, false);
 }
 
-/** Whether a function is worth parsing to see if it returns literals. */
-export function mayReturnLiteral(entry: Entry): boolean {
-  if (entry.bodyAt < 0) return false;
-  const { tokens } = entry;
-  let returning = false;
-  for (let at = entry.bodyAt; at < entry.to; at++) {
-    const { kind, text } = tokens[at];
-    if (kind === Kind.String && returning) return true;
-    returning = text === 'return' || (returning && kind !== Kind.Semicolon && !(kind === Kind.OpenParen && tokens[at - 1].name && tokens[at - 1].text !== 'return'));
-  }
-  return false;
-}
-
 /** The literals that a call gives, if it gives nothing else. */
 export function returnedLiterals(call: CallExpr, callee: Callee, program: Program): Value | undefined {
   const entry = definitionOf(callee)?.entry;
-  if (!entry || !program.memo(mayReturnLiteral, entry, () => mayReturnLiteral(entry), false) || !isText(program.typeOf(call))) return undefined;
+  if (!entry || !entryHoldsLiteral(entry) || !isText(program.typeOf(call))) return undefined;
   const routine = program.guard(() => routineOf(callee, program), undefined);
   const results = routine?.nodes.flatMap((node) => (node.kind === 'return' && !closest(node, ({ kind }) => kind === 'lambda') ? choices(node.value) : []));
   if (!results?.length || !results.every((result) => result?.kind === 'string')) return undefined;
@@ -89,7 +76,7 @@ function callWrites(call: CallExpr, program: Program, wanted: (pointer: Expr) =>
       const scans = index >= library.roles.length - 1 && library.roles.includes('S') && library.roles.at(-1) === '.';
       return (writes(role) || role === 'f' || scans) && wanted(pointer) ? [{ node: call, pointer, frees: role === 'f', by: name, inner: undefined }] : [];
     }
-    const inner = mayPoint(pointer, program) && wanted(pointer) ? program.guard(() => parameterWrites(callee, program), []) : [];
+    const inner = mayChange(callee, index) && wanted(pointer) ? program.guard(() => parameterWrites(callee, program), []) : [];
     return inner.filter(({ origin }) => origin.index === index).map((found) => ({ node: call, pointer, frees: found.write.frees, by: name, inner: found }));
   });
 }
@@ -99,9 +86,9 @@ function mayCountElements(callee: Callee): boolean {
   return body?.tokens.slice(body.from, body.to).some(({ text }) => /^(?:for|while|mem\w+|\w*n(?:cpy|printf))$/.test(text)) === true;
 }
 
-function mayPoint(arg: Expr, program: Program): boolean {
-  const type = program.typeOf(arg);
-  return isText(type) || pointee(type)?.kind === 'void';
+function mayChange({ candidates }: Callee, index: number): boolean {
+  const type = parameterType(candidates[0], index);
+  return (isText(type) || pointee(type)?.kind === 'void') && !pointee(type)?.const;
 }
 
 /** The writes through its parameters that a function makes whatever its other arguments are. */

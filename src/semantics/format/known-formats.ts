@@ -3,7 +3,7 @@ import type { CallExpr, Expr, StringExpr } from '../../syntax/ast';
 import { withoutCasts, withParens } from '../../syntax/nodes';
 import { isNullConstant } from '../expression-type';
 import { initialLiteral } from '../flow/buffers';
-import { constantText, possibleOrigins } from '../flow/queries';
+import { constantText, possibleLiterals } from '../flow/queries';
 import { lastingInitializers } from '../flow/statics';
 import type { Program } from '../program';
 import { isLocal } from '../symbols';
@@ -29,6 +29,9 @@ export function translatedArguments(call: CallExpr, program: Program): Expr[] {
 export function knownFormats(expr: Expr, program: Program): KnownFormats {
   const plain = withoutCasts(expr);
   if (plain.kind === 'string') return { literals: [plain], exhaustive: true };
+  // What a variable holds depends on statements that a sketch may lack.
+  const routine = program.routineAround(expr);
+  if (routine.sketched && program.variableOf(plain)?.storage === 'local') routine.needsWhole = true;
   const alternatives = alternativesOf(plain, program);
   if (alternatives.length > 0) {
     const all = alternatives.map((alternative) => program.guard(() => knownFormats(alternative, program), UNKNOWN_FORMATS));
@@ -36,7 +39,7 @@ export function knownFormats(expr: Expr, program: Program): KnownFormats {
   }
   const certain = constantText(expr, program);
   if (certain) return { literals: [certain], exhaustive: true };
-  const literals = possibleOrigins(expr, program).flatMap((origin) => (origin.kind === 'literal' && origin.offset === 0 ? origin.expr : []));
+  const literals = possibleLiterals(expr, program).flatMap((origin) => (origin.offset === 0 ? origin.expr : []));
   // One row of a table need not suit the arguments of every call that indexes the table.
   return plain.kind === 'index' || plain.kind === 'member' ? UNKNOWN_FORMATS : { literals, exhaustive: false };
 }
@@ -67,7 +70,7 @@ export function mayBeConstant(expr: Expr, program: Program): boolean {
   if (plain.kind === 'call' && translatedArguments(plain, program).length > 0) return true;
   const alternatives = alternativesOf(plain, program);
   if (alternatives.length > 0) return alternatives.every(check);
-  if (plain.kind === 'call') return possibleOrigins(expr, program).some(({ kind }) => kind === 'literal');
+  if (plain.kind === 'call') return possibleLiterals(expr, program).length > 0;
   if (plain.kind === 'binary') return check(plain.operator === ',' ? plain.right : plain.left);
   let root: Expr = plain;
   while (root.kind === 'index' || root.kind === 'unary' || (root.kind === 'member' && program.variableOf(root)?.storage !== 'global')) {

@@ -1,0 +1,30 @@
+/** Which declarations may hand out a literal, as far as their tokens tell. */
+import type { Name } from '../../preprocessor/name';
+import { Kind } from '../../preprocessor/token';
+import type { Entry } from '../../syntax/outline';
+import type { Program } from '../program';
+
+const verdicts = new WeakMap<Entry, boolean>();
+
+/** A variable that is initialised with text, or a function that returns a literal. */
+export function entryHoldsLiteral(entry: Entry): boolean {
+  let verdict = verdicts.get(entry);
+  if (verdict === undefined) verdicts.set(entry, (verdict = scan(entry)));
+  return verdict;
+}
+
+export function holdsLiteral(name: Name, program: Program): boolean {
+  return program.memo(holdsLiteral, name, () => program.find(name).some(entryHoldsLiteral), true);
+}
+
+function scan({ tokens, from, to, bodyAt }: Entry): boolean {
+  const start = bodyAt < 0 ? '=' : 'return';
+  let inValue = false;
+  for (let at = Math.max(from, bodyAt); at < to; at++) {
+    const { kind, text } = tokens[at];
+    if (inValue && (kind === Kind.String || (kind === Kind.Character && tokens[at - 1].kind === Kind.OpenBrace))) return true;
+    const calls = bodyAt >= 0 && kind === Kind.OpenParen && tokens[at - 1].name !== undefined && tokens[at - 1].text !== 'return';
+    inValue = text === start || (inValue && kind !== Kind.Semicolon && !calls);
+  }
+  return false;
+}
