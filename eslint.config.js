@@ -53,7 +53,10 @@ module.exports = tseslint.config(
         'error',
         {
           patterns: [
-            { regex: '^(?!\\.\\./\\.\\./src/engine/rule-api$)', message: 'A rule imports the rule API alone.' },
+            {
+              regex: '^(?!\\.\\./\\.\\./src/engine/rule-api$)',
+              message: 'A rule imports the rule API alone.',
+            },
           ],
         },
       ],

@@ -7,7 +7,8 @@ import { Runner } from './engine/threads/runner';
 
 async function work({ plan, savings, indexes, claims, thread, threads }: WorkerJob): Promise<void> {
   const runner = new Runner(plan, RULES, savings);
-  for (const index of new Queue(indexes, claims).take(thread, threads)) parentPort?.postMessage(await runner.run(index));
+  for (const index of new Queue(indexes, claims).take(thread, threads))
+    parentPort?.postMessage(await runner.run(index));
 }
 
 if (parentPort) void work(workerData as WorkerJob);

@@ -1,4 +1,16 @@
-import { bodiesOf, closest, type CodeContext, Flag, FUNCTION_NAMES, Kind, makerOf, type Report, type Rule, type StringExpr, type Token } from '../../src/engine/rule-api';
+import {
+  bodiesOf,
+  closest,
+  type CodeContext,
+  Flag,
+  FUNCTION_NAMES,
+  Kind,
+  makerOf,
+  type Report,
+  type Rule,
+  type StringExpr,
+  type Token,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'concat-non-literal',
@@ -12,36 +24,59 @@ export default {
     wrong: '#include <stdio.h>\nvoid f(void) { puts("in " __func__); }',
     right: '#include <stdio.h>\nvoid f(void) { printf("in %s\\n", __func__); }',
   },
-  exceptions: ['Undeclared names, which may be macros from a header that was not found.', '`__FUNCTION__` for Windows.'],
+  exceptions: [
+    'Undeclared names, which may be macros from a header that was not found.',
+    '`__FUNCTION__` for Windows.',
+  ],
   checks: {
     string(node, context) {
       const { strangers, pieces, tokens } = node.literal;
       if (tokens.length < 2) return;
-      const touching = [...strangers, ...pieces.flatMap(({ token }) => bodiesOf(token).map(({ name }) => name))].filter((token) => token.has(Flag.Suffix));
-      for (const name of new Set(touching)) if (!strangers.includes(name) || /^(?:PRI|SCN)/.test(name.text)) context.report(describeSuffix(name));
+      const touching = [
+        ...strangers,
+        ...pieces.flatMap(({ token }) => bodiesOf(token).map(({ name }) => name)),
+      ].filter((token) => token.has(Flag.Suffix));
+      for (const name of new Set(touching))
+        if (!strangers.includes(name) || /^(?:PRI|SCN)/.test(name.text)) context.report(describeSuffix(name));
       for (const token of strangers) {
         const nature = token.has(Flag.Suffix) ? undefined : natureOf(token, node, context);
         if (!nature) continue;
         const name = makerOf(token)?.expansion.macro.name.text;
-        const help = token.kind === Kind.Number ? 'turn it into a literal with two levels of `#`, or print it with `%d`' : 'pass it as an argument, such as for `%s`, or add the missing comma';
+        const help =
+          token.kind === Kind.Number
+            ? 'turn it into a literal with two levels of `#`, or print it with `%d`'
+            : 'pass it as an argument, such as for `%s`, or add the missing comma';
         const shown = token.kind === Kind.Number && name ? name : token.text;
-        return context.report({ at: token, cause: [node], message: `\`${shown}\` is ${nature}, not a literal, and cannot be joined to one`, help });
+        return context.report({
+          at: token,
+          cause: [node],
+          message: `\`${shown}\` is ${nature}, not a literal, and cannot be joined to one`,
+          help,
+        });
       }
     },
   },
 } satisfies Rule;
 
-function natureOf(token: Token, node: StringExpr, { program, target, targetUncertain }: CodeContext): string | undefined {
+function natureOf(
+  token: Token,
+  node: StringExpr,
+  { program, target, targetUncertain }: CodeContext,
+): string | undefined {
   // A macro that is not seen may put its argument's tokens to any use.
   const call = closest(node, ({ kind }) => kind === 'call');
-  const unseen = call?.kind === 'call' && program.calleeOf(call).symbols.length === 0 && !program.calleeOf(call).library;
+  const unseen =
+    call?.kind === 'call' && program.calleeOf(call).symbols.length === 0 && !program.calleeOf(call).library;
   if (!token.name) return unseen && makerOf(token) === undefined ? undefined : 'a number';
   if (FUNCTION_NAMES.test(token.text)) {
-    const isLiteral = /^__FUNC(?:TION|SIG)__$/.test(token.text) && (target.os === 'windows' || targetUncertain || token.text === '__FUNCSIG__');
+    const isLiteral =
+      /^__FUNC(?:TION|SIG)__$/.test(token.text) &&
+      (target.os === 'windows' || targetUncertain || token.text === '__FUNCSIG__');
     return isLiteral ? undefined : 'a variable';
   }
   const [symbol] = program.scopeOf(node).lookup(token.name, node.from, 'ordinary');
-  if (symbol?.kind === 'variable') return symbol.type().kind === 'unknown' || unseen ? undefined : 'a variable';
+  if (symbol?.kind === 'variable')
+    return symbol.type().kind === 'unknown' || unseen ? undefined : 'a variable';
   return symbol?.kind === 'enumerator' && !unseen ? 'an enumerator' : undefined;
 }
 

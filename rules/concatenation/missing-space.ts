@@ -2,7 +2,8 @@ import { quote, type Rule, type Seam, seamsOf, within } from '../../src/engine/r
 
 const COMMON_WORDS =
   /^(?:a|an|the|and|or|but|not|no|if|is|are|was|were|be|been|has|have|had|can|cannot|could|may|must|should|will|would|do|does|did|to|of|in|on|at|by|for|from|with|without|into|as|that|this|these|which|when|while|because|before|after|than|then|it|its|you|your|all|any|only|please|use|using|file|failed)$/i;
-const SQL_WORDS = /^(?:SELECT|FROM|WHERE|AND|OR|ORDER|GROUP|BY|HAVING|LIMIT|JOIN|LEFT|INNER|ON|SET|VALUES|INTO|UNION|AS)$/;
+const SQL_WORDS =
+  /^(?:SELECT|FROM|WHERE|AND|OR|ORDER|GROUP|BY|HAVING|LIMIT|JOIN|LEFT|INNER|ON|SET|VALUES|INTO|UNION|AS)$/;
 /** Common words that are also the start or end of longer ones. */
 const ALSO_SYLLABLES = /^(?:a|an|or|no|be|do|to|in|on|at|as|it|is|for|the)$/i;
 
@@ -33,7 +34,11 @@ export default {
           cause: [seam.right.token],
           message: `no blank ends this piece or starts the next, so they read ${quote(fused.text)}`,
           help: 'add a blank before the closing quote',
-          fix: { description: 'add a blank', safe: false, changes: [{ at: within(token, bodyEnd - 1, bodyEnd), text: ' ', side: 'after' }] },
+          fix: {
+            description: 'add a blank',
+            safe: false,
+            changes: [{ at: within(token, bodyEnd - 1, bodyEnd), text: ' ', side: 'after' }],
+          },
           strict: fused.punctuated,
         });
       }
@@ -43,7 +48,10 @@ export default {
 
 function isCutToWidth(seams: Seam[]): boolean {
   const widths = seams.map(({ left }) => left.token.text.length);
-  return widths.length > 1 && widths.filter((width) => width === widths[0]).length > Math.max(1, widths.length * 0.6);
+  return (
+    widths.length > 1 &&
+    widths.filter((width) => width === widths[0]).length > Math.max(1, widths.length * 0.6)
+  );
 }
 
 function fusedWords({ left, right }: Seam, all: Seam[]): { text: string; punctuated: boolean } | undefined {
@@ -52,14 +60,25 @@ function fusedWords({ left, right }: Seam, all: Seam[]): { text: string; punctua
   const first = /^([A-Za-z][A-Za-z']*)(?:[ ,.:;!?)\n]|$)/.exec(after)?.[1];
   if (!first || left.raw || /\.\w/.test(after.slice(first.length, first.length + 2))) return undefined;
   const text = last + first;
-  const isSql = /\b(?:SELECT|INSERT|UPDATE|DELETE|CREATE|WHERE|FROM)\b/.test(all[0].left.value + before + after);
-  if (isSql && /^[\w.%]*\w$/.test(last) && (SQL_WORDS.test(first) || SQL_WORDS.test(last))) return { text, punctuated: false };
+  const isSql = /\b(?:SELECT|INSERT|UPDATE|DELETE|CREATE|WHERE|FROM)\b/.test(
+    all[0].left.value + before + after,
+  );
+  if (isSql && /^[\w.%]*\w$/.test(last) && (SQL_WORDS.test(first) || SQL_WORDS.test(last)))
+    return { text, punctuated: false };
   const words = (piece: string): number => piece.match(/(?:^| )[A-Za-z][a-z]+\b/g)?.length ?? 0;
-  if (isSql || !before.includes(' ') || words(before) < 2 || words(before) + words(after) < 4) return undefined;
+  if (isSql || !before.includes(' ') || words(before) < 2 || words(before) + words(after) < 4)
+    return undefined;
   if (/^[a-z]{2,}[,.]$/.test(last)) return words(after) >= 3 ? { text, punctuated: true } : undefined;
-  if (/^%[sdu]$/.test(last)) return COMMON_WORDS.test(first) && first.length > 1 ? { text, punctuated: false } : undefined;
+  if (/^%[sdu]$/.test(last))
+    return COMMON_WORDS.test(first) && first.length > 1 ? { text, punctuated: false } : undefined;
   if (!/^[A-Za-z][a-z']*$|^[A-Z]{2,6}$/.test(last)) return undefined;
-  const isWhole = (word: string, other: string): boolean => COMMON_WORDS.test(word) && (!ALSO_SYLLABLES.test(word) || other.length > 3 || COMMON_WORDS.test(other));
+  const isWhole = (word: string, other: string): boolean =>
+    COMMON_WORDS.test(word) && (!ALSO_SYLLABLES.test(word) || other.length > 3 || COMMON_WORDS.test(other));
   const fragment = /^(?:ing|ed|tion|ions?|ment|ly|ers?|es|s|able|ness|ally|ity|ated?|ive|ous)$/.test(first);
-  return !fragment && (isWhole(last, first) || isWhole(first, last) || (last.length > 2 && first.length > 2 && after.includes(' '))) ? { text, punctuated: false } : undefined;
+  return !fragment &&
+    (isWhole(last, first) ||
+      isWhole(first, last) ||
+      (last.length > 2 && first.length > 2 && after.includes(' ')))
+    ? { text, punctuated: false }
+    : undefined;
 }

@@ -5,8 +5,13 @@ export default {
   family: 'concatenation',
   level: 'error',
   summary: 'Literals with different encoding prefixes are joined.',
-  explanation: 'A literal has one character type. Joining `u8"a"` and `L"b"` is an error in C23 and C++23, and was left to each compiler before.',
-  examples: { language: 'c++', wrong: 'auto text = u8"left" L"right";', right: 'auto text = L"left" L"right";' },
+  explanation:
+    'A literal has one character type. Joining `u8"a"` and `L"b"` is an error in C23 and C++23, and was left to each compiler before.',
+  examples: {
+    language: 'c++',
+    wrong: 'auto text = u8"left" L"right";',
+    right: 'auto text = L"left" L"right";',
+  },
   exceptions: ['A piece with no prefix, which takes that of the others.'],
   references: { cert: ['STR10-C'] },
   checks: {

@@ -1,4 +1,24 @@
-import { type BraceCategory, braceSpecProblem, calleeName, type CallExpr, type CodeContext, decay, describeType, firstToken, type Format, type FormatCall, inFormat, isStringClass, isText, originsOf, parseBrace, quote, quoteCode, type Rule, type Type } from '../../src/engine/rule-api';
+import {
+  type BraceCategory,
+  braceSpecProblem,
+  calleeName,
+  type CallExpr,
+  type CodeContext,
+  decay,
+  describeType,
+  firstToken,
+  type Format,
+  type FormatCall,
+  inFormat,
+  isStringClass,
+  isText,
+  originsOf,
+  parseBrace,
+  quote,
+  quoteCode,
+  type Rule,
+  type Type,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'brace-format',
@@ -12,12 +32,21 @@ export default {
     wrong: '#include <format>\nauto f(int x) { return std::format("({}, {})", x); }',
     right: '#include <format>\nauto f(int x, int y) { return std::format("({}, {})", x, y); }',
   },
-  exceptions: ['Named arguments.', 'The specifications of types that have a formatter of their own.', 'A lone message given to spdlog, which is not formatted.', 'Calls that a test expects to throw.'],
+  exceptions: [
+    'Named arguments.',
+    'The specifications of types that have a formatter of their own.',
+    'A lone message given to spdlog, which is not formatted.',
+    'Calls that a test expects to throw.',
+  ],
   checks: {
     format(call, context) {
       if (call.signature.style !== 'brace' || isExpectedToThrow(call.call)) return;
-      const used = call.formats.map((format) => (format.whole ? checkFormat(format, call, context) : undefined));
-      const extra = call.args?.find((_, index) => used.every((indexes) => indexes && index > Math.max(-1, ...indexes)));
+      const used = call.formats.map((format) =>
+        format.whole ? checkFormat(format, call, context) : undefined,
+      );
+      const extra = call.args?.find((_, index) =>
+        used.every((indexes) => indexes && index > Math.max(-1, ...indexes)),
+      );
       if (!extra || !call.exhaustive || call.countUnknown) return;
       context.report({
         at: extra,
@@ -33,11 +62,17 @@ export default {
 
 function isExpectedToThrow(call: CallExpr): boolean {
   const names = originsOf(firstToken(call)).map(({ expansion }) => expansion.macro.name.text);
-  return [...names, call.parent?.kind === 'call' ? (calleeName(call.parent.callee) ?? '') : ''].some((name) => /THROW/.test(name));
+  return [...names, call.parent?.kind === 'call' ? (calleeName(call.parent.callee) ?? '') : ''].some((name) =>
+    /THROW/.test(name),
+  );
 }
 
 /** Returns the indexes of the arguments that the format uses; undefined if it is faulty or names some. */
-function checkFormat(format: Format, call: FormatCall, { program, report }: CodeContext): number[] | undefined {
+function checkFormat(
+  format: Format,
+  call: FormatCall,
+  { program, report }: CodeContext,
+): number[] | undefined {
   const { args = [], signature, countUnknown } = call;
   const library = signature.library ?? 'fmt';
   const { fields, problems, hasNames } = parseBrace(format.text, library);
@@ -45,28 +80,63 @@ function checkFormat(format: Format, call: FormatCall, { program, report }: Code
     report({ ...inFormat(format, start, end, call), message, help, countsArguments: true });
     return undefined;
   };
-  if (problems.length > 0) return fail(problems[0].start, problems[0].end, problems[0].message, problems[0].help);
-  if (hasNames || countUnknown || args.some((arg) => arg.kind === 'assign' || (arg.kind === 'call' && calleeName(arg.callee) === 'arg'))) return undefined;
+  if (problems.length > 0)
+    return fail(problems[0].start, problems[0].end, problems[0].message, problems[0].help);
+  if (
+    hasNames ||
+    countUnknown ||
+    args.some((arg) => arg.kind === 'assign' || (arg.kind === 'call' && calleeName(arg.callee) === 'arg'))
+  )
+    return undefined;
   for (const { start, end, index = 0, nested, spec } of fields) {
     const field = quote(format.text.slice(start, end));
     const highest = Math.max(index, ...nested.map((inner) => inner.index ?? 0));
-    if (highest >= args.length) return fail(start, end, `${field} has no argument: the call gives ${args.length}`, 'pass the argument, or write `{{` and `}}` for braces');
+    if (highest >= args.length)
+      return fail(
+        start,
+        end,
+        `${field} has no argument: the call gives ${args.length}`,
+        'pass the argument, or write `{{` and `}}` for braces',
+      );
     const type = decay(program.typeOf(args[index]));
     const category = categoryOf(type);
     const problem = category && spec !== '' ? braceSpecProblem(spec, category, library) : undefined;
     if (problem) {
       const related = [{ at: format.expr.literal.characters(start, end), message: `${field} is here` }];
-      report({ at: args[index], cause: [call.call], related, message: `${field} does not suit ${describeType(type)}: ${problem}`, help: 'correct the specification, or write `{}`' });
+      report({
+        at: args[index],
+        cause: [call.call],
+        related,
+        message: `${field} does not suit ${describeType(type)}: ${problem}`,
+        help: 'correct the specification, or write `{}`',
+      });
       return undefined;
     }
-    const size = nested.map((inner) => args[inner.index ?? 0]).find((arg) => /^(?:floating|string)$/.test(categoryOf(decay(program.typeOf(arg))) ?? ''));
-    if (size) return fail(start, end, `${field} takes its width or precision from ${quoteCode(size)}, which is not an integer`, 'pass an integer');
+    const size = nested
+      .map((inner) => args[inner.index ?? 0])
+      .find((arg) => /^(?:floating|string)$/.test(categoryOf(decay(program.typeOf(arg))) ?? ''));
+    if (size)
+      return fail(
+        start,
+        end,
+        `${field} takes its width or precision from ${quoteCode(size)}, which is not an integer`,
+        'pass an integer',
+      );
   }
   return fields.flatMap(({ index = 0, nested }) => [index, ...nested.map((inner) => inner.index ?? 0)]);
 }
 
 function categoryOf(type: Type): BraceCategory | undefined {
-  if (type.kind === 'integer') return type.name === 'bool' ? 'boolean' : type.name === 'char' || type.name === 'wchar_t' ? 'character' : 'integer';
+  if (type.kind === 'integer')
+    return type.name === 'bool'
+      ? 'boolean'
+      : type.name === 'char' || type.name === 'wchar_t'
+        ? 'character'
+        : 'integer';
   if (type.kind === 'floating') return 'floating';
-  return isStringClass(type) || isText(type) ? 'string' : type.kind === 'pointer' && type.to.kind === 'void' ? 'pointer' : undefined;
+  return isStringClass(type) || isText(type)
+    ? 'string'
+    : type.kind === 'pointer' && type.to.kind === 'void'
+      ? 'pointer'
+      : undefined;
 }

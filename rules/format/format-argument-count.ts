@@ -1,4 +1,21 @@
-import { type Expr, firstToken, type Format, type FormatCall, inFormat, isInline, isNullConstant, isWrittenTogether, lastToken, makerOf, plural, quote, quoteCode, type Report, type Rule, withoutCasts } from '../../src/engine/rule-api';
+import {
+  type Expr,
+  firstToken,
+  type Format,
+  type FormatCall,
+  inFormat,
+  isInline,
+  isNullConstant,
+  isWrittenTogether,
+  lastToken,
+  makerOf,
+  plural,
+  quote,
+  quoteCode,
+  type Report,
+  type Rule,
+  withoutCasts,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-argument-count',
@@ -26,10 +43,16 @@ export default {
       const { args, formats, countUnknown, signature } = call;
       if (!args || countUnknown || signature.style === 'brace') return;
       for (const format of formats) {
-        if (format.argumentCount > args.length && isCountable(format)) return context.report(tooFew(format, args.length, call));
+        if (format.argumentCount > args.length && isCountable(format))
+          return context.report(tooFew(format, args.length, call));
       }
       const extra = args[Math.max(...formats.map(({ argumentCount }) => argumentCount))] as Expr | undefined;
-      const settled = formats.every((format) => format.whole && format.problems.every(({ kind }) => kind === 'flag') && format.text === format.expr.literal.value);
+      const settled = formats.every(
+        (format) =>
+          format.whole &&
+          format.problems.every(({ kind }) => kind === 'flag') &&
+          format.text === format.expr.literal.value,
+      );
       if (!extra || !call.exhaustive || !settled || isPadding(extra, call)) return;
       context.report({
         at: extra,
@@ -53,7 +76,8 @@ function isCountable(format: Format): boolean {
 }
 
 function tooFew(format: Format, given: number, call: FormatCall): Report {
-  const { start, end, flags } = format.directives.find(({ slots }) => slots.some(({ index }) => index >= given)) ?? format.directives[0];
+  const { start, end, flags } =
+    format.directives.find(({ slots }) => slots.some(({ index }) => index >= given)) ?? format.directives[0];
   const stringified = format.directives.some((directive) => isStringified(format, directive.start));
   const accidental = flags === ' ' && /\d$/.test(format.text.slice(0, start)) && isInline(format, call);
   const place = inFormat(format, start, end, call);
@@ -62,8 +86,16 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
     cause: [...(place.cause ?? []), lastToken(call.call)],
     countsArguments: true,
     message: `${quote(format.text.slice(start, end))} has no argument: the format needs ${format.argumentCount} but is given ${given}${stringified ? ', because the stringified text holds a `%`' : ''}`,
-    help: stringified ? 'pass the stringified text as an argument for `%s`' : 'pass the argument, or write `%%` for a percent sign',
-    fix: accidental ? { description: 'write `%%`', safe: false, changes: [{ at: format.expr.literal.characters(start, start + 1), text: '%%' }] } : undefined,
+    help: stringified
+      ? 'pass the stringified text as an argument for `%s`'
+      : 'pass the argument, or write `%%` for a percent sign',
+    fix: accidental
+      ? {
+          description: 'write `%%`',
+          safe: false,
+          changes: [{ at: format.expr.literal.characters(start, start + 1), text: '%%' }],
+        }
+      : undefined,
   };
 }
 
@@ -71,5 +103,9 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
 function isPadding(extra: Expr, { formatArgument }: FormatCall): boolean {
   const value = withoutCasts(extra);
   const isDummy = isNullConstant(value) || (value.kind === 'string' && value.literal.value === '');
-  return isDummy && makerOf(firstToken(extra)) !== undefined && !isWrittenTogether(firstToken(extra), firstToken(formatArgument));
+  return (
+    isDummy &&
+    makerOf(firstToken(extra)) !== undefined &&
+    !isWrittenTogether(firstToken(extra), firstToken(formatArgument))
+  );
 }

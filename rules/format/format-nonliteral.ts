@@ -1,11 +1,21 @@
-import { isText, isUnevaluated, isWideCharacter, mayBeConstant, pointee, quoteCode, type Rule, UNKNOWN } from '../../src/engine/rule-api';
+import {
+  isText,
+  isUnevaluated,
+  isWideCharacter,
+  mayBeConstant,
+  pointee,
+  quoteCode,
+  type Rule,
+  UNKNOWN,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-nonliteral',
   family: 'format',
   level: 'warning',
   summary: 'Text that is not constant is used as a format, with no arguments.',
-  explanation: 'Any `%` in the text is obeyed. Whoever controls it can read the stack with `%x` and write to memory with `%n`.',
+  explanation:
+    'Any `%` in the text is obeyed. Whoever controls it can read the stack with `%x` and write to memory with `%n`.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(const char *line) { printf(line); }',
@@ -17,7 +27,14 @@ export default {
   warnings: ['-Wformat-security', '-Wformat-nonliteral'],
   checks: {
     format({ call, name, signature, args, formatArgument, exhaustive, countUnknown }, { program, report }) {
-      if (signature.style !== 'printf' || args?.length !== 0 || exhaustive || countUnknown || call.args.at(-1) !== formatArgument) return;
+      if (
+        signature.style !== 'printf' ||
+        args?.length !== 0 ||
+        exhaustive ||
+        countUnknown ||
+        call.args.at(-1) !== formatArgument
+      )
+        return;
       const type = program.typeOf(formatArgument);
       if (!isText(type) || mayBeConstant(formatArgument, program) || isUnevaluated(call)) return;
       const format = isWideCharacter(pointee(type) ?? UNKNOWN) ? 'L"%ls"' : '"%s"';
@@ -27,7 +44,11 @@ export default {
         countsArguments: true,
         message: `${quoteCode(formatArgument)} is the format of \`${name}\`, so any \`%\` in it reads arguments that are not there`,
         help: `pass it as an argument: \`${format}, ...\``,
-        fix: { description: `add \`${format}\``, safe: false, changes: [{ at: formatArgument, text: `${format}, `, side: 'before' }] },
+        fix: {
+          description: `add \`${format}\``,
+          safe: false,
+          changes: [{ at: formatArgument, text: `${format}, `, side: 'before' }],
+        },
       });
     },
   },

@@ -1,15 +1,27 @@
-import { certainOrigin, contains, type Expr, isNullConstant, type Program, quoteCode, type Rule, sameCode, withoutCasts } from '../../src/engine/rule-api';
+import {
+  certainOrigin,
+  contains,
+  type Expr,
+  isNullConstant,
+  type Program,
+  quoteCode,
+  type Rule,
+  sameCode,
+  withoutCasts,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-overlap',
   family: 'format',
   level: 'error',
   summary: 'The destination of a format is also one of its `%s` arguments.',
-  explanation: 'Copying between objects that overlap is undefined. `sprintf(buf, "%s,x", buf)` seems to append, until the build is fortified or the call becomes `snprintf`, which clears the buffer first.',
+  explanation:
+    'Copying between objects that overlap is undefined. `sprintf(buf, "%s,x", buf)` seems to append, until the build is fortified or the call becomes `snprintf`, which clears the buffer first.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(char *buf, int n) { sprintf(buf, "%s,%d", buf, n); }',
-    right: '#include <stdio.h>\n#include <string.h>\nvoid f(char *buf, int n) { sprintf(buf + strlen(buf), ",%d", n); }',
+    right:
+      '#include <stdio.h>\n#include <string.h>\nvoid f(char *buf, int n) { sprintf(buf + strlen(buf), ",%d", n); }',
   },
   exceptions: ['A destination further on in the same buffer.', '`%p`.'],
   references: { cwe: [628] },
@@ -17,7 +29,10 @@ export default {
     format({ call, uses, name }, { program, report }) {
       if (program.calleeOf(call).library?.roles[0] !== 'w') return;
       const [destination] = call.args;
-      const use = uses.find(({ slot, argument }) => slot.expects.kind === 'string' && isSameBuffer(destination, argument, program));
+      const use = uses.find(
+        ({ slot, argument }) =>
+          slot.expects.kind === 'string' && isSameBuffer(destination, argument, program),
+      );
       if (!use) return;
       report({
         at: use.argument,
@@ -30,9 +45,22 @@ export default {
 } satisfies Rule;
 
 function isSameBuffer(destination: Expr, source: Expr, program: Program): boolean {
-  const changes = contains(destination, (node) => node.kind === 'call' || node.kind === 'assign' || (node.kind === 'unary' && /^(?:\+\+|--)$/.test(node.operator)));
+  const changes = contains(
+    destination,
+    (node) =>
+      node.kind === 'call' ||
+      node.kind === 'assign' ||
+      (node.kind === 'unary' && /^(?:\+\+|--)$/.test(node.operator)),
+  );
   if (changes || isNullConstant(destination)) return false;
   if (sameCode(withoutCasts(destination), withoutCasts(source))) return true;
   const [a, b] = [certainOrigin(destination, program), certainOrigin(source, program)];
-  return a?.kind === 'buffer' && b?.kind === 'buffer' && a.key !== undefined && a.key === b.key && a.offset !== undefined && a.offset === b.offset;
+  return (
+    a?.kind === 'buffer' &&
+    b?.kind === 'buffer' &&
+    a.key !== undefined &&
+    a.key === b.key &&
+    a.offset !== undefined &&
+    a.offset === b.offset
+  );
 }

@@ -5,7 +5,8 @@ export default {
   family: 'format',
   level: 'strict',
   summary: 'An output format holds `%n`.',
-  explanation: '`%n` writes to memory, which makes it the tool of format-string attacks. Windows, Android and OpenBSD refuse it at run time. The function returns the same count.',
+  explanation:
+    '`%n` writes to memory, which makes it the tool of format-string attacks. Windows, Android and OpenBSD refuse it at run time. The function returns the same count.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(int *n) { printf("name: %n", n); }',
@@ -18,7 +19,12 @@ export default {
     format(call, { report }) {
       for (const format of call.signature.style === 'printf' ? call.formats : []) {
         const directive = format.directives.find(({ conversion }) => conversion === 'n');
-        if (directive) report({ ...inFormat(format, directive.start, directive.end, call), message: `\`%n\` makes \`${call.name}\` write to memory`, help: 'use the count that the function returns' });
+        if (directive)
+          report({
+            ...inFormat(format, directive.start, directive.end, call),
+            message: `\`%n\` makes \`${call.name}\` write to memory`,
+            help: 'use the count that the function returns',
+          });
       }
     },
   },

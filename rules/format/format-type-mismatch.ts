@@ -1,4 +1,24 @@
-import { atArgument, betterDirective, type Change, closest, decay, describeExpectation, describeType, type Expr, type FormatCall, type FormatUse, isMismatch, isPassedByValueSafely, type Node, type Program, quoteCode, type Rule, type Suggestion, tokensOf, type Type } from '../../src/engine/rule-api';
+import {
+  atArgument,
+  betterDirective,
+  type Change,
+  closest,
+  decay,
+  describeExpectation,
+  describeType,
+  type Expr,
+  type FormatCall,
+  type FormatUse,
+  isMismatch,
+  isPassedByValueSafely,
+  type Node,
+  type Program,
+  quoteCode,
+  type Rule,
+  type Suggestion,
+  tokensOf,
+  type Type,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-type-mismatch',
@@ -26,15 +46,28 @@ export default {
     format(call, { program, report }) {
       for (const use of call.uses) {
         const type = decay(program.typeOf(use.argument));
-        if (!isMismatch(use, call, program) || isPassedByValueSafely(type) || isGuarded(use.argument, program)) continue;
+        if (
+          !isMismatch(use, call, program) ||
+          isPassedByValueSafely(type) ||
+          isGuarded(use.argument, program)
+        )
+          continue;
         const { slot, spelling, argument } = use;
-        const addressable = /^(?:name|member|index)$/.test(argument.kind) && slot.expects.kind === 'pointer-to' && type.kind !== 'pointer';
+        const addressable =
+          /^(?:name|member|index)$/.test(argument.kind) &&
+          slot.expects.kind === 'pointer-to' &&
+          type.kind !== 'pointer';
         const better = betterDirective(use, call, program, true);
-        const subject = slot.role === 'value' ? `\`${spelling}\`` : `the ${slot.role.replace('-', ' ')} of \`${spelling}\``;
+        const subject =
+          slot.role === 'value' ? `\`${spelling}\`` : `the ${slot.role.replace('-', ' ')} of \`${spelling}\``;
         report({
           ...atArgument(use, call),
           message: `${subject} expects ${describeExpectation(slot.expects)}, but ${quoteCode(argument)} is ${describeType(type)}`,
-          help: better ? `use \`${better.text}\`` : addressable ? 'pass its address, with `&`' : `pass ${describeExpectation(slot.expects)}`,
+          help: better
+            ? `use \`${better.text}\``
+            : addressable
+              ? 'pass its address, with `&`'
+              : `pass ${describeExpectation(slot.expects)}`,
           fix: isMisaligned(use, call) ? undefined : (better?.fix ?? argumentFix(use, type, addressable)),
         });
         // When an argument is missing or extra, one mismatch shows where; the rest only follow from it.
@@ -51,20 +84,36 @@ function isMisaligned({ format }: FormatUse, { args }: FormatCall): boolean {
 /** `sizeof(x) == 8 ? printf("%ld", x) : printf("%d", x)`, or the same with `if` or `_Generic`. */
 function isGuarded(argument: Expr, program: Program): boolean {
   const choosesByType = (node: Node): boolean =>
-    node.kind === 'generic' || ((node.kind === 'if' || node.kind === 'conditional' || node.kind === 'switch') && asksAboutTypes(node.test, program));
+    node.kind === 'generic' ||
+    ((node.kind === 'if' || node.kind === 'conditional' || node.kind === 'switch') &&
+      asksAboutTypes(node.test, program));
   return closest(argument, choosesByType) !== undefined;
 }
 
 function asksAboutTypes(test: Node, program: Program): boolean {
   const tokens = tokensOf(test);
-  if (tokens.some(({ text }) => /^(?:__builtin_types_compatible_p|is_same(?:_v)?|typeid)$/.test(text))) return true;
-  return tokens.some(({ text }) => text === 'sizeof') && test.kind !== 'declaration' && program.constantOf(test as Expr) !== undefined;
+  if (tokens.some(({ text }) => /^(?:__builtin_types_compatible_p|is_same(?:_v)?|typeid)$/.test(text)))
+    return true;
+  return (
+    tokens.some(({ text }) => text === 'sizeof') &&
+    test.kind !== 'declaration' &&
+    program.constantOf(test as Expr) !== undefined
+  );
 }
 
-function argumentFix({ slot, argument }: FormatUse, type: Type, addressable: boolean): Suggestion | undefined {
-  if (addressable) return { description: 'add `&`', safe: false, changes: [{ at: argument, text: '&', side: 'before' }] };
+function argumentFix(
+  { slot, argument }: FormatUse,
+  type: Type,
+  addressable: boolean,
+): Suggestion | undefined {
+  if (addressable)
+    return { description: 'add `&`', safe: false, changes: [{ at: argument, text: '&', side: 'before' }] };
   if ((slot.role !== 'width' && slot.role !== 'precision') || type.kind !== 'integer') return undefined;
   const bare = /^(?:name|member|index|call|paren)$/.test(argument.kind);
   const changes: Change[] = [{ at: argument, text: bare ? '(int)' : '(int)(', side: 'before' }];
-  return { description: 'cast to `int`', safe: true, changes: bare ? changes : [...changes, { at: argument, text: ')', side: 'after' }] };
+  return {
+    description: 'cast to `int`',
+    safe: true,
+    changes: bare ? changes : [...changes, { at: argument, text: ')', side: 'after' }],
+  };
 }

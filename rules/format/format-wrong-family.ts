@@ -1,11 +1,23 @@
-import { type CodeContext, type Expr, parseBrace, parsePrintf, type Program, quoteCode, type Rule, standardName, type Type, typeName } from '../../src/engine/rule-api';
+import {
+  type CodeContext,
+  type Expr,
+  parseBrace,
+  parsePrintf,
+  type Program,
+  quoteCode,
+  type Rule,
+  standardName,
+  type Type,
+  typeName,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-wrong-family',
   family: 'format',
   level: 'warning',
   summary: 'A format is written for another kind of function than the one that gets it.',
-  explanation: '`system` and `puts` do not format, `printf` does not know `{}`, and `std::format` does not know `%d`. The placeholders come out as they are, and the values are lost.',
+  explanation:
+    '`system` and `puts` do not format, `printf` does not know `{}`, and `std::format` does not know `%d`. The placeholders come out as they are, and the values are lost.',
   examples: {
     language: 'c++',
     wrong: '#include <cstdio>\nvoid f(int n) { std::printf("got {}\\n", n); }',
@@ -20,8 +32,18 @@ export default {
       const isBrace = signature.style === 'brace';
       const fields = parseBrace(text, 'fmt');
       const used = isBrace ? fields.argumentCount : argumentCount;
-      const foreign = isBrace ? printfCount(text) : fields.problems.length === 0 && !fields.hasNames ? fields.argumentCount : 0;
-      if (signature.style === 'scanf' || foreign === 0 || used + foreign !== args.length || (isBrace && fields.hasNames)) return;
+      const foreign = isBrace
+        ? printfCount(text)
+        : fields.problems.length === 0 && !fields.hasNames
+          ? fields.argumentCount
+          : 0;
+      if (
+        signature.style === 'scanf' ||
+        foreign === 0 ||
+        used + foreign !== args.length ||
+        (isBrace && fields.hasNames)
+      )
+        return;
       report({
         at: formatArgument,
         cause: [call],
@@ -36,13 +58,23 @@ export default {
       if (index < 0 || program.formatCallOf(call)) return;
       const { symbols, name, constructs } = program.calleeOf(call);
       const functions = symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);
-      const takesNoMore = ({ parameters, variadic }: (typeof functions)[number]): boolean => !variadic && parameters.length > index && parameters.length < call.args.length && !parameters.some(({ pack }) => pack);
-      if (constructs ? index === 0 && takesPlainText(constructs, call.args, program) : functions.length > 0 && functions.every(takesNoMore)) reportPlain(call, call.args, index, name, context);
+      const takesNoMore = ({ parameters, variadic }: (typeof functions)[number]): boolean =>
+        !variadic &&
+        parameters.length > index &&
+        parameters.length < call.args.length &&
+        !parameters.some(({ pack }) => pack);
+      if (
+        constructs
+          ? index === 0 && takesPlainText(constructs, call.args, program)
+          : functions.length > 0 && functions.every(takesNoMore)
+      )
+        reportPlain(call, call.args, index, name, context);
     },
     list(list, context) {
       if (list.braced || indexOfFormat(list.elements) !== 0) return;
       const type = context.program.destinationOf(list);
-      if (takesPlainText(type, list.elements, context.program)) reportPlain(list, list.elements, 0, typeName(type), context);
+      if (takesPlainText(type, list.elements, context.program))
+        reportPlain(list, list.elements, 0, typeName(type), context);
     },
   },
 } satisfies Rule;
@@ -51,20 +83,34 @@ export default {
 function printfCount(text: string): number {
   if (!text.includes('%')) return 0;
   const { directives, problems, argumentCount } = parsePrintf(text, { os: 'any', wide: false });
-  const plain = directives.every(({ flags, conversion, end }) => !flags.includes(' ') && /[diuxXfgscp%]/.test(conversion) && !/^[a-z]{3}/.test(text.slice(end)));
+  const plain = directives.every(
+    ({ flags, conversion, end }) =>
+      !flags.includes(' ') && /[diuxXfgscp%]/.test(conversion) && !/^[a-z]{3}/.test(text.slice(end)),
+  );
   return plain && problems.length === 0 ? argumentCount : 0;
 }
 
 /** The literal that is followed by just as many arguments as it has directives. */
 function indexOfFormat(args: Expr[]): number {
-  return args.findIndex((arg, index) => index < args.length - 1 && arg.kind === 'string' && printfCount(arg.literal.value) === args.length - index - 1);
+  return args.findIndex(
+    (arg, index) =>
+      index < args.length - 1 &&
+      arg.kind === 'string' &&
+      printfCount(arg.literal.value) === args.length - index - 1,
+  );
 }
 
 /** `std::string("%d", n)` takes `n` for a length. */
 function takesPlainText(type: Type, args: Expr[], program: Program): boolean {
   const [text, second] = args;
-  const isLength = args.length === 2 && text.kind === 'string' && (program.numberOf(second) ?? Infinity) <= text.literal.value.length + 1;
-  return /^(?:basic_string|(?!system)\w+_error|invalid_argument|out_of_range)$/.test(standardName(type) ?? '') && !isLength;
+  const isLength =
+    args.length === 2 &&
+    text.kind === 'string' &&
+    (program.numberOf(second) ?? Infinity) <= text.literal.value.length + 1;
+  return (
+    /^(?:basic_string|(?!system)\w+_error|invalid_argument|out_of_range)$/.test(standardName(type) ?? '') &&
+    !isLength
+  );
 }
 
 function reportPlain(user: Expr, args: Expr[], index: number, name: string, { report }: CodeContext): void {

@@ -1,17 +1,34 @@
-import { certainOrigin, decay, type FormatCall, inFormat, isInline, isText, type Length, type Program, quoteCode, roomAt, type Rule, textLength } from '../../src/engine/rule-api';
+import {
+  certainOrigin,
+  decay,
+  type FormatCall,
+  inFormat,
+  isInline,
+  isText,
+  type Length,
+  type Program,
+  quoteCode,
+  roomAt,
+  type Rule,
+  textLength,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'scanf-overflow',
   family: 'format',
   level: 'warning',
   summary: 'A `scanf` directive can store more than its buffer holds.',
-  explanation: '`%s` and `%[` store as much as the input has, unless they are given a width. The width does not count the NUL, so it must be less than the size of the buffer.',
+  explanation:
+    '`%s` and `%[` store as much as the input has, unless they are given a width. The width does not count the NUL, so it must be less than the size of the buffer.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(void) {\n  char word[16];\n  scanf("%s", word);\n}',
     right: '#include <stdio.h>\nvoid f(void) {\n  char word[16];\n  scanf("%15s", word);\n}',
   },
-  exceptions: ['An `sscanf` whose source is no longer than the buffer, or whose buffer is of unknown size.', '`%ms`, and the `scanf_s` family.'],
+  exceptions: [
+    'An `sscanf` whose source is no longer than the buffer, or whose buffer is of unknown size.',
+    '`%ms`, and the `scanf_s` family.',
+  ],
   references: { cert: ['STR31-C'], cwe: [120] },
   securitySeverity: 8,
   checks: {
@@ -22,19 +39,33 @@ export default {
         if (slot.expects.kind !== 'string' || !isText(decay(program.typeOf(argument)))) continue;
         const room = roomAt(argument, program)?.size;
         const size = room?.terms.length === 0 ? room.constant : undefined;
-        const width = typeof directive.width === 'number' ? directive.width : directive.conversion === 'c' ? 1 : undefined;
+        const width =
+          typeof directive.width === 'number'
+            ? directive.width
+            : directive.conversion === 'c'
+              ? 1
+              : undefined;
         const stored = width === undefined ? Infinity : width + Number(directive.conversion !== 'c');
-        if ((width !== undefined && stored <= (size ?? Infinity)) || isSourceShort(call, room, program)) continue;
+        if ((width !== undefined && stored <= (size ?? Infinity)) || isSourceShort(call, room, program))
+          continue;
         const head = /^%(?:\d+\$)?/.exec(spelling)?.[0] ?? '%';
-        const fitting = size !== undefined && size > 1 ? `${head}${size - Number(directive.conversion !== 'c')}` : undefined;
+        const fitting =
+          size !== undefined && size > 1
+            ? `${head}${size - Number(directive.conversion !== 'c')}`
+            : undefined;
         const at = format.expr.literal.characters(directive.start, directive.lengthStart);
         const place = inFormat(format, directive.start, directive.end, call);
         report({
           ...place,
           cause: [...(place.cause ?? []), argument],
           message: `\`${spelling}\` ${width === undefined ? 'has no width, and can store any length' : `can store ${stored} characters`} in ${quoteCode(argument)}${size === undefined ? '' : `, which holds ${size}`}`,
-          help: fitting ? `write \`${fitting}${format.text.slice(directive.lengthStart, directive.end)}\`` : 'give it a width one less than the size of the buffer',
-          fix: fitting && isInline(format, call) ? { description: 'set the width', safe: true, changes: [{ at, text: fitting }] } : undefined,
+          help: fitting
+            ? `write \`${fitting}${format.text.slice(directive.lengthStart, directive.end)}\``
+            : 'give it a width one less than the size of the buffer',
+          fix:
+            fitting && isInline(format, call)
+              ? { description: 'set the width', safe: true, changes: [{ at, text: fitting }] }
+              : undefined,
         });
       }
     },
@@ -42,12 +73,24 @@ export default {
 } satisfies Rule;
 
 /** With `sscanf`, a buffer of unknown size may well have been made to fit the source. */
-function isSourceShort({ call, name, signature }: FormatCall, room: Length | undefined, program: Program): boolean {
-  if (signature.source === 'library' ? !/^v?sw?scanf/.test(name) : signature.format === 0 || !isText(program.typeOf(call.args[signature.format - 1]))) return false;
+function isSourceShort(
+  { call, name, signature }: FormatCall,
+  room: Length | undefined,
+  program: Program,
+): boolean {
+  if (
+    signature.source === 'library'
+      ? !/^v?sw?scanf/.test(name)
+      : signature.format === 0 || !isText(program.typeOf(call.args[signature.format - 1]))
+  )
+    return false;
   if (!room || room.terms.length > 0) return true;
   const source = call.args[signature.format - 1];
   const length = textLength(source, program);
   const origin = certainOrigin(source, program);
-  const capacity = origin?.kind === 'buffer' && origin.size?.terms.length === 0 ? (roomAt(source, program)?.size ?? origin.size).constant : Infinity;
+  const capacity =
+    origin?.kind === 'buffer' && origin.size?.terms.length === 0
+      ? (roomAt(source, program)?.size ?? origin.size).constant
+      : Infinity;
   return (length.terms.length === 0 ? length.constant + 1 : capacity) <= room.constant;
 }

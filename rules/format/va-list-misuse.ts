@@ -9,31 +9,56 @@ export default {
     '`printf` takes a `va_list` as one meaningless argument; `vprintf` is the function that reads it. Once a function has read a `va_list`, its state is undefined, and a second use reads past the arguments.',
   examples: {
     language: 'c',
-    wrong: '#include <stdarg.h>\n#include <stdio.h>\nvoid f(char *out, const char *fmt, va_list ap) {\n  int n = vsnprintf(NULL, 0, fmt, ap);\n  vsnprintf(out, n + 1, fmt, ap);\n}',
+    wrong:
+      '#include <stdarg.h>\n#include <stdio.h>\nvoid f(char *out, const char *fmt, va_list ap) {\n  int n = vsnprintf(NULL, 0, fmt, ap);\n  vsnprintf(out, n + 1, fmt, ap);\n}',
     right:
       '#include <stdarg.h>\n#include <stdio.h>\nvoid f(char *out, const char *fmt, va_list ap) {\n  va_list copy;\n  va_copy(copy, ap);\n  int n = vsnprintf(NULL, 0, fmt, copy);\n  va_end(copy);\n  vsnprintf(out, n + 1, fmt, ap);\n}',
   },
-  exceptions: ['Uses in branches that exclude each other.', 'A list that is started again with `va_start`.', 'A second use in code for Windows, where a `va_list` is passed by value.'],
+  exceptions: [
+    'Uses in branches that exclude each other.',
+    'A list that is started again with `va_start`.',
+    'A second use in code for Windows, where a `va_list` is passed by value.',
+  ],
   references: { cert: ['MSC39-C'] },
   supersedes: ['format-argument-count', 'format-type-mismatch'],
   checks: {
     format({ call, name, args = [], formatArgument, signature, uses }, { program, report }) {
-      const list = signature.style === 'brace' ? undefined : args.find((arg) => program.typeOf(arg).kind === 'va_list');
-      if (!list || uses.some(({ argument, slot }) => argument === list && slot.expects.kind === 'pointer')) return;
-      const renames = args.length === 1 && /^(?:f|s|sn|d|as)?(?:printf|scanf)$|^syslog$/.test(name) && signature.source === 'library' && call.callee.kind === 'name';
+      const list =
+        signature.style === 'brace' ? undefined : args.find((arg) => program.typeOf(arg).kind === 'va_list');
+      if (!list || uses.some(({ argument, slot }) => argument === list && slot.expects.kind === 'pointer'))
+        return;
+      const renames =
+        args.length === 1 &&
+        /^(?:f|s|sn|d|as)?(?:printf|scanf)$|^syslog$/.test(name) &&
+        signature.source === 'library' &&
+        call.callee.kind === 'name';
       report({
         at: list,
         cause: [call],
         message: `\`${name}\` takes ${quoteCode(list)} as one argument, and does not read the arguments in it`,
         help: renames ? `call \`v${name}\`` : 'call a function that takes a `va_list`',
         related: [{ at: formatArgument, message: 'the format is here' }],
-        fix: renames ? { description: `call \`v${name}\``, safe: true, changes: [{ at: lastToken(call.callee), text: `v${name}` }] } : undefined,
+        fix: renames
+          ? {
+              description: `call \`v${name}\``,
+              safe: true,
+              changes: [{ at: lastToken(call.callee), text: `v${name}` }],
+            }
+          : undefined,
       });
     },
     name(node, { program, target, report }) {
       const { parent } = withParens(node);
-      if ((parent?.kind !== 'call' && parent?.kind !== 'cast') || target.os === 'windows' || program.typeOf(node).kind !== 'va_list') return;
-      const earlier = program.flowAt(node)?.contents.get(withParens(node))?.origins.find((origin) => origin.kind === 'consumed');
+      if (
+        (parent?.kind !== 'call' && parent?.kind !== 'cast') ||
+        target.os === 'windows' ||
+        program.typeOf(node).kind !== 'va_list'
+      )
+        return;
+      const earlier = program
+        .flowAt(node)
+        ?.contents.get(withParens(node))
+        ?.origins.find((origin) => origin.kind === 'consumed');
       if (!earlier) return;
       const repeats = earlier.call === parent;
       report({

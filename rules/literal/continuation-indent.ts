@@ -14,18 +14,29 @@ export default {
     wrong: 'const char *text = "the queue is full and\\\n                    no job can run";',
     right: 'const char *text = "the queue is full and "\n                   "no job can run";',
   },
-  exceptions: ['A line that ends in `\\n`, after which the indentation is layout.', 'Embedded code and markup, where blanks do no harm.'],
+  exceptions: [
+    'A line that ends in `\\n`, after which the indentation is layout.',
+    'Embedded code and markup, where blanks do no harm.',
+  ],
   checks: {
     sourceLiteral({ token, raw, prefix, definition }, context) {
-      if (raw || token.kind !== Kind.String || !token.has(Flag.Spliced) || token.has(Flag.Unterminated)) return;
+      if (raw || token.kind !== Kind.String || !token.has(Flag.Spliced) || token.has(Flag.Unterminated))
+        return;
       const written = writtenLiteral(token);
       const margin = /^\s*/.exec(token.file.source.lineText(token.line))?.[0].length ?? 0;
       const isFault = (index: number, indent: string): boolean =>
-        indent.length >= margin && !/(?:\\n|\\r|^\w*"|[;{}>[\]])[ \t]*$|[\r\n][ \t]*$/.test(written.slice(Math.max(0, index - 40), index));
+        indent.length >= margin &&
+        !/(?:\\n|\\r|^\w*"|[;{}>[\]])[ \t]*$|[\r\n][ \t]*$/.test(
+          written.slice(Math.max(0, index - 40), index),
+        );
       const first = [...written.matchAll(CONTINUATION)].find((match) => isFault(match.index, match[2]));
       if (!first || /[{;]\s*\\[\r\n]/.test(written)) return;
-      const reopened = written.replace(CONTINUATION, (match: string, lineEnd: string, indent: string, index: number) =>
-        isFault(index, indent) ? `${written[index - 1] === ' ' ? '' : ' '}"${definition ? ' \\' : ''}${lineEnd}${indent}${prefix}"` : match,
+      const reopened = written.replace(
+        CONTINUATION,
+        (match: string, lineEnd: string, indent: string, index: number) =>
+          isFault(index, indent)
+            ? `${written[index - 1] === ' ' ? '' : ' '}"${definition ? ' \\' : ''}${lineEnd}${indent}${prefix}"`
+            : match,
       );
       context.report({
         at: within(token, 0, written.slice(0, written.search(/\\[\r\n]/)).length),

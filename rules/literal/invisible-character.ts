@@ -9,8 +9,16 @@ export default {
   summary: 'A literal holds a character that cannot be seen, or that reorders the source.',
   explanation:
     'A zero-width character makes two strings differ that look the same. A bidirectional control that is not closed makes an editor show the code after it in another order than the compiler reads it. If the character is meant, write it as an escape.',
-  examples: { language: 'c', wrong: 'const char *key = "pass\u200bword";', right: 'const char *key = "password";' },
-  exceptions: ['Escapes such as `\\u202e`.', 'Balanced bidirectional controls.', 'Joiners and zero-width spaces in emoji and in the scripts that use them.'],
+  examples: {
+    language: 'c',
+    wrong: 'const char *key = "pass\u200bword";',
+    right: 'const char *key = "password";',
+  },
+  exceptions: [
+    'Escapes such as `\\u202e`.',
+    'Balanced bidirectional controls.',
+    'Joiners and zero-width spaces in emoji and in the scripts that use them.',
+  ],
   references: { cwe: [1007] },
   securitySeverity: 5,
   checks: {
@@ -18,16 +26,24 @@ export default {
       const { text } = token;
       if (text.search(SUSPECT) < 0) return;
       const indexes = [...text.matchAll(SUSPECT)].map(({ index }) => index);
-      const faults = [...unbalanced(text, indexes), ...indexes.filter((index) => isStray(text, index))].sort((a, b) => a - b);
+      const faults = [...unbalanced(text, indexes), ...indexes.filter((index) => isStray(text, index))].sort(
+        (a, b) => a - b,
+      );
       if (faults.length === 0) return;
       const code = (index: number): string => text.charCodeAt(index).toString(16).toUpperCase();
-      const changes = indexes.map((index) => ({ at: within(token, index, index + 1), text: `\\u${code(index)}` }));
+      const changes = indexes.map((index) => ({
+        at: within(token, index, index + 1),
+        text: `\\u${code(index)}`,
+      }));
       const reorders = /^20(?:2|6[6-9])/.test(code(faults[0]));
       context.report({
         at: within(token, faults[0], faults[0] + 1),
         message: `the literal holds U+${code(faults[0])}, ${reorders ? 'an unbalanced bidirectional control that reorders how the line is shown' : 'which has no width'}`,
         help: `remove it, or write \`\\u${code(faults[0])}\` if it is meant`,
-        fix: raw || token.file.mode.oldC ? undefined : { description: 'write it as an escape', safe: false, changes },
+        fix:
+          raw || token.file.mode.oldC
+            ? undefined
+            : { description: 'write it as an escape', safe: false, changes },
       });
     },
   },
@@ -48,6 +64,11 @@ function unbalanced(text: string, indexes: number[]): number[] {
 
 /** Beside emoji, and in Persian, Thai or Hindi, zero-width characters are spelling. */
 function isStray(text: string, index: number): boolean {
-  const isPlain = (neighbour: string): boolean => neighbour <= '\u052f' || /[\u200b\u2060\ufeff]/.test(neighbour);
-  return /[\u200b-\u200d\u2060\ufeff]/.test(text[index]) && isPlain(text[index - 1]) && isPlain(text[index + 1] ?? '');
+  const isPlain = (neighbour: string): boolean =>
+    neighbour <= '\u052f' || /[\u200b\u2060\ufeff]/.test(neighbour);
+  return (
+    /[\u200b-\u200d\u2060\ufeff]/.test(text[index]) &&
+    isPlain(text[index - 1]) &&
+    isPlain(text[index + 1] ?? '')
+  );
 }

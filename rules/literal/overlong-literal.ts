@@ -24,10 +24,20 @@ export default {
       const length = node.literal.length(target.wcharSize) ?? value.length;
       if (length > limit) {
         const message = `this literal has ${length} characters, but ${cpp ? 'C++' : oldC ? 'C89' : 'C'} guarantees only ${limit}`;
-        return report({ at: node, message, help: 'split it into an array of strings, or load the text from a file' });
+        return report({
+          at: node,
+          message,
+          help: 'split it into an array of strings, or load the text from a file',
+        });
       }
-      const piece = target.os === 'windows' ? pieces.find((each) => each.value.length > MSVC_PIECE) : undefined;
-      if (piece) report({ at: piece.token, message: `this literal has ${piece.value.length} characters, but MSVC accepts ${MSVC_PIECE} in one piece`, help: 'split it into adjacent literals' });
+      const piece =
+        target.os === 'windows' ? pieces.find((each) => each.value.length > MSVC_PIECE) : undefined;
+      if (piece)
+        report({
+          at: piece.token,
+          message: `this literal has ${piece.value.length} characters, but MSVC accepts ${MSVC_PIECE} in one piece`,
+          help: 'split it into adjacent literals',
+        });
     },
   },
 } satisfies Rule;

@@ -9,7 +9,11 @@ export default {
   summary: 'A literal holds a trigraph, which some compilers replace and others keep.',
   explanation:
     'In the strict modes before C23 and C++17, `??!` becomes `|`, and eight more sequences that start with `??` become other characters, even inside literals. The same text then means different things under different flags. `?\\?` is the same everywhere.',
-  examples: { language: 'c', wrong: 'const char *date = "??-??-??";', right: 'const char *date = "?\\?-?\\?-??";' },
+  examples: {
+    language: 'c',
+    wrong: 'const char *date = "??-??-??";',
+    right: 'const char *date = "?\\?-?\\?-??";',
+  },
   exceptions: ['Raw strings.'],
   references: { cert: ['PRE07-C'], misra: ['C:2012 4.2'] },
   warnings: ['-Wtrigraphs'],
@@ -26,7 +30,14 @@ export default {
         at: token.has(Flag.Spliced) ? token : within(token, index, index + 3),
         message: `\`${text}\` is a trigraph: it ${trigraphs ? 'becomes' : 'becomes, wherever trigraphs are on,'} \`${TRIGRAPHS[text[2]]}\``,
         help: `write \`?\\?${text[2]}\``,
-        fix: token.kind === Kind.String && !(trigraphs && written.includes('??/')) ? { description: 'escape the second `?`', safe: !trigraphs, changes: [{ at: token, text: escaped }] } : undefined,
+        fix:
+          token.kind === Kind.String && !(trigraphs && written.includes('??/'))
+            ? {
+                description: 'escape the second `?`',
+                safe: !trigraphs,
+                changes: [{ at: token, text: escaped }],
+              }
+            : undefined,
       });
     },
   },

@@ -12,12 +12,23 @@ export default {
   summary: 'The backslashes of a Windows path are read as escapes.',
   explanation:
     'In `"C:\\temp\\new.txt"`, `\\t` is a tab and `\\n` a line feed. They are valid escapes, so no compiler warns, and the file is simply not found. Double the backslashes, or use forward slashes.',
-  examples: { language: 'c', wrong: 'const char *log = "C:\\temp\\new.txt";', right: 'const char *log = "C:\\\\temp\\\\new.txt";' },
+  examples: {
+    language: 'c',
+    wrong: 'const char *log = "C:\\temp\\new.txt";',
+    right: 'const char *log = "C:\\\\temp\\\\new.txt";',
+  },
   exceptions: ['Labels followed by a tab or a line end, such as `"x:\\t"` and `"A:\\n"`.', 'Raw strings.'],
-  supersedes: ['unknown-escape', 'unterminated-escape', 'octal-escape-confusion', 'hex-escape-overrun', 'embedded-nul'],
+  supersedes: [
+    'unknown-escape',
+    'unterminated-escape',
+    'octal-escape-confusion',
+    'hex-escape-overrun',
+    'embedded-nul',
+  ],
   checks: {
     sourceLiteral({ token, escapes, bodyStart, bodyEnd }, context) {
-      if (escapes.length === 0 || token.kind !== Kind.String || token.has(Flag.Unterminated) || bodyEnd > 400) return;
+      if (escapes.length === 0 || token.kind !== Kind.String || token.has(Flag.Unterminated) || bodyEnd > 400)
+        return;
       const path = findPath(token.text.slice(bodyStart, bodyEnd));
       if (!path) return;
       const at = within(token, bodyStart + path.start, bodyStart + path.start + path.text.length);
@@ -37,9 +48,13 @@ function findPath(body: string): { start: number; text: string; rooted: boolean 
   const root = DRIVE_OR_DOTS.exec(body) ?? /^(?:\\{2,4})?[\w.-]{2,}(?=\\)/.exec(body);
   const tail = root && SEGMENTS.exec(body.slice(root.index + root[0].length).replace(/\\n$/, ''))?.[0];
   if (!root || !tail) return undefined;
-  const single = [...tail.matchAll(/(\\{1,2})([^\\]*)/g)].filter((match) => match[1] === '\\').map((match) => match[2]);
+  const single = [...tail.matchAll(/(\\{1,2})([^\\]*)/g)]
+    .filter((match) => match[1] === '\\')
+    .map((match) => match[2]);
   const rooted = /[:%]$/.test(root[0]);
-  const found = single.length > 0 && (rooted ? isRootedPath(root[0], tail, single) : isRelativePath(root[0], tail, single));
+  const found =
+    single.length > 0 &&
+    (rooted ? isRootedPath(root[0], tail, single) : isRelativePath(root[0], tail, single));
   return found ? { start: root.index, text: root[0] + tail, rooted } : undefined;
 }
 
@@ -50,9 +65,12 @@ function isLayout(name: string): boolean {
 
 function isRootedPath(root: string, tail: string, single: string[]): boolean {
   if (single.some((name) => /^[nrt](?![a-z])/.test(name) || name === '0')) return false;
-  if (!single.every(isLayout)) return /^[A-Z%]|^[c-e]:/.test(root) || EXTENSION.test(tail) || single.length > 1;
+  if (!single.every(isLayout))
+    return /^[A-Z%]|^[c-e]:/.test(root) || EXTENSION.test(tail) || single.length > 1;
   const wordy = single.every((name) => /^[a-z]{2}\S*$/.test(name));
-  return wordy && (EXTENSION.test(tail) || tail.startsWith('\\\\') || (single.length > 1 && /^[C-F]:/i.test(root)));
+  return (
+    wordy && (EXTENSION.test(tail) || tail.startsWith('\\\\') || (single.length > 1 && /^[C-F]:/i.test(root)))
+  );
 }
 
 /** With no drive to go by, it takes a file's extension and names that make sense only with their first letter. */

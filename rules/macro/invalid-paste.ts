@@ -5,7 +5,8 @@ export default {
   family: 'macro',
   level: 'error',
   summary: '`##` gives something that is not one token.',
-  explanation: '`##` makes one name, number, literal or operator. It cannot join two literals, or a name and a `.`; GCC and Clang reject the attempt. Tokens that only need to stand side by side need no `##`.',
+  explanation:
+    '`##` makes one name, number, literal or operator. It cannot join two literals, or a name and a `.`; GCC and Clang reject the attempt. Tokens that only need to stand side by side need no `##`.',
   examples: {
     language: 'c',
     wrong: '#define UNDER(a, b) a##b\nconst char *dir = UNDER("/srv", "/app");',
@@ -14,7 +15,8 @@ export default {
   exceptions: ['`, ##__VA_ARGS__`.', 'The Windows target: MSVC accepts it.'],
   checks: {
     diagnostic({ kind, first, message, help, cause }, { target, targetUncertain, report }) {
-      if (kind === 'paste' && target.os !== 'windows' && !targetUncertain) report({ at: first, cause, message, help });
+      if (kind === 'paste' && target.os !== 'windows' && !targetUncertain)
+        report({ at: first, cause, message, help });
     },
   },
 } satisfies Rule;

@@ -1,4 +1,11 @@
-import { type Diagnostic, type DiagnosticContext, type Directive, Kind, type Rule, type Token } from '../../src/engine/rule-api';
+import {
+  type Diagnostic,
+  type DiagnosticContext,
+  type Directive,
+  Kind,
+  type Rule,
+  type Token,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'invalid-preprocessing',
@@ -12,12 +19,18 @@ export default {
     wrong: '#define QUOTE(x) #x\nconst char *text = QUOTE(hello, world);',
     right: '#define QUOTE(...) #__VA_ARGS__\nconst char *text = QUOTE(hello, world);',
   },
-  exceptions: ['Whatever a missing header or a guessed configuration may explain.', "Redefinitions of a system header's macros.", '`#error`.'],
+  exceptions: [
+    'Whatever a missing header or a guessed configuration may explain.',
+    "Redefinitions of a system header's macros.",
+    '`#error`.',
+  ],
   checks: {
     diagnostic(diagnostic, context) {
       if (!isCertain(diagnostic, context)) return;
       const { first, last, message, help, cause, other, kind } = diagnostic;
-      const related = other && [{ at: other, message: kind === 'redefinition' ? 'the earlier definition' : 'it is defined here' }];
+      const related = other && [
+        { at: other, message: kind === 'redefinition' ? 'the earlier definition' : 'it is defined here' },
+      ];
       context.report({ at: { tokens: [first, last], from: 0, to: 2 }, cause, message, help, related });
     },
   },
@@ -33,11 +46,19 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
     case 'structure':
       return true;
     case 'condition':
-      return !dependsOnUndefined && (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)));
+      return (
+        !dependsOnUndefined &&
+        (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)))
+      );
     case 'include':
       return !dependsOnUndefined && !context.guessed;
     case 'unknown-directive':
-      return !context.targetUncertain && !context.guessed && last !== first && /^(?:e[ln]|de|un|i[fn]|pr)/.test(diagnostic.message.slice(2));
+      return (
+        !context.targetUncertain &&
+        !context.guessed &&
+        last !== first &&
+        /^(?:e[ln]|de|un|i[fn]|pr)/.test(diagnostic.message.slice(2))
+      );
     case 'argument-count':
       return isCountCertain(diagnostic, context);
     case 'redefinition':
@@ -49,7 +70,10 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
 
 /** A macro that is defined as nothing, in place of its real value, makes a sound condition look cut short. */
 function lineHasMacro({ file, start }: Token): boolean {
-  return file.directives.some(({ hash, last, operands }) => hash.start <= start && start <= last.start && operands.some(({ name }) => name?.macro));
+  return file.directives.some(
+    ({ hash, last, operands }) =>
+      hash.start <= start && start <= last.start && operands.some(({ name }) => name?.macro),
+  );
 }
 
 function branchOf({ file, start }: Token): Directive | undefined {
@@ -57,13 +81,19 @@ function branchOf({ file, start }: Token): Directive | undefined {
   return branch?.isGuard ? undefined : branch;
 }
 
-function isCountCertain({ first, other }: Diagnostic, { incomplete, guessed, target }: DiagnosticContext): boolean {
+function isCountCertain(
+  { first, other }: Diagnostic,
+  { incomplete, guessed, target }: DiagnosticContext,
+): boolean {
   if (other?.file.ownership === 'system') return false;
   // An unseen macro among the outer arguments may hold the commas, and MSVC splits `__VA_ARGS__` differently.
   if (first.origin && (incomplete || guessed || target.os === 'windows')) return false;
   // A definition under `#if` may be the stub for a configuration in which this file is not compiled.
   const condition = other && branchOf(other);
-  return !condition || (other.file === first.file && (branchOf(first)?.isWithin(condition) ?? !(incomplete || guessed)));
+  return (
+    !condition ||
+    (other.file === first.file && (branchOf(first)?.isWithin(condition) ?? !(incomplete || guessed)))
+  );
 }
 
 function isConflictCertain({ first, other }: Diagnostic, unsure: boolean): boolean {
@@ -71,7 +101,15 @@ function isConflictCertain({ first, other }: Diagnostic, unsure: boolean): boole
   const [here, there] = [branchOf(first), branchOf(other)];
   if (other.file !== first.file) return !unsure && !here && !there && other.file.own;
   // An `#undef`, or an include that may hold one, can lie in a branch that this configuration skips.
-  const between = first.file.directives.filter(({ hash }) => hash.start > other.start && hash.start < first.start);
-  if (between.some(({ name, operands }) => (name === 'undef' && operands[0]?.text === first.text) || (unsure && name === 'include'))) return false;
+  const between = first.file.directives.filter(
+    ({ hash }) => hash.start > other.start && hash.start < first.start,
+  );
+  if (
+    between.some(
+      ({ name, operands }) =>
+        (name === 'undef' && operands[0]?.text === first.text) || (unsure && name === 'include'),
+    )
+  )
+    return false;
   return here === there || (!unsure && (here?.isWithin(there) ?? true));
 }

@@ -1,4 +1,20 @@
-import { type Expr, forEachChild, isCloser, isOpener, Kind, type MacroUse, type Node, pointee, type Program, quote, type Rule, sizeOf, textOf, type Token, UNKNOWN } from '../../src/engine/rule-api';
+import {
+  type Expr,
+  forEachChild,
+  isCloser,
+  isOpener,
+  Kind,
+  type MacroUse,
+  type Node,
+  pointee,
+  type Program,
+  quote,
+  type Rule,
+  sizeOf,
+  textOf,
+  type Token,
+  UNKNOWN,
+} from '../../src/engine/rule-api';
 
 /** For an operator outside an expansion: the loose operators inside it with which regrouping keeps the value. */
 const REGROUPS_FREELY: Readonly<Record<string, string[]>> = {
@@ -16,13 +32,18 @@ export default {
   family: 'macro',
   level: 'warning',
   summary: 'An expansion groups differently than its use reads.',
-  explanation: 'A macro is replaced as tokens, not as a value. With `#define TOTAL 2 + 3`, `n * TOTAL` is `n * 2 + 3`. Put parentheses around the body, and around each parameter in it.',
+  explanation:
+    'A macro is replaced as tokens, not as a value. With `#define TOTAL 2 + 3`, `n * TOTAL` is `n * 2 + 3`. Put parentheses around the body, and around each parameter in it.',
   examples: {
     language: 'c',
     wrong: '#define TIMES(x, y) x * y\nint f(int n) { return TIMES(n + 1, 2); }',
     right: '#define TIMES(x, y) ((x) * (y))\nint f(int n) { return TIMES(n + 1, 2); }',
   },
-  exceptions: ['Regrouping that keeps the value.', 'Macros that stand for types or for a part of an expression.', "C++'s overloaded operators, such as a stream's `<<`."],
+  exceptions: [
+    'Regrouping that keeps the value.',
+    'Macros that stand for types or for a part of an expression.',
+    "C++'s overloaded operators, such as a stream's `<<`.",
+  ],
   references: { cert: ['PRE01-C', 'PRE02-C'] },
   checks: {
     macroUse(use, { program, report }) {
@@ -30,7 +51,13 @@ export default {
       if ((node.from === from && node.to === to) || !isWholeExpression(use)) return;
       const inner = splitOperator(node, use);
       const outer = inner && intruder(inner, use);
-      if (!inner || !outer || keepsValue(outer, inner, use, program) || (program.cpp && mayBeOverloaded(outer, inner, program))) return;
+      if (
+        !inner ||
+        !outer ||
+        keepsValue(outer, inner, use, program) ||
+        (program.cpp && mayBeOverloaded(outer, inner, program))
+      )
+        return;
       const name = expansion.macro.name.text;
       const parameter = slot === undefined ? undefined : expansion.macro.body[slot].text;
       const text = quote(textOf(use));
@@ -38,7 +65,9 @@ export default {
         at: parameter ? use : expansion.name,
         cause: [node.tokens[signOf(outer)]],
         message: `${parameter ? `the argument ${text} of \`${name}\`` : `\`${name}\` expands to ${text}, which`} is split by the \`${operatorOf(outer)}\` beside it: this computes ${quote(textOf(outer))} first`,
-        help: parameter ? `write \`(${parameter})\` in the definition of \`${name}\`` : `put parentheses around the body of \`${name}\``,
+        help: parameter
+          ? `write \`(${parameter})\` in the definition of \`${name}\``
+          : `put parentheses around the body of \`${name}\``,
       });
     },
   },
@@ -48,7 +77,11 @@ export default {
 function signOf(node: Node): number {
   if (node.kind === 'binary' || node.kind === 'assign') return node.left.to;
   if (node.kind === 'member' || node.kind === 'index') return node.object.to;
-  return node.kind === 'conditional' ? node.test.to : node.kind === 'unary' && node.postfix ? node.to - 1 : node.from;
+  return node.kind === 'conditional'
+    ? node.test.to
+    : node.kind === 'unary' && node.postfix
+      ? node.to - 1
+      : node.from;
 }
 
 function operatorOf(node: Node): string {
@@ -65,8 +98,16 @@ function isWholeExpression({ tokens, from, to }: MacroUse): boolean {
     if (counts.depth === 0) counts.choices += text === '?' ? 1 : text === ':' ? -1 : 0;
   }
   const before = tokens[from - 1] as Token | undefined;
-  const continuesOperand = tokens[from].kind === Kind.Operator && before !== undefined && (before.kind <= Kind.String ? !/^(?:return|case|sizeof)$/.test(before.text) : isCloser(before));
-  return counts.depth === 0 && counts.choices === 0 && !continuesOperand && (tokens[to - 1].kind !== Kind.Operator || /^(?:\+\+|--)$/.test(tokens[to - 1].text));
+  const continuesOperand =
+    tokens[from].kind === Kind.Operator &&
+    before !== undefined &&
+    (before.kind <= Kind.String ? !/^(?:return|case|sizeof)$/.test(before.text) : isCloser(before));
+  return (
+    counts.depth === 0 &&
+    counts.choices === 0 &&
+    !continuesOperand &&
+    (tokens[to - 1].kind !== Kind.Operator || /^(?:\+\+|--)$/.test(tokens[to - 1].text))
+  );
 }
 
 /** The loosest operator of the use whose operands reach outside it. */
@@ -76,7 +117,10 @@ function splitOperator(node: Node, use: MacroUse): Expr | undefined {
   const sign = signOf(node);
   if (sign > use.from && sign < use.to) return node;
   const operands = node.kind === 'conditional' ? [node.test, node.whenFalse] : [node.left, node.right];
-  return operands.filter((operand) => operand.from < use.to && operand.to > use.from).map((operand) => splitOperator(operand, use)).find(Boolean);
+  return operands
+    .filter((operand) => operand.from < use.to && operand.to > use.from)
+    .map((operand) => splitOperator(operand, use))
+    .find(Boolean);
 }
 
 /** The operator outside the use that has taken one end of it for its operand. */
@@ -85,7 +129,12 @@ function intruder(inner: Expr, use: MacroUse): Expr | undefined {
   const visit = (node: Node): void => {
     const crosses = (node.from < use.from && node.to > use.from) || (node.from < use.to && node.to > use.to);
     if (!crosses) return;
-    if (node !== inner && (signOf(node) < use.from || signOf(node) >= use.to) && /^(?:binary|unary|cast|member|index|conditional|assign)$/.test(node.kind)) found = node as Expr;
+    if (
+      node !== inner &&
+      (signOf(node) < use.from || signOf(node) >= use.to) &&
+      /^(?:binary|unary|cast|member|index|conditional|assign)$/.test(node.kind)
+    )
+      found = node as Expr;
     forEachChild(node, visit);
   };
   visit(inner);
@@ -99,16 +148,24 @@ function keepsValue(outer: Expr, inner: Expr, use: MacroUse, program: Program): 
   if (inner.kind === 'assign') return !onLeft;
   // Casting the first operand is the usual way to widen a whole calculation, but a pointer then steps by another size.
   if (outer.kind === 'cast') {
-    const [to, from] = [outer, outer.operand].map((expr) => sizeOf(pointee(program.typeOf(expr)) ?? UNKNOWN, program.target));
+    const [to, from] = [outer, outer.operand].map((expr) =>
+      sizeOf(pointee(program.typeOf(expr)) ?? UNKNOWN, program.target),
+    );
     return to === undefined || from === undefined || to === from;
   }
-  if (outer.kind === 'unary') return outer.operator === '+' || (outer.operator === '-' && /^[*/]$/.test(loose));
+  if (outer.kind === 'unary')
+    return outer.operator === '+' || (outer.operator === '-' && /^[*/]$/.test(loose));
   if (outer.kind !== 'binary' || !onLeft) return false;
   const looseOnes = topLevelOperators(use).filter((operator) => !bindsTighter(operator, outer.operator));
-  return looseOnes.every((operator) => REGROUPS_FREELY[outer.operator]?.includes(operator)) || (outer.operator === '*' && loose === '<<');
+  return (
+    looseOnes.every((operator) => REGROUPS_FREELY[outer.operator]?.includes(operator)) ||
+    (outer.operator === '*' && loose === '<<')
+  );
 }
 
-const BY_PRECEDENCE = ['* / %', '+ -', '<< >>', '< > <= >=', '== !=', '&', '^', '|', '&&', '||', '? :'].map((level) => level.split(' '));
+const BY_PRECEDENCE = ['* / %', '+ -', '<< >>', '< > <= >=', '== !=', '&', '^', '|', '&&', '||', '? :'].map(
+  (level) => level.split(' '),
+);
 
 function bindsTighter(operator: string, other: string): boolean {
   const levelOf = (text: string): number => BY_PRECEDENCE.findIndex((level) => level.includes(text));
@@ -120,11 +177,15 @@ function topLevelOperators({ tokens, from, to }: MacroUse): string[] {
   let depth = 0;
   return tokens.slice(from, to).flatMap((token, index, all) => {
     depth += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
-    return depth === 0 && token.kind === Kind.Operator && index > 0 && all[index - 1].kind !== Kind.Operator ? token.text : [];
+    return depth === 0 && token.kind === Kind.Operator && index > 0 && all[index - 1].kind !== Kind.Operator
+      ? token.text
+      : [];
   });
 }
 
 function mayBeOverloaded(outer: Expr, inner: Expr, program: Program): boolean {
-  const operands = [outer, inner].flatMap((node) => (node.kind === 'binary' ? [node.left, node.right] : node.kind === 'unary' ? [node.operand] : []));
+  const operands = [outer, inner].flatMap((node) =>
+    node.kind === 'binary' ? [node.left, node.right] : node.kind === 'unary' ? [node.operand] : [],
+  );
   return operands.some((operand) => /^(?:record|unknown|void)$/.test(program.typeOf(operand).kind));
 }

@@ -1,33 +1,61 @@
-import { calleeName, type Expr, forEachChild, isSideEffect, type MacroUse, makerOf, type Node, originsOf, type Program, quote, type Rule, textOf, type Token, tokensOf, withParens } from '../../src/engine/rule-api';
+import {
+  calleeName,
+  type Expr,
+  forEachChild,
+  isSideEffect,
+  type MacroUse,
+  makerOf,
+  type Node,
+  originsOf,
+  type Program,
+  quote,
+  type Rule,
+  textOf,
+  type Token,
+  tokensOf,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'macro-repeated-effect',
   family: 'macro',
   level: 'warning',
   summary: "A macro evaluates its argument's `++`, `--` or assignment more than once.",
-  explanation: 'An argument is copied to each place where the body names its parameter. `MAX(i++, 3)` increments `i` twice whenever `i` is the larger.',
+  explanation:
+    'An argument is copied to each place where the body names its parameter. `MAX(i++, 3)` increments `i` twice whenever `i` is the larger.',
   examples: {
     language: 'c',
     wrong: '#define MAX(a, b) ((a) > (b) ? (a) : (b))\nint f(int i) { return MAX(i++, 3); }',
-    right: '#define MAX(a, b) ((a) > (b) ? (a) : (b))\nint f(int i) { int larger = MAX(i, 3); i++; return larger + i; }',
+    right:
+      '#define MAX(a, b) ((a) > (b) ? (a) : (b))\nint f(int i) { int larger = MAX(i, 3); i++; return larger + i; }',
   },
-  exceptions: ['`sizeof`, `typeof` and other operands that are not evaluated.', 'Branches that exclude each other.', 'An argument that the macro runs as a statement, as when it unrolls a loop.'],
+  exceptions: [
+    '`sizeof`, `typeof` and other operands that are not evaluated.',
+    'Branches that exclude each other.',
+    'An argument that the macro runs as a statement, as when it unrolls a loop.',
+  ],
   references: { cert: ['PRE31-C'] },
   checks: {
     macroUse(use, { program, report }) {
       const { expansion, slot, node } = use;
-      const effect = slot === undefined || isStatement(use) ? undefined : tokensOf(use).findIndex(isSideEffect);
+      const effect =
+        slot === undefined || isStatement(use) ? undefined : tokensOf(use).findIndex(isSideEffect);
       if (slot === undefined || effect === undefined || effect < 0) return;
       const first = evaluatedEffectAt(node, use.from + effect, program);
       const sign = use.tokens[use.from + effect];
       if (!first) return;
-      const isCopy = (token: Token): boolean => token.start === sign.start && token.file === sign.file && makerOf(token) === makerOf(sign);
+      const isCopy = (token: Token): boolean =>
+        token.start === sign.start && token.file === sign.file && makerOf(token) === makerOf(sign);
       const { root } = program.routineAround(node);
       for (let at = use.to; at < root.to && isWithin(use.tokens[at], use); at++) {
         const second = isCopy(use.tokens[at]) ? evaluatedEffectAt(root, at, program) : undefined;
         if (!second || excludeEachOther(first, second)) continue;
         const message = `\`${expansion.macro.name.text}\` evaluates ${quote(textOf(use))} more than once, and its \`${sign.text}\` with it`;
-        return report({ at: use, message, help: 'make the change in a statement of its own, or replace the macro with an inline function' });
+        return report({
+          at: use,
+          message,
+          help: 'make the change in a statement of its own, or replace the macro with an inline function',
+        });
       }
     },
   },
@@ -39,7 +67,13 @@ function isWithin(token: Token, { expansion }: MacroUse): boolean {
 
 function isStatement(use: MacroUse): boolean {
   const { node } = use;
-  if (node.kind === 'block' || node.kind === 'expression' || node.kind === 'declaration' || node.kind === 'variable') return true;
+  if (
+    node.kind === 'block' ||
+    node.kind === 'expression' ||
+    node.kind === 'declaration' ||
+    node.kind === 'variable'
+  )
+    return true;
   const { parent } = withParens(node as Expr);
   return parent?.kind === 'expression' && node.from >= use.from && node.to <= use.to;
 }
@@ -47,26 +81,45 @@ function isStatement(use: MacroUse): boolean {
 /** The increment or assignment whose operator is the token at `at`, if it is ever run. */
 function evaluatedEffectAt(root: Node, at: number, program: Program): Node | undefined {
   let node = root;
-  for (let outer: Node | undefined; outer !== node; ) {
+  for (let outer: Node | undefined; outer !== node;) {
     outer = node;
     forEachChild(outer, (child) => {
       if (child.from <= at && child.to > at) node = child;
     });
   }
   if (node.kind !== 'assign' && node.kind !== 'unary') return undefined;
-  for (let child: Node = node, { parent } = child; parent; child = parent, { parent } = parent) if (isSkipped(child, parent, program)) return undefined;
+  for (let child: Node = node, { parent } = child; parent; child = parent, { parent } = parent)
+    if (isSkipped(child, parent, program)) return undefined;
   return node;
 }
 
 function isSkipped(child: Node, parent: Node, program: Program): boolean {
   if (parent.kind === 'unary') return parent.operator === 'sizeof';
-  if (parent.kind === 'call') return /^__builtin_(?:constant_p|choose_expr|classify_type|\w*object_size)$|^(?:typeof|__typeof__|alignof)$/.test(calleeName(parent.callee) ?? '');
-  if (parent.kind === 'lambda' || parent.kind === 'generic') return parent.kind === 'lambda' || parent.control === child;
-  const test = parent.kind === 'binary' && /^(?:&&|\|\|)$/.test(parent.operator) ? parent.left : 'test' in parent && parent.kind !== 'switch' ? parent.test : undefined;
-  if (!test || test === child || test.kind === 'declaration' || (parent.kind === 'loop' && !parent.testsFirst)) return false;
+  if (parent.kind === 'call')
+    return /^__builtin_(?:constant_p|choose_expr|classify_type|\w*object_size)$|^(?:typeof|__typeof__|alignof)$/.test(
+      calleeName(parent.callee) ?? '',
+    );
+  if (parent.kind === 'lambda' || parent.kind === 'generic')
+    return parent.kind === 'lambda' || parent.control === child;
+  const test =
+    parent.kind === 'binary' && /^(?:&&|\|\|)$/.test(parent.operator)
+      ? parent.left
+      : 'test' in parent && parent.kind !== 'switch'
+        ? parent.test
+        : undefined;
+  if (
+    !test ||
+    test === child ||
+    test.kind === 'declaration' ||
+    (parent.kind === 'loop' && !parent.testsFirst)
+  )
+    return false;
   if (tokensOf(test).some(({ text }) => text === '__builtin_constant_p')) return true;
   const value = program.constantOf(test);
-  const isElse = (parent.kind === 'if' && parent.otherwise === child) || (parent.kind === 'conditional' && parent.whenFalse === child) || (parent.kind === 'binary' && parent.operator === '||');
+  const isElse =
+    (parent.kind === 'if' && parent.otherwise === child) ||
+    (parent.kind === 'conditional' && parent.whenFalse === child) ||
+    (parent.kind === 'binary' && parent.operator === '||');
   return value !== undefined && (value !== 0n) === isElse;
 }
 
@@ -83,5 +136,12 @@ function excludeEachOther(first: Node, second: Node): boolean {
   if (common?.kind !== 'block') return false;
   const between = common.statements.filter(({ from, to }) => from >= branch.from && to <= second.from);
   // Two `if`s may test opposite things.
-  return between.some(({ kind }) => kind === 'jump' || kind === 'return') || (branch.kind === 'if' && !holds(branch.test, first) && common.statements.some((other) => other.kind === 'if' && holds(other, second) && !holds(other.test, second)));
+  return (
+    between.some(({ kind }) => kind === 'jump' || kind === 'return') ||
+    (branch.kind === 'if' &&
+      !holds(branch.test, first) &&
+      common.statements.some(
+        (other) => other.kind === 'if' && holds(other, second) && !holds(other.test, second),
+      ))
+  );
 }

@@ -1,11 +1,23 @@
-import { Flag, isCloser, isName, isOpener, Kind, looksLikeMacro, makerOf, originsOf, type Rule, type Token } from '../../src/engine/rule-api';
+import {
+  Flag,
+  isCloser,
+  isName,
+  isOpener,
+  Kind,
+  looksLikeMacro,
+  makerOf,
+  originsOf,
+  type Rule,
+  type Token,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'macro-trailing-semicolon',
   family: 'macro',
   level: 'warning',
   summary: "The `;` that ends a macro's body breaks the code that uses it.",
-  explanation: 'The semicolon is part of every expansion. `return LIMIT + 1;` becomes `return 10; + 1;`, which compiles and returns 10. Inside parentheses, or before an `else`, it is a syntax error that points elsewhere.',
+  explanation:
+    'The semicolon is part of every expansion. `return LIMIT + 1;` becomes `return 10; + 1;`, which compiles and returns 10. Inside parentheses, or before an `else`, it is a syntax error that points elsewhere.',
   examples: {
     language: 'c',
     wrong: '#define LIMIT 10;\nint f(void) { return LIMIT + 1; }',
@@ -20,7 +32,8 @@ export default {
       const token = tokens[at];
       const expansion = token.kind === Kind.Semicolon ? makerOf(token) : undefined;
       if (expansion?.type !== 'body' || expansion.macro.body.at(-1)?.start !== token.start) return;
-      const isInside = (other: Token | undefined): boolean => other !== undefined && originsOf(other).includes(expansion);
+      const isInside = (other: Token | undefined): boolean =>
+        other !== undefined && originsOf(other).includes(expansion);
       let start = at;
       while (start > 0 && isInside(tokens[start - 1])) start--;
       const effect = isInside(tokens[at + 1]) ? undefined : effectOf(tokens, start, at);
@@ -39,19 +52,26 @@ export default {
 
 /** The expansion runs from `start` to its semicolon at `end`. */
 function effectOf(tokens: readonly Token[], start: number, end: number): string | undefined {
-  const [before, next, afterNext] = [tokens[start - 1], tokens[end + 1], tokens[end + 2]] as (Token | undefined)[];
+  const [before, next, afterNext] = [tokens[start - 1], tokens[end + 1], tokens[end + 2]] as (
+    Token | undefined
+  )[];
   if (!next) return undefined;
   if (next.kind === Kind.Semicolon && afterNext?.text === 'else') return 'parts the `else` from its `if`';
   const opener = enclosingOpener(tokens, start);
   if (opener >= 0 && tokens[opener].kind !== Kind.OpenBrace) {
     const isHead = /^(?:for|if|switch)$/.test(tokens[opener - 1]?.text ?? '');
     const isMacro = isName(tokens[opener - 1]) && looksLikeMacro(tokens[opener - 1]);
-    return isMacro || (isHead && (tokens[opener - 1].text === 'for' || next.kind !== Kind.CloseParen)) ? undefined : 'ends the statement inside brackets';
+    return isMacro || (isHead && (tokens[opener - 1].text === 'for' || next.kind !== Kind.CloseParen))
+      ? undefined
+      : 'ends the statement inside brackets';
   }
   const startsStatement = !before || /^(?:[;{}):]|else|do)$/.test(before.text);
-  const isBinary = next.kind === Kind.Comma || (next.kind === Kind.Operator && !/^(?:\+\+|--|::|[*&~!])$/.test(next.text));
+  const isBinary =
+    next.kind === Kind.Comma || (next.kind === Kind.Operator && !/^(?:\+\+|--|::|[*&~!])$/.test(next.text));
   const onSameLine = next.origin !== undefined ? false : !next.has(Flag.LineStart);
-  const goesOn = isBinary || (!startsStatement && (next.kind === Kind.String || (onSameLine && /^[*&[]$/.test(next.text))));
+  const goesOn =
+    isBinary ||
+    (!startsStatement && (next.kind === Kind.String || (onSameLine && /^[*&[]$/.test(next.text))));
   return goesOn ? `ends the statement before \`${next.text}\`` : undefined;
 }
 

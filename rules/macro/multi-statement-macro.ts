@@ -1,15 +1,24 @@
-import { firstToken, forEachChild, Kind, type Node, type Rule, type Statement } from '../../src/engine/rule-api';
+import {
+  firstToken,
+  forEachChild,
+  Kind,
+  type Node,
+  type Rule,
+  type Statement,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'multi-statement-macro',
   family: 'macro',
   level: 'warning',
   summary: 'Only the first statement of a macro is under the `if` or loop.',
-  explanation: 'Without braces, a condition or loop controls one statement. The rest of the expansion runs always, and once. Wrap the body in `do { ... } while (0)`.',
+  explanation:
+    'Without braces, a condition or loop controls one statement. The rest of the expansion runs always, and once. Wrap the body in `do { ... } while (0)`.',
   examples: {
     language: 'c',
     wrong: '#define SWAP(a, b) t = a; a = b; b = t\nint t, x, y;\nvoid f(void) { if (x > y) SWAP(x, y); }',
-    right: '#define SWAP(a, b) do { t = a; a = b; b = t; } while (0)\nint t, x, y;\nvoid f(void) { if (x > y) SWAP(x, y); }',
+    right:
+      '#define SWAP(a, b) do { t = a; a = b; b = t; } while (0)\nint t, x, y;\nvoid f(void) { if (x > y) SWAP(x, y); }',
   },
   exceptions: ['Uses inside braces.'],
   references: { cert: ['PRE10-C'] },
@@ -21,7 +30,10 @@ export default {
       if (!control || control.owner.from >= from || control.body.to >= to) return;
       const rest = tokens.slice(control.body.to, to).find(({ kind }) => kind !== Kind.Semicolon);
       if (!rest || /^(?:else|while|case|default|\})$/.test(rest.text)) return;
-      const keyword = control.owner.kind === 'if' && control.owner.otherwise === control.body ? 'else' : firstToken(control.owner).text;
+      const keyword =
+        control.owner.kind === 'if' && control.owner.otherwise === control.body
+          ? 'else'
+          : firstToken(control.owner).text;
       report({
         at: expansion.name,
         cause: [firstToken(control.owner)],
@@ -37,9 +49,15 @@ function controlling(root: Node, at: number): { owner: Node; body: Statement } |
   let found: { owner: Node; body: Statement } | undefined;
   const descend = (node: Node): void => {
     if (node.from > at || node.to <= at) return;
-    const bodies = node.kind === 'if' ? [node.then, node.otherwise] : node.kind === 'loop' && node.testsFirst && node.test?.kind !== 'opaque' ? [node.body] : [];
+    const bodies =
+      node.kind === 'if'
+        ? [node.then, node.otherwise]
+        : node.kind === 'loop' && node.testsFirst && node.test?.kind !== 'opaque'
+          ? [node.body]
+          : [];
     const body = bodies.find((each) => each && each.from <= at && each.to > at);
-    if (body && node.from < at) found = body.from === at || body.kind === 'expression' ? { owner: node, body } : undefined;
+    if (body && node.from < at)
+      found = body.from === at || body.kind === 'expression' ? { owner: node, body } : undefined;
     forEachChild(node, descend);
   };
   descend(root);

@@ -1,36 +1,61 @@
-import { firstToken, intern, Kind, type Program, type Rule, spell, type Token, within } from '../../src/engine/rule-api';
+import {
+  firstToken,
+  intern,
+  Kind,
+  type Program,
+  type Rule,
+  spell,
+  type Token,
+  within,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'name-in-literal',
   family: 'macro',
   level: 'warning',
   summary: "A macro's or parameter's name stands inside a literal, where it is not replaced.",
-  explanation: 'The preprocessor never looks inside literals. Use `#parameter` to turn an argument into text, and write a macro beside the literal to join them.',
+  explanation:
+    'The preprocessor never looks inside literals. Use `#parameter` to turn an argument into text, and write a macro beside the literal to join them.',
   examples: {
     language: 'c',
     wrong: '#include <stdlib.h>\n#define LOG_DIR "/var/log/app"\nvoid f(void) { system("mkdir LOG_DIR"); }',
     right: '#include <stdlib.h>\n#define LOG_DIR "/var/log/app"\nvoid f(void) { system("mkdir " LOG_DIR); }',
   },
-  exceptions: ['Messages that mention a name.', 'A parameter that the macro also uses outside the literal.', 'Environment variables such as `$HOME`.'],
+  exceptions: [
+    'Messages that mention a name.',
+    'A parameter that the macro also uses outside the literal.',
+    'Environment variables such as `$HOME`.',
+  ],
   checks: {
     definition({ parameters = [], body, slots, name }, { report }) {
       const unused = parameters.filter((_, index) => !slots.includes(index)).map(({ text }) => text);
       for (const token of unused.length > 0 ? body : []) {
         if (token.kind !== Kind.String && token.kind !== Kind.Character) continue;
-        const word = wordsIn(token.text).find((match) => unused.includes(match[0]) && isPlaceholder(match, unused.length === parameters.length));
+        const word = wordsIn(token.text).find(
+          (match) => unused.includes(match[0]) && isPlaceholder(match, unused.length === parameters.length),
+        );
         if (!word) continue;
         const message = `the parameter \`${word[0]}\` of \`${name.text}\` is used only inside this literal, where it is not replaced`;
-        return report({ at: within(token, word.index, word.index + word[0].length), message, help: `end the literal, and write \`#${word[0]}\` or \`${word[0]}\` beside it` });
+        return report({
+          at: within(token, word.index, word.index + word[0].length),
+          message,
+          help: `end the literal, and write \`#${word[0]}\` or \`${word[0]}\` beside it`,
+        });
       }
     },
     call(call, { program, report }) {
       const action = program.calleeOf(call).library?.action;
       for (const arg of action === 'command' || action === 'path' ? call.args : []) {
         const literal = arg.kind === 'string' ? arg.literal : undefined;
-        const word = literal && wordsIn(literal.value).find((match) => isPathMacro(match, firstToken(arg), program));
+        const word =
+          literal && wordsIn(literal.value).find((match) => isPathMacro(match, firstToken(arg), program));
         if (!literal || !word) continue;
         const message = `\`${word[0]}\` is a macro, but inside a literal it is not replaced`;
-        report({ at: literal.characters(word.index, word.index + word[0].length), message, help: `end the literal, and write \`${word[0]}\` beside it` });
+        report({
+          at: literal.characters(word.index, word.index + word[0].length),
+          message,
+          help: `end the literal, and write \`${word[0]}\` beside it`,
+        });
       }
     },
   },
@@ -38,7 +63,9 @@ export default {
 
 /** The whole words of a text, other than the letters of escapes and directives. */
 function wordsIn(text: string): RegExpExecArray[] {
-  return [...text.matchAll(/%[-+ #\d.*]*[hlzjt]*[a-zA-Z]|\\.|\w+/g)].filter((match) => /^[A-Za-z_]/.test(match[0]));
+  return [...text.matchAll(/%[-+ #\d.*]*[hlzjt]*[a-zA-Z]|\\.|\w+/g)].filter((match) =>
+    /^[A-Za-z_]/.test(match[0]),
+  );
 }
 
 /** In a stub that ignores all its arguments, or amid prose, the word is probably just a word. */
@@ -47,14 +74,28 @@ function isPlaceholder({ 0: word, index, input }: RegExpExecArray, isStub: boole
   if (!/["']/.test(before)) return false;
   if (/^\w*["']$/.test(before) && after.length === 1) return true;
   if (word.length === 1 && !/^ ?[=:]/.test(after)) return false;
-  if (/support|implement|availab|disabled|unknown|invalid|missing|cannot|error|fail|asm/i.test(input)) return false;
-  return isStub ? !/^ [a-z]/i.test(after) && (input.match(/ /g)?.length ?? 0) < 3 : !(/[a-z] $/i.test(before) && /^ [a-z]/i.test(after));
+  if (/support|implement|availab|disabled|unknown|invalid|missing|cannot|error|fail|asm/i.test(input))
+    return false;
+  return isStub
+    ? !/^ [a-z]/i.test(after) && (input.match(/ /g)?.length ?? 0) < 3
+    : !(/[a-z] $/i.test(before) && /^ [a-z]/i.test(after));
 }
 
 function isPathMacro({ 0: word, index, input }: RegExpExecArray, user: Token, program: Program): boolean {
-  if (!/^[A-Z][A-Z\d_]{3,}$/.test(word) || /[$%{-]$/.test(input.slice(0, index)) || input[index + word.length] === '=' || /\b(?:echo|grep|export|unset)\b/.test(input)) return false;
+  if (
+    !/^[A-Z][A-Z\d_]{3,}$/.test(word) ||
+    /[$%{-]$/.test(input.slice(0, index)) ||
+    input[index + word.length] === '=' ||
+    /\b(?:echo|grep|export|unset)\b/.test(input)
+  )
+    return false;
   const { macro } = intern(word);
   // What a header's code sees of later macros depends on who includes it.
-  if (!macro?.directive?.file.own || macro.parameters || !(program.setting.wholeUnit || macro.directive.file === user.file)) return false;
+  if (
+    !macro?.directive?.file.own ||
+    macro.parameters ||
+    !(program.setting.wholeUnit || macro.directive.file === user.file)
+  )
+    return false;
   return macro.body.some(({ kind }) => kind === Kind.String) && !spell(macro.body).includes(word);
 }

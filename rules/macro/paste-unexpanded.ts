@@ -1,11 +1,22 @@
-import { Flag, intern, Kind, type Macro, makerOf, type Rule, spell, type Token, tokensOf } from '../../src/engine/rule-api';
+import {
+  Flag,
+  intern,
+  Kind,
+  type Macro,
+  makerOf,
+  type Rule,
+  spell,
+  type Token,
+  tokensOf,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'paste-unexpanded',
   family: 'macro',
   level: 'warning',
   summary: "`##` takes a macro's name where its value was meant.",
-  explanation: 'The operands of `##` are not expanded first. `guard_##__LINE__` is the same name on every line. Pass the operands through a second macro, which expands them.',
+  explanation:
+    'The operands of `##` are not expanded first. `guard_##__LINE__` is the same name on every line. Pass the operands through a second macro, which expands them.',
   examples: {
     language: 'c',
     wrong: '#define JOIN(a, b) a##b\nint JOIN(guard_, __LINE__);',
@@ -21,14 +32,31 @@ export default {
       const culprit = parts.find(({ macro }) => macro && !macro.parameters && macro.assumed === undefined);
       if (!name || !culprit?.macro || parts.length < 2) return;
       const isKnown = (text: string, except?: Token): boolean =>
-        declaration.scope.lookup(intern(text), Infinity, 'ordinary').some((symbol) => symbol.kind === 'namespace' || !except || makerOf(symbol.token)?.type !== 'operation') ||
-        tokensOf(declaration).some((other) => other.text === text && !other.has(Flag.Synthetic));
+        declaration.scope
+          .lookup(intern(text), Infinity, 'ordinary')
+          .some(
+            (symbol) => symbol.kind === 'namespace' || !except || makerOf(symbol.token)?.type !== 'operation',
+          ) || tokensOf(declaration).some((other) => other.text === text && !other.has(Flag.Synthetic));
       const { macro } = culprit;
       const counts = !macro.directive && /^__(?:LINE|COUNTER)__$/.test(macro.name.text);
       const meant = parts.map((part) => (part === culprit ? spell(macro.body) : part.token.text)).join('');
-      const widens = /^(?:L|u8?|U)(?:"|$)/.test(meant) && parts[0] !== culprit && (macro.body[0]?.kind === Kind.String || !macro.directive);
-      const isMeant = (): boolean => /^\w+$/.test(meant) && macro.body.length === 1 && (isKnown(meant) || intern(meant).macro !== undefined || (/^\d+[uUlLf]+$/.test(meant) && !program.setting.incomplete));
-      if (!counts && (/^(?:\.|->|::)$/.test(declaration.tokens[at - 1]?.text ?? '') || !(widens || isMeant()) || isKnown(name.text, token))) return;
+      const widens =
+        /^(?:L|u8?|U)(?:"|$)/.test(meant) &&
+        parts[0] !== culprit &&
+        (macro.body[0]?.kind === Kind.String || !macro.directive);
+      const isMeant = (): boolean =>
+        /^\w+$/.test(meant) &&
+        macro.body.length === 1 &&
+        (isKnown(meant) ||
+          intern(meant).macro !== undefined ||
+          (/^\d+[uUlLf]+$/.test(meant) && !program.setting.incomplete));
+      if (
+        !counts &&
+        (/^(?:\.|->|::)$/.test(declaration.tokens[at - 1]?.text ?? '') ||
+          !(widens || isMeant()) ||
+          isKnown(name.text, token))
+      )
+        return;
       report({
         at: culprit.token,
         message: `\`##\` pastes the name \`${macro.name.text}\`, not its value, and gives \`${name.text}\``,

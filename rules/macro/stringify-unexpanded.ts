@@ -1,19 +1,38 @@
-import { bodiesOf, Flag, Kind, type Macro, makerOf, type Operation, type Piece, type Rule, spanOf, type StringExpr, tokensOf } from '../../src/engine/rule-api';
+import {
+  bodiesOf,
+  Flag,
+  Kind,
+  type Macro,
+  makerOf,
+  type Operation,
+  type Piece,
+  type Rule,
+  spanOf,
+  type StringExpr,
+  tokensOf,
+} from '../../src/engine/rule-api';
 
-const VALUE_NAME = /VERSION|MAJOR|MINOR|PATCH|REVISION|BUILD|SIZE?|MAX|MIN|LEN|WIDTH|LIMIT|COUNT|PORT|TIMEOUT|DIR|PATH|PREFIX/;
+const VALUE_NAME =
+  /VERSION|MAJOR|MINOR|PATCH|REVISION|BUILD|SIZE?|MAX|MIN|LEN|WIDTH|LIMIT|COUNT|PORT|TIMEOUT|DIR|PATH|PREFIX/;
 
 export default {
   id: 'stringify-unexpanded',
   family: 'macro',
   level: 'warning',
   summary: "`#` gives a macro's name where its value was meant.",
-  explanation: 'The operand of `#` is not expanded first: `STR(__LINE__)` is `"__LINE__"`. Pass the argument through a second macro, which expands it.',
+  explanation:
+    'The operand of `#` is not expanded first: `STR(__LINE__)` is `"__LINE__"`. Pass the argument through a second macro, which expands it.',
   examples: {
     language: 'c',
     wrong: '#define STR(x) #x\n#define WIDTH 20\nconst char *format = "%" STR(WIDTH) "s";',
-    right: '#define STR_(x) #x\n#define STR(x) STR_(x)\n#define WIDTH 20\nconst char *format = "%" STR(WIDTH) "s";',
+    right:
+      '#define STR_(x) #x\n#define STR(x) STR_(x)\n#define WIDTH 20\nconst char *format = "%" STR(WIDTH) "s";',
   },
-  exceptions: ['Tables of names.', 'Macros that use the value too, such as assertions.', 'Messages about the macro itself.'],
+  exceptions: [
+    'Tables of names.',
+    'Macros that use the value too, such as assertions.',
+    'Messages about the macro itself.',
+  ],
   references: { cert: ['PRE05-C'] },
   checks: {
     string(node, context) {
@@ -21,7 +40,14 @@ export default {
         const operation = piece.token.has(Flag.Synthetic) ? makerOf(piece.token) : undefined;
         if (operation?.type !== 'operation' || operation.operands.length !== 1) continue;
         const [macro] = operation.macros;
-        if (!macro || macro.parameters || macro.assumed !== undefined || !onlyStringifies(operation) || !isValueMeant(macro, piece, operation, node)) continue;
+        if (
+          !macro ||
+          macro.parameters ||
+          macro.assumed !== undefined ||
+          !onlyStringifies(operation) ||
+          !isValueMeant(macro, piece, operation, node)
+        )
+          continue;
         const [name, outer] = [macro.name.text, operation.expansion.macro.name.text];
         context.report({
           at: piece.token,
@@ -43,14 +69,35 @@ function isValueMeant(macro: Macro, piece: Piece, operation: Operation, node: St
   const name = macro.name.text;
   const stringifier = operation.expansion.macro;
   if (!macro.directive) return name === '__LINE__' || name === '__COUNTER__';
-  if (macro.body.length === 0 || macro.body[0].kind === Kind.String || /NAME/i.test(stringifier.name.text) || macro.body.some(({ text }) => text === name)) return false;
+  if (
+    macro.body.length === 0 ||
+    macro.body[0].kind === Kind.String ||
+    /NAME/i.test(stringifier.name.text) ||
+    macro.body.some(({ text }) => text === name)
+  )
+    return false;
   if (/%[-.0]?$/.test(value.slice(0, piece.offset))) return true;
   const { file, start } = spanOf(operation.operands[0]);
-  const isTested = file.branchAt(start)?.operands.some(({ text }) => text === name) === true && file.branchAt(start)?.isGuard === false;
-  if (isTested || /defin|macro|option|enabl|disabl|increase|\bset\b/i.test(value.replace(name, '')) || isInNameTable(macro, node)) return false;
+  const isTested =
+    file.branchAt(start)?.operands.some(({ text }) => text === name) === true &&
+    file.branchAt(start)?.isGuard === false;
+  if (
+    isTested ||
+    /defin|macro|option|enabl|disabl|increase|\bset\b/i.test(value.replace(name, '')) ||
+    isInNameTable(macro, node)
+  )
+    return false;
   const isPlain = stringifier.body.length === 2;
-  if (!isPlain || macro.directive.file.path.startsWith('<built-in') || (macro.directive.file.ownership === 'system' && !macro.directive.file.path.startsWith('<'))) {
-    return VALUE_NAME.test(name) && pieces.length > 1 && !/[:=] ?$|^ ?[:=]/.test(value.slice(piece.offset + name.length, piece.offset + name.length + 2));
+  if (
+    !isPlain ||
+    macro.directive.file.path.startsWith('<built-in') ||
+    (macro.directive.file.ownership === 'system' && !macro.directive.file.path.startsWith('<'))
+  ) {
+    return (
+      VALUE_NAME.test(name) &&
+      pieces.length > 1 &&
+      !/[:=] ?$|^ ?[:=]/.test(value.slice(piece.offset + name.length, piece.offset + name.length + 2))
+    );
   }
   return pieces.length > 1 || VALUE_NAME.test(name);
 }
@@ -61,5 +108,9 @@ function isInNameTable(macro: Macro, node: StringExpr): boolean {
   const own = tokensOf(node);
   const others = near.filter((token) => !own.includes(token));
   if (others.some((token) => bodiesOf(token).some((expansion) => expansion.macro === macro))) return true;
-  return node.literal.pieces.length === 1 && node.parent?.kind === 'list' && others.some((token) => token.kind === Kind.String && makerOf(token)?.type === 'operation');
+  return (
+    node.literal.pieces.length === 1 &&
+    node.parent?.kind === 'list' &&
+    others.some((token) => token.kind === Kind.String && makerOf(token)?.type === 'operation')
+  );
 }

@@ -1,4 +1,23 @@
-import { type BorrowedOrigin, calleeName, type CallExpr, certainOrigin, closest, type Expr, isLocal, type Node, possibleOrigins, type Program, returnTypeAt, type Rule, standardName, type Type, type Variable, variableOfNode, withoutParens, withParens } from '../../src/engine/rule-api';
+import {
+  type BorrowedOrigin,
+  calleeName,
+  type CallExpr,
+  certainOrigin,
+  closest,
+  type Expr,
+  isLocal,
+  type Node,
+  possibleOrigins,
+  type Program,
+  returnTypeAt,
+  type Rule,
+  standardName,
+  type Type,
+  type Variable,
+  variableOfNode,
+  withoutParens,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'dangling-c-str',
@@ -9,25 +28,37 @@ export default {
     'A temporary string is destroyed at the end of its statement, and a local one at the end of its block. The pointer then refers to freed memory, which often still looks right in tests.',
   examples: {
     language: 'c++',
-    wrong: '#include <cstdio>\n#include <string>\nvoid f(std::string s) {\n  const char *p = (s + "!").c_str();\n  std::puts(p);\n}',
-    right: '#include <cstdio>\n#include <string>\nvoid f(std::string s) {\n  const std::string text = s + "!";\n  std::puts(text.c_str());\n}',
+    wrong:
+      '#include <cstdio>\n#include <string>\nvoid f(std::string s) {\n  const char *p = (s + "!").c_str();\n  std::puts(p);\n}',
+    right:
+      '#include <cstdio>\n#include <string>\nvoid f(std::string s) {\n  const std::string text = s + "!";\n  std::puts(text.c_str());\n}',
   },
-  exceptions: ['Uses within the same expression.', 'Strings that are references, members or static.', 'A result that is copied into another string.'],
+  exceptions: [
+    'Uses within the same expression.',
+    'Strings that are references, members or static.',
+    'A result that is copied into another string.',
+  ],
   references: { cwe: [416] },
   securitySeverity: 7.5,
   checks: {
     call(call, { program, report }) {
       const name = calleeName(call.callee);
       const origin = name === 'c_str' || name === 'data' ? certainOrigin(call, program) : undefined;
-      const escape = origin?.kind === 'borrowed' && origin.call === call ? escapeOf(origin, program) : undefined;
+      const escape =
+        origin?.kind === 'borrowed' && origin.call === call ? escapeOf(origin, program) : undefined;
       if (origin?.kind !== 'borrowed' || !escape) return;
-      const owner = origin.owner ? `\`${origin.owner.name.text}\`, which is destroyed at the end of its block` : 'a temporary, which is destroyed at the end of this statement';
+      const owner = origin.owner
+        ? `\`${origin.owner.name.text}\`, which is destroyed at the end of its block`
+        : 'a temporary, which is destroyed at the end of this statement';
       report({
         at: call,
         cause: [call, escape.at],
         message: `\`${name}()\` points into ${owner}, but the pointer is ${escape.how}`,
         help: 'keep or return the `std::string` itself',
-        related: escape.at.from <= call.from && escape.at.to >= call.to ? [] : [{ at: escape.at, message: `it is ${escape.how} here` }],
+        related:
+          escape.at.from <= call.from && escape.at.to >= call.to
+            ? []
+            : [{ at: escape.at, message: `it is ${escape.how} here` }],
       });
     },
   },
@@ -35,18 +66,38 @@ export default {
 
 function escapeOf({ call, owner }: BorrowedOrigin, program: Program): { at: Node; how: string } | undefined {
   const flow = program.flowAt(call);
-  const holdsIt = (expr: Expr): boolean => possibleOrigins(expr, program).some((origin) => origin.kind === 'borrowed' && origin.call === call);
-  const kept = [...(flow?.leftBehind ?? [])].find((origin) => origin.kind === 'borrowed' && origin.call === call);
+  const holdsIt = (expr: Expr): boolean =>
+    possibleOrigins(expr, program).some((origin) => origin.kind === 'borrowed' && origin.call === call);
+  const kept = [...(flow?.leftBehind ?? [])].find(
+    (origin) => origin.kind === 'borrowed' && origin.call === call,
+  );
   const store = kept?.kind === 'borrowed' ? kept.steps.at(-1)?.node : undefined;
-  if (store?.kind === 'assign' && outlivesFunction(store.left, program)) return { at: store, how: 'stored where it outlives that' };
-  const statement = closest(call, ({ kind }) => /^(?:expression|declaration|return|if|loop|switch)$/.test(kind)) ?? program.routineAround(call).root;
+  if (store?.kind === 'assign' && outlivesFunction(store.left, program))
+    return { at: store, how: 'stored where it outlives that' };
+  const statement =
+    closest(call, ({ kind }) => /^(?:expression|declaration|return|if|loop|switch)$/.test(kind)) ??
+    program.routineAround(call).root;
   const direct = owner ? undefined : directStore(call, program);
   if (direct) return { at: direct, how: 'stored where it outlives that' };
   const lifetime = owner ? blockOf(owner, call) : statement;
   for (const node of program.routineAround(call).nodes) {
     if (node.to < call.from) continue;
-    if (node.kind === 'return' && node.value && holdsIt(node.value) && borrows(returnTypeAt(node, program)) && ownsFunction(owner, node)) return { at: node, how: 'returned' };
-    if ((node.kind === 'name' || node.kind === 'member') && lifetime && node.from >= lifetime.to && holdsIt(node) && !isOnlyTested(node)) return { at: node, how: 'used after that' };
+    if (
+      node.kind === 'return' &&
+      node.value &&
+      holdsIt(node.value) &&
+      borrows(returnTypeAt(node, program)) &&
+      ownsFunction(owner, node)
+    )
+      return { at: node, how: 'returned' };
+    if (
+      (node.kind === 'name' || node.kind === 'member') &&
+      lifetime &&
+      node.from >= lifetime.to &&
+      holdsIt(node) &&
+      !isOnlyTested(node)
+    )
+      return { at: node, how: 'used after that' };
   }
   return undefined;
 }
@@ -62,7 +113,10 @@ function ownsFunction(owner: Variable | undefined, exit: Node): boolean {
 }
 
 function blockOf({ declarator }: Variable, use: Node): Node | undefined {
-  return declarator && closest(use, ({ kind, from }) => /^(?:block|loop|if)$/.test(kind) && from <= declarator.from);
+  return (
+    declarator &&
+    closest(use, ({ kind, from }) => /^(?:block|loop|if)$/.test(kind) && from <= declarator.from)
+  );
 }
 
 /** A member of `this`, a global, or `*out`. */
@@ -77,18 +131,34 @@ function outlivesFunction(target: Expr, program: Program): boolean {
 /** A temporary's pointer that is put straight into something other than a local pointer. */
 function directStore(call: CallExpr, program: Program): Node | undefined {
   let value: Expr = call;
-  while (value.parent?.kind === 'paren' || value.parent?.kind === 'cast' || value.parent?.kind === 'conditional') value = value.parent;
-  const holder = value.parent?.kind === 'list' && value.parent.elements.length === 1 ? value.parent.parent : value.parent;
+  while (
+    value.parent?.kind === 'paren' ||
+    value.parent?.kind === 'cast' ||
+    value.parent?.kind === 'conditional'
+  )
+    value = value.parent;
+  const holder =
+    value.parent?.kind === 'list' && value.parent.elements.length === 1 ? value.parent.parent : value.parent;
   if (holder?.kind === 'variable') {
     const variable = variableOfNode(holder, program);
-    return variable && borrows(variable.type()) && (!isLocal(variable) || variable.type().kind === 'record') ? holder : undefined;
+    return variable && borrows(variable.type()) && (!isLocal(variable) || variable.type().kind === 'record')
+      ? holder
+      : undefined;
   }
-  if (holder?.kind !== 'assign' || holder.parent?.kind !== 'expression' || !borrows(program.typeOf(holder.left))) return undefined;
+  if (
+    holder?.kind !== 'assign' ||
+    holder.parent?.kind !== 'expression' ||
+    !borrows(program.typeOf(holder.left))
+  )
+    return undefined;
   const variable = program.variableOf(holder.left);
   return !variable || !isLocal(variable) ? holder : undefined;
 }
 
 function isOnlyTested(use: Expr): boolean {
   const { parent } = withParens(use);
-  return (parent?.kind === 'binary' && /^[=!]=$/.test(parent.operator)) || (parent?.kind === 'cast' && parent.parent?.kind === 'expression');
+  return (
+    (parent?.kind === 'binary' && /^[=!]=$/.test(parent.operator)) ||
+    (parent?.kind === 'cast' && parent.parent?.kind === 'expression')
+  );
 }

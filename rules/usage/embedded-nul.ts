@@ -1,4 +1,13 @@
-import { type Expr, isStringClass, type Program, quoteText, type Rule, type Type, typeName, withParens } from '../../src/engine/rule-api';
+import {
+  type Expr,
+  isStringClass,
+  type Program,
+  quoteText,
+  type Rule,
+  type Type,
+  typeName,
+  withParens,
+} from '../../src/engine/rule-api';
 
 const TAKES_C_STRING = /^(?:append|assign|insert|replace|compare|r?find\w*|starts_with|ends_with|contains)$/;
 
@@ -7,9 +16,19 @@ export default {
   family: 'usage',
   level: 'warning',
   summary: 'The text after a `\\0` in a literal is lost.',
-  explanation: 'A literal that is passed as a pointer ends at its first NUL. `std::string("a\\0b")` has one character, and `strcmp` never sees the rest.',
-  examples: { language: 'c++', wrong: '#include <string>\nstd::string key("a\\0b");', right: '#include <string>\nstd::string key("a\\0b", 3);' },
-  exceptions: ['Calls that are given the length.', 'The `s` and `sv` suffixes.', 'Arrays.', 'NULs at the end.'],
+  explanation:
+    'A literal that is passed as a pointer ends at its first NUL. `std::string("a\\0b")` has one character, and `strcmp` never sees the rest.',
+  examples: {
+    language: 'c++',
+    wrong: '#include <string>\nstd::string key("a\\0b");',
+    right: '#include <string>\nstd::string key("a\\0b", 3);',
+  },
+  exceptions: [
+    'Calls that are given the length.',
+    'The `s` and `sv` suffixes.',
+    'Arrays.',
+    'NULs at the end.',
+  ],
   checks: {
     string(node, { program, report }) {
       const { value, cString, suffix } = node.literal;
@@ -21,7 +40,9 @@ export default {
         at: node.literal.characters(cString.length, value.length),
         cause: [argument.parent],
         message: `${reader} stops at the first NUL, so ${quoteText(value.slice(cString.length + 1))} is lost`,
-        help: program.cpp ? 'pass the length too, or use the `s` or `sv` suffix' : 'use a function that takes a length, such as `memcmp` or `memcpy`',
+        help: program.cpp
+          ? 'pass the length too, or use the `s` or `sv` suffix'
+          : 'use a function that takes a length, such as `memcmp` or `memcpy`',
       });
     },
   },
@@ -29,16 +50,21 @@ export default {
 
 function readerOf(argument: Expr, program: Program): string | undefined {
   const { parent } = argument;
-  const named = (type: Type): string | undefined => (isStringClass(type) ? `\`${typeName(type)}\`` : undefined);
+  const named = (type: Type): string | undefined =>
+    isStringClass(type) ? `\`${typeName(type)}\`` : undefined;
   if (parent?.kind === 'binary' || parent?.kind === 'assign') {
-    return /^(?:\+=?|[=!]?=)$/.test(parent.operator) ? named(program.typeOf(parent.left === argument ? parent.right : parent.left)) : undefined;
+    return /^(?:\+=?|[=!]?=)$/.test(parent.operator)
+      ? named(program.typeOf(parent.left === argument ? parent.right : parent.left))
+      : undefined;
   }
-  if (parent?.kind !== 'call') return named(parent?.kind === 'cast' ? program.typeOf(parent) : program.destinationOf(argument));
+  if (parent?.kind !== 'call')
+    return named(parent?.kind === 'cast' ? program.typeOf(parent) : program.destinationOf(argument));
   const { library, constructs, name } = program.calleeOf(parent);
   const isLast = parent.args.at(-1) === argument;
   if (library) return library.roles[parent.args.indexOf(argument)] === 's' ? `\`${name}\`` : undefined;
   if (constructs && isStringClass(constructs)) return isLast ? named(constructs) : undefined;
   const { callee } = parent;
-  const object = callee.kind === 'member' && TAKES_C_STRING.test(name) ? named(program.typeOf(callee.object)) : undefined;
+  const object =
+    callee.kind === 'member' && TAKES_C_STRING.test(name) ? named(program.typeOf(callee.object)) : undefined;
   return object ? (isLast ? object : undefined) : named(program.destinationOf(argument));
 }

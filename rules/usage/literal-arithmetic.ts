@@ -1,17 +1,38 @@
-import { type BinaryExpr, type Change, decay, type Expr, isArithmetic, isCharacter, isStdString, isStringClass, isText, Kind, type Program, quoteCode, type Rule, type StringLiteral, type Type, withoutParens, withParens } from '../../src/engine/rule-api';
+import {
+  type BinaryExpr,
+  type Change,
+  decay,
+  type Expr,
+  isArithmetic,
+  isCharacter,
+  isStdString,
+  isStringClass,
+  isText,
+  Kind,
+  type Program,
+  quoteCode,
+  type Rule,
+  type StringLiteral,
+  type Type,
+  withoutParens,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'literal-arithmetic',
   family: 'usage',
   level: 'warning',
   summary: 'A number, character or literal is added to a string literal.',
-  explanation: '`+` does not append to a literal. It moves a pointer: `"index " + n` skips `n` characters, or points past the end.',
+  explanation:
+    '`+` does not append to a literal. It moves a pointer: `"index " + n` skips `n` characters, or points past the end.',
   examples: {
     language: 'c++',
     wrong: '#include <string>\nstd::string f(int n) { return "bad index " + n; }',
     right: '#include <string>\nstd::string f(int n) { return "bad index " + std::to_string(n); }',
   },
-  exceptions: ['Deliberate offsets: a constant within the literal, a truth value, padding, a lookup table, or a computed index.'],
+  exceptions: [
+    'Deliberate offsets: a constant within the literal, a truth value, padding, a lookup table, or a computed index.',
+  ],
   strictForms: 'A plain integer added to a literal that does not read like the start of a message.',
   references: { cwe: [665] },
   warnings: ['-Wstring-plus-int'],
@@ -22,12 +43,29 @@ export default {
       const [text, other] = left.kind === 'string' ? [left, right] : [right, left];
       if (text.kind !== 'string' || text.literal.suffix) return;
       const type = decay(program.typeOf(other));
-      if (isText(type)) return report({ at: node, message: '`+` cannot join two C strings', help: 'write literals side by side, or make one operand a `std::string`' });
+      if (isText(type))
+        return report({
+          at: node,
+          message: '`+` cannot join two C strings',
+          help: 'write literals side by side, or make one operand a `std::string`',
+        });
       const verdict = isArithmetic(type) ? judge(node, text.literal, other, type, program) : undefined;
       if (!verdict) return;
-      const help = !program.cpp ? 'build the text with `snprintf`' : isCharacter(type) ? 'make the literal a `std::string` first' : 'convert the number with `std::to_string`';
-      const converts = program.cpp && type.kind !== 'enum' && !isCharacter(type) && !text.literal.wide && isStdString(program.destinationOf(node));
-      const changes: Change[] = [{ at: other, text: 'std::to_string(', side: 'before' }, { at: other, text: ')', side: 'after' }];
+      const help = !program.cpp
+        ? 'build the text with `snprintf`'
+        : isCharacter(type)
+          ? 'make the literal a `std::string` first'
+          : 'convert the number with `std::to_string`';
+      const converts =
+        program.cpp &&
+        type.kind !== 'enum' &&
+        !isCharacter(type) &&
+        !text.literal.wide &&
+        isStdString(program.destinationOf(node));
+      const changes: Change[] = [
+        { at: other, text: 'std::to_string(', side: 'before' },
+        { at: other, text: ')', side: 'after' },
+      ];
       report({
         at: node,
         message: `adding ${quoteCode(other)} moves a pointer along the literal; it appends nothing`,
@@ -39,22 +77,44 @@ export default {
   },
 } satisfies Rule;
 
-function judge(sum: BinaryExpr, { value, complete }: StringLiteral, offset: Expr, type: Type, program: Program): 'surely' | 'possibly' | undefined {
+function judge(
+  sum: BinaryExpr,
+  { value, complete }: StringLiteral,
+  offset: Expr,
+  type: Type,
+  program: Program,
+): 'surely' | 'possibly' | undefined {
   const constant = program.constantOf(offset);
   const isLetter = offset.kind === 'constant' && offset.token.kind === Kind.Character;
   if (!complete || isLetter) return isLetter ? 'surely' : undefined;
   const { parent } = withParens(sum);
-  const joinsString = (parent?.kind === 'binary' || parent?.kind === 'assign') && [parent.left, parent.right].some((side) => isStringClass(program.typeOf(side)));
-  const makesString = joinsString || isStringClass(program.destinationOf(sum)) || (parent?.kind === 'call' && program.calleeOf(parent).constructs !== undefined);
+  const joinsString =
+    (parent?.kind === 'binary' || parent?.kind === 'assign') &&
+    [parent.left, parent.right].some((side) => isStringClass(program.typeOf(side)));
+  const makesString =
+    joinsString ||
+    isStringClass(program.destinationOf(sum)) ||
+    (parent?.kind === 'call' && program.calleeOf(parent).constructs !== undefined);
   const readsAsMessage = /\p{L}.*[ :=#(]$/u.test(value);
   if (constant !== undefined && !(type.kind === 'enum' && readsAsMessage)) {
     const moved = parent?.kind === 'binary' && parent.operator === '-';
     return constant > Buffer.byteLength(value) + 1 && !moved ? 'surely' : undefined;
   }
-  const isTruth = (type.kind === 'integer' && type.name === 'bool') || (offset.kind === 'unary' && offset.operator === '!');
-  const isTable = value.includes('\0') || /^(.{1,4}?)\1{2,}$|0123|abcd|ABCD/su.test(value) || (parent?.kind === 'unary' && parent.operator === '*') || parent?.kind === 'index';
-  const isComputed = offset.kind === 'conditional' || (offset.kind === 'binary' && !(offset.operator === '+' && readsAsMessage));
+  const isTruth =
+    (type.kind === 'integer' && type.name === 'bool') || (offset.kind === 'unary' && offset.operator === '!');
+  const isTable =
+    value.includes('\0') ||
+    /^(.{1,4}?)\1{2,}$|0123|abcd|ABCD/su.test(value) ||
+    (parent?.kind === 'unary' && parent.operator === '*') ||
+    parent?.kind === 'index';
+  const isComputed =
+    offset.kind === 'conditional' ||
+    (offset.kind === 'binary' && !(offset.operator === '+' && readsAsMessage));
   if (isTruth || isTable || isComputed) return undefined;
   if (type.kind === 'integer' && type.name === 'char') return 'surely';
-  return readsAsMessage || type.kind === 'floating' || (makesString && value !== 's') ? 'surely' : value.length > 2 ? 'possibly' : undefined;
+  return readsAsMessage || type.kind === 'floating' || (makesString && value !== 's')
+    ? 'surely'
+    : value.length > 2
+      ? 'possibly'
+      : undefined;
 }

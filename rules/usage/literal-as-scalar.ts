@@ -1,13 +1,41 @@
-import { closest, contains, describeType, type Expr, firstToken, isCharacter, isNullConstant, isWrittenTogether, makerOf, type Node, originsOf, type Program, quoteCode, type Rule, sizeOf, type StringExpr, type Type, withoutParens, withParens } from '../../src/engine/rule-api';
+import {
+  closest,
+  contains,
+  describeType,
+  type Expr,
+  firstToken,
+  isCharacter,
+  isNullConstant,
+  isWrittenTogether,
+  makerOf,
+  type Node,
+  originsOf,
+  type Program,
+  quoteCode,
+  type Rule,
+  sizeOf,
+  type StringExpr,
+  type Type,
+  withoutParens,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'literal-as-scalar',
   family: 'usage',
   level: 'warning',
   summary: 'A string literal is used as a condition or as a character.',
-  explanation: 'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address.',
-  examples: { language: 'c', wrong: 'void f(char *out) { out[0] = "a"; }', right: "void f(char *out) { out[0] = 'a'; }" },
-  exceptions: ['Messages in assertions: `assert(n > 0 && "why")` and `assert(!"why")`.', 'A literal that a macro tests as it would any pointer.'],
+  explanation:
+    'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address.',
+  examples: {
+    language: 'c',
+    wrong: 'void f(char *out) { out[0] = "a"; }',
+    right: "void f(char *out) { out[0] = 'a'; }",
+  },
+  exceptions: [
+    'Messages in assertions: `assert(n > 0 && "why")` and `assert(!"why")`.',
+    'A literal that a macro tests as it would any pointer.',
+  ],
   references: { cwe: [571] },
   checks: {
     string(node, { program, report }) {
@@ -15,21 +43,51 @@ export default {
       const { parent } = value;
       if (!parent || node.literal.suffix) return;
       if (isCondition(value, node, program)) {
-        return report({ at: node, cause: [parent], message: `${quoteCode(node)} is used as a condition, and is always true`, help: 'compare something with it; in an assertion, join a message with `&&`' });
+        return report({
+          at: node,
+          cause: [parent],
+          message: `${quoteCode(node)} is used as a condition, and is always true`,
+          help: 'compare something with it; in an assertion, join a message with `&&`',
+        });
       }
-      const compared = parent.kind === 'binary' && /^[=!]=$/.test(parent.operator) ? (parent.left === value ? parent.right : parent.left) : undefined;
+      const compared =
+        parent.kind === 'binary' && /^[=!]=$/.test(parent.operator)
+          ? parent.left === value
+            ? parent.right
+            : parent.left
+          : undefined;
       const type = compared ? program.typeOf(compared) : program.destinationOf(node);
-      if (type.kind !== 'integer' || (compared && isNullConstant(compared)) || !isSurelyScalar(parent, type, program)) return;
+      if (
+        type.kind !== 'integer' ||
+        (compared && isNullConstant(compared)) ||
+        !isSurelyScalar(parent, type, program)
+      )
+        return;
       const { pieces, value: text } = node.literal;
       const isBool = type.name === 'bool';
       const body = pieces[0].token.text.slice(pieces[0].bodyStart, pieces[0].bodyEnd);
-      const character = pieces.length === 1 && !pieces[0].raw && /^[\0-\x7f]$/.test(text) && !isBool ? `${pieces[0].prefix}'${body === "'" ? "\\'" : body}'` : undefined;
+      const character =
+        pieces.length === 1 && !pieces[0].raw && /^[\0-\x7f]$/.test(text) && !isBool
+          ? `${pieces[0].prefix}'${body === "'" ? "\\'" : body}'`
+          : undefined;
       report({
         at: node,
         cause: [parent],
-        message: isBool ? `${quoteCode(node)} becomes a \`bool\`, and is always true` : `${quoteCode(node)} is an address, but is used as ${describeType(type)}`,
-        help: isBool ? 'write `true` or `false`' : character ? `write \`${character}\`` : 'use single quotes for a character, or a pointer for a string',
-        fix: character ? { description: 'use single quotes', safe: isCharacter(type), changes: [{ at: pieces[0].token, text: character }] } : undefined,
+        message: isBool
+          ? `${quoteCode(node)} becomes a \`bool\`, and is always true`
+          : `${quoteCode(node)} is an address, but is used as ${describeType(type)}`,
+        help: isBool
+          ? 'write `true` or `false`'
+          : character
+            ? `write \`${character}\``
+            : 'use single quotes for a character, or a pointer for a string',
+        fix: character
+          ? {
+              description: 'use single quotes',
+              safe: isCharacter(type),
+              changes: [{ at: pieces[0].token, text: character }],
+            }
+          : undefined,
       });
     },
   },
@@ -40,21 +98,38 @@ function isCondition(value: Expr, literal: StringExpr, program: Program): boolea
   const token = firstToken(literal);
   if (parent?.kind !== 'binary') {
     if (!parent || !('test' in parent) || parent.test !== value) return false;
-    return originsOf(token).some(({ expansion }) => expansion.macro.name.text === 'assert') ? makerOf(token) === undefined : isWrittenTogether(token, tokens[value.to]);
+    return originsOf(token).some(({ expansion }) => expansion.macro.name.text === 'assert')
+      ? makerOf(token) === undefined
+      : isWrittenTogether(token, tokens[value.to]);
   }
-  if (!/^(?:\|\||&&)$/.test(parent.operator) || !isWrittenTogether(token, tokens[parent.left.to])) return false;
+  if (!/^(?:\|\||&&)$/.test(parent.operator) || !isWrittenTogether(token, tokens[parent.left.to]))
+    return false;
   if (program.typeOf(parent.left === value ? parent.right : parent.left).kind === 'record') return false;
   if (parent.operator === '||') return true;
   // `&& "why"` is a comment, except after a comparison with another literal.
   const other = withoutParens(parent.left);
-  return parent.right === value && token.origin === undefined && !closest(parent, ({ kind }) => kind === 'call') && contains(other, ({ kind }) => kind === 'string');
+  return (
+    parent.right === value &&
+    token.origin === undefined &&
+    !closest(parent, ({ kind }) => kind === 'call') &&
+    contains(other, ({ kind }) => kind === 'string')
+  );
 }
 
 /** Integers as wide as a pointer may carry one; overloads and templates may take what the one found does not. */
 function isSurelyScalar(user: Node, type: Type, program: Program): boolean {
-  if ((sizeOf(type, program.target) ?? 8) > 4 || user.kind === 'list' || user.kind === 'conditional') return false;
+  if ((sizeOf(type, program.target) ?? 8) > 4 || user.kind === 'list' || user.kind === 'conditional')
+    return false;
   if (user.kind !== 'call') return true;
   const { symbols, library, constructs } = program.calleeOf(user);
   const isBool = type.kind === 'integer' && type.name === 'bool';
-  return library !== undefined || !program.cpp || (symbols.length === 1 && !constructs && !isBool && symbols[0].kind === 'function' && symbols[0].token.file.own);
+  return (
+    library !== undefined ||
+    !program.cpp ||
+    (symbols.length === 1 &&
+      !constructs &&
+      !isBool &&
+      symbols[0].kind === 'function' &&
+      symbols[0].token.file.own)
+  );
 }

@@ -1,32 +1,67 @@
-import { type Change, decay, firstToken, intern, isNullConstant, isText, isUnevaluated, isWrittenTogether, makerOf, quoteCode, type Rule, sameType, withoutParens, withParens, writtenText } from '../../src/engine/rule-api';
+import {
+  type Change,
+  decay,
+  firstToken,
+  intern,
+  isNullConstant,
+  isText,
+  isUnevaluated,
+  isWrittenTogether,
+  makerOf,
+  quoteCode,
+  type Rule,
+  sameType,
+  withoutParens,
+  withParens,
+  writtenText,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'literal-comparison',
   family: 'usage',
   level: 'warning',
   summary: 'A pointer is compared with a string literal.',
-  explanation: '`==` on pointers compares addresses, not text. Whether equal literals share an address is up to the compiler and linker.',
+  explanation:
+    '`==` on pointers compares addresses, not text. Whether equal literals share an address is up to the compiler and linker.',
   examples: {
     language: 'c',
     wrong: 'int f(char **argv) { return argv[1] == "--help"; }',
     right: '#include <string.h>\nint f(char **argv) { return strcmp(argv[1], "--help") == 0; }',
   },
-  exceptions: ['String classes, and types that are not known.', 'Comparisons with a null pointer.', 'A macro that compares addresses as a shortcut before it compares text.'],
+  exceptions: [
+    'String classes, and types that are not known.',
+    'Comparisons with a null pointer.',
+    'A macro that compares addresses as a shortcut before it compares text.',
+  ],
   references: { cwe: [595] },
   warnings: ['-Waddress', '-Wstring-compare'],
   checks: {
     binary(node, { program, report }) {
       const { operator, left, right } = node;
       if (!/^(?:[=!<>]=|[<>])$/.test(operator)) return;
-      const [text, other] = withoutParens(right).kind === 'string' ? [withoutParens(right), left] : [withoutParens(left), right];
-      if (text.kind !== 'string' || text.literal.suffix || isNullConstant(other) || !isText(program.typeOf(other))) return;
+      const [text, other] =
+        withoutParens(right).kind === 'string' ? [withoutParens(right), left] : [withoutParens(left), right];
+      if (
+        text.kind !== 'string' ||
+        text.literal.suffix ||
+        isNullConstant(other) ||
+        !isText(program.typeOf(other))
+      )
+        return;
       const sign = node.tokens[left.to];
       const { parent } = withParens(node);
-      const isShortcut = parent?.kind === 'conditional' || (parent?.kind === 'binary' && /^(?:\|\||&&)$/.test(parent.operator));
-      if ((isShortcut && makerOf(sign) && !isWrittenTogether(sign, firstToken(text))) || isUnevaluated(node)) return;
+      const isShortcut =
+        parent?.kind === 'conditional' ||
+        (parent?.kind === 'binary' && /^(?:\|\||&&)$/.test(parent.operator));
+      if ((isShortcut && makerOf(sign) && !isWrittenTogether(sign, firstToken(text))) || isUnevaluated(node))
+        return;
       const compare = text.literal.wide ? 'wcscmp' : 'strcmp';
-      const changes: Change[] = [{ at: node, text: `${compare}(${writtenText(left)}, ${writtenText(right)}) ${operator} 0` }];
-      const declared = program.find(intern(compare)).length > 0 && sameType(decay(program.typeOf(other)), decay(program.typeOf(text)));
+      const changes: Change[] = [
+        { at: node, text: `${compare}(${writtenText(left)}, ${writtenText(right)}) ${operator} 0` },
+      ];
+      const declared =
+        program.find(intern(compare)).length > 0 &&
+        sameType(decay(program.typeOf(other)), decay(program.typeOf(text)));
       report({
         at: node,
         message: `\`${operator}\` compares the address of ${quoteCode(other)} with that of the literal, not their text`,

@@ -1,4 +1,29 @@
-import { calleeName, type CallExpr, certainLiteral, type CodeContext, contains, type Expr, firstToken, isStringClass, type LibraryFunction, makerOf, type Node, plural, pointee, type Program, quoteText, type Report, type Rule, sizeOf, standardName, type StringExpr, type Suggestion, UNKNOWN, withoutCasts, withoutParens } from '../../src/engine/rule-api';
+import {
+  calleeName,
+  type CallExpr,
+  certainLiteral,
+  type CodeContext,
+  contains,
+  type Expr,
+  firstToken,
+  isStringClass,
+  type LibraryFunction,
+  makerOf,
+  type Node,
+  plural,
+  pointee,
+  type Program,
+  quoteText,
+  type Report,
+  type Rule,
+  sizeOf,
+  standardName,
+  type StringExpr,
+  type Suggestion,
+  UNKNOWN,
+  withoutCasts,
+  withoutParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'literal-length-mismatch',
@@ -12,7 +37,10 @@ export default {
     wrong: '#include <string.h>\nint f(const char *s) { return !strncmp(s, "https://", 7); }',
     right: '#include <string.h>\nint f(const char *s) { return !strncmp(s, "https://", 8); }',
   },
-  exceptions: ['A `strncmp` bound that is longer than the literal.', 'Abbreviations: a word that is cut well short, or several that are cut alike.'],
+  exceptions: [
+    'A `strncmp` bound that is longer than the literal.',
+    'Abbreviations: a word that is cut well short, or several that are cut alike.',
+  ],
   references: { cwe: [125] },
   securitySeverity: 6,
   checks: {
@@ -21,19 +49,36 @@ export default {
       const { callee, args } = call;
       if (library) return checkLibrary(call, library, context);
       const object = callee.kind === 'member' ? context.program.typeOf(callee.object) : constructs;
-      if (!object || !(isStringClass(object) || (name === 'write' && /stream$/.test(standardName(object) ?? '')))) return;
+      if (
+        !object ||
+        !(isStringClass(object) || (name === 'write' && /stream$/.test(standardName(object) ?? '')))
+      )
+        return;
       if (name === 'compare' && args.length === 3) checkWindow(args[2], args[1], call, context);
-      else if (constructs || /^(?:append|assign|write|insert)$/.test(name)) checkCounted(args.slice(Number(name === 'insert')), call, context);
+      else if (constructs || /^(?:append|assign|write|insert)$/.test(name))
+        checkCounted(args.slice(Number(name === 'insert')), call, context);
     },
     list(list, context) {
-      if (list.elements.length === 2 && list.elements[0].kind === 'string' && isStringClass(context.program.destinationOf(list))) checkCounted(list.elements, list, context);
+      if (
+        list.elements.length === 2 &&
+        list.elements[0].kind === 'string' &&
+        isStringClass(context.program.destinationOf(list))
+      )
+        checkCounted(list.elements, list, context);
     },
     binary(node, context) {
       if (node.operator !== '==' && node.operator !== '!=') return;
       const [left, right] = [withoutParens(node.left), withoutParens(node.right)];
       const [call, text] = left.kind === 'call' ? [left, right] : [right, left];
-      if (call.kind !== 'call' || call.callee.kind !== 'member' || calleeName(call.callee) !== 'substr' || call.args.length !== 2) return;
-      if (isStringClass(context.program.typeOf(call.callee.object))) checkWindow(text, call.args[1], node, context);
+      if (
+        call.kind !== 'call' ||
+        call.callee.kind !== 'member' ||
+        calleeName(call.callee) !== 'substr' ||
+        call.args.length !== 2
+      )
+        return;
+      if (isStringClass(context.program.typeOf(call.callee.object)))
+        checkWindow(text, call.args[1], node, context);
     },
   },
 } satisfies Rule;
@@ -44,10 +89,16 @@ function literalOf(expr: Expr): StringExpr | undefined {
 }
 
 function correction(count: Expr, length: number): Suggestion | undefined {
-  return count.kind === 'constant' ? { description: `use ${length}`, safe: false, changes: [{ at: count.token, text: String(length) }] } : undefined;
+  return count.kind === 'constant'
+    ? { description: `use ${length}`, safe: false, changes: [{ at: count.token, text: String(length) }] }
+    : undefined;
 }
 
-function checkLibrary(call: CallExpr, { roles, action, wide, name }: LibraryFunction, context: CodeContext): void {
+function checkLibrary(
+  call: CallExpr,
+  { roles, action, wide, name }: LibraryFunction,
+  context: CodeContext,
+): void {
   const { program, target } = context;
   const count = call.args[roles.indexOf('n')];
   if (!count || !(roles.includes('r') || action === 'compare')) return;
@@ -56,11 +107,21 @@ function checkLibrary(call: CallExpr, { roles, action, wide, name }: LibraryFunc
   if (!(given > 0)) return;
   for (const [index, arg] of call.args.entries()) {
     const origin = roles[index] === 'r' || roles[index] === 'b' ? certainLiteral(arg, program) : undefined;
-    const length = origin?.kind === 'literal' && origin.offset === 0 ? origin.expr.literal.length(target.wcharSize) : undefined;
+    const length =
+      origin?.kind === 'literal' && origin.offset === 0
+        ? origin.expr.literal.length(target.wcharSize)
+        : undefined;
     if (origin?.kind !== 'literal' || length === undefined) continue;
     const width = wide ? 1 : (sizeOf(pointee(program.typeOf(origin.expr)) ?? UNKNOWN, target) ?? 1);
-    if (roles[index] === 'r' && given > (length + 1) * width) return context.report(overread(origin.expr, count, given, (length + 1) * width, call));
-    if (action !== 'compare' || width > 1 || !literalOf(arg) || !isCutShort(origin.expr, given, count, call, program)) continue;
+    if (roles[index] === 'r' && given > (length + 1) * width)
+      return context.report(overread(origin.expr, count, given, (length + 1) * width, call));
+    if (
+      action !== 'compare' ||
+      width > 1 ||
+      !literalOf(arg) ||
+      !isCutShort(origin.expr, given, count, call, program)
+    )
+      continue;
     return context.report({
       at: count,
       cause: [call],
@@ -71,15 +132,29 @@ function checkLibrary(call: CallExpr, { roles, action, wide, name }: LibraryFunc
   }
 }
 
-function isCutShort({ literal }: StringExpr, given: number, count: Expr, call: CallExpr, program: Program): boolean {
+function isCutShort(
+  { literal }: StringExpr,
+  given: number,
+  count: Expr,
+  call: CallExpr,
+  program: Program,
+): boolean {
   const text = literal.value.replace(/\0+$/, '');
-  if (given >= text.length || /[^\0-\xff]|\0/.test(text) || call.args.filter(literalOf).length > 1) return false;
-  const measuresAnother = contains(count, (node) => node.kind === 'string' && !text.startsWith(node.literal.value));
+  if (given >= text.length || /[^\0-\xff]|\0/.test(text) || call.args.filter(literalOf).length > 1)
+    return false;
+  const measuresAnother = contains(
+    count,
+    (node) => node.kind === 'string' && !text.startsWith(node.literal.value),
+  );
   if (measuresAnother || contains(count, ({ kind }) => kind === 'string')) return measuresAnother;
   if (withoutParens(count).kind !== 'constant' || makerOf(firstToken(count)) !== undefined) return false;
   if (/[=:/ ]$/.test(text)) return true;
   const cutsAlike = (other: Node): boolean =>
-    other !== call && other.kind === 'call' && other.args.length === 3 && program.numberOf(other.args[2]) === given && other.args.some((arg) => (literalOf(arg)?.literal.value.length ?? 0) > given + 1);
+    other !== call &&
+    other.kind === 'call' &&
+    other.args.length === 3 &&
+    program.numberOf(other.args[2]) === given &&
+    other.args.some((arg) => (literalOf(arg)?.literal.value.length ?? 0) > given + 1);
   return given === text.length - 1 && given > 1 && !program.routineAround(call).nodes.some(cutsAlike);
 }
 
@@ -96,14 +171,23 @@ function overread(text: StringExpr, count: Expr, given: number, size: number, us
 function checkCounted(args: Expr[], user: Expr, { program, target, report }: CodeContext): void {
   const text = args.length === 2 ? literalOf(args[0]) : undefined;
   const [length, given] = [text?.literal.length(target.wcharSize), text && program.numberOf(args[1])];
-  if (text && !text.literal.suffix && length !== undefined && given !== undefined && given > length + 1) report(overread(text, args[1], given, length + 1, user));
+  if (text && !text.literal.suffix && length !== undefined && given !== undefined && given > length + 1)
+    report(overread(text, args[1], given, length + 1, user));
 }
 
 /** `s.substr(at, count) == text` and `s.compare(at, count, text)`. */
 function checkWindow(other: Expr, count: Expr, user: Expr, { program, target, report }: CodeContext): void {
   const text = literalOf(other);
   const [length, given] = [text?.literal.cLength(target.wcharSize), text && program.numberOf(count)];
-  if (!text || text.literal.suffix || !length || given === undefined || given === length || given > length + 4) return;
+  if (
+    !text ||
+    text.literal.suffix ||
+    !length ||
+    given === undefined ||
+    given === length ||
+    given > length + 4
+  )
+    return;
   report({
     at: count,
     cause: [user],

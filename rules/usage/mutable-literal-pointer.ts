@@ -1,11 +1,22 @@
-import { closest, describeType, isCharacter, type Program, type Rule, type StringExpr, typeName, variableOfNode, withParens } from '../../src/engine/rule-api';
+import {
+  closest,
+  describeType,
+  isCharacter,
+  type Program,
+  type Rule,
+  type StringExpr,
+  typeName,
+  variableOfNode,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'mutable-literal-pointer',
   family: 'usage',
   level: 'warning',
   summary: 'A string literal is bound to a pointer to non-const characters.',
-  explanation: 'Nothing then stops a write to the literal, which crashes. C++11 forbids the conversion, though compilers still accept it.',
+  explanation:
+    'Nothing then stops a write to the literal, which crashes. C++11 forbids the conversion, though compilers still accept it.',
   examples: { language: 'c++', wrong: 'char *name = "house";', right: 'const char *name = "house";' },
   exceptions: ['Arrays.', 'Explicit casts.'],
   strictForms: 'The same in C, which allows it.',
@@ -15,7 +26,8 @@ export default {
     string(node, { program, report, strict }) {
       if ((!program.cpp && !strict) || node.literal.suffix) return;
       const type = program.destinationOf(node);
-      if (type.kind !== 'pointer' || !isCharacter(type.to) || type.to.const || mayBeConst(node, program)) return;
+      if (type.kind !== 'pointer' || !isCharacter(type.to) || type.to.const || mayBeConst(node, program))
+        return;
       report({
         at: node,
         cause: [closest(node, ({ kind }) => !/^(?:paren|conditional|list|designated)$/.test(kind)) ?? node],
@@ -35,6 +47,11 @@ function mayBeConst(node: StringExpr, program: Program): boolean {
     return parameters.some(({ attributes }) => attributes.some(({ name }) => name === 'doubtful'));
   }
   const holder = closest(node, ({ kind }) => kind === 'variable' || kind === 'assign');
-  const variable = holder?.kind === 'variable' ? variableOfNode(holder, program) : holder?.kind === 'assign' ? program.variableOf(holder.left) : undefined;
+  const variable =
+    holder?.kind === 'variable'
+      ? variableOfNode(holder, program)
+      : holder?.kind === 'assign'
+        ? program.variableOf(holder.left)
+        : undefined;
   return variable?.declaration?.doubtful === true;
 }

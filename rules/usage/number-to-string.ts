@@ -1,20 +1,41 @@
-import { calleeName, describeType, type Expr, isCharacter, isStdString, Kind, type Program, quoteCode, type Rule, sizeOf, typeName, UNKNOWN, withoutParens, withParens } from '../../src/engine/rule-api';
+import {
+  calleeName,
+  describeType,
+  type Expr,
+  isCharacter,
+  isStdString,
+  Kind,
+  type Program,
+  quoteCode,
+  type Rule,
+  sizeOf,
+  typeName,
+  UNKNOWN,
+  withoutParens,
+  withParens,
+} from '../../src/engine/rule-api';
 
-const CHARACTER_NAME = /^(?:[a-z]|c\d|cp|ch\w?|chr|wc)$|char|byte|code|letter|digit|key|sym|ascii|sep|delim|quote|octet|rune/i;
-const NUMBER_NAME = /(?:^|_|[a-z](?=[A-Z]))(?:n|num|number|count|id|size|len|length|total|index|port|age|year|score|line|errno|pid|sum|width|height|amount)(?:$|_|(?=[A-Z]))/i;
+const CHARACTER_NAME =
+  /^(?:[a-z]|c\d|cp|ch\w?|chr|wc)$|char|byte|code|letter|digit|key|sym|ascii|sep|delim|quote|octet|rune/i;
+const NUMBER_NAME =
+  /(?:^|_|[a-z](?=[A-Z]))(?:n|num|number|count|id|size|len|length|total|index|port|age|year|score|line|errno|pid|sum|width|height|amount)(?:$|_|(?=[A-Z]))/i;
 
 export default {
   id: 'number-to-string',
   family: 'usage',
   level: 'warning',
   summary: 'A number is assigned or appended to a `std::string`.',
-  explanation: 'The number is converted to one character: `s += 65` appends `A`, not `65`. It compiles without a warning.',
+  explanation:
+    'The number is converted to one character: `s += 65` appends `A`, not `65`. It compiles without a warning.',
   examples: {
     language: 'c++',
     wrong: '#include <string>\nvoid f(std::string &s, long id) { s += id; }',
     right: '#include <string>\nvoid f(std::string &s, long id) { s += std::to_string(id); }',
   },
-  exceptions: ['An `int` that may hold a character, by its name or its use.', 'Arithmetic on characters, and bit operations that pack bytes.'],
+  exceptions: [
+    'An `int` that may hold a character, by its name or its use.',
+    'Arithmetic on characters, and bit operations that pack bytes.',
+  ],
   strictForms: 'An `int` of which nothing tells whether it is a character or a number.',
   checks: {
     assign(node, { program, report }) {
@@ -22,7 +43,12 @@ export default {
       if (!program.cpp || (operator !== '=' && operator !== '+=')) return;
       const text = program.typeOf(left);
       const type = isStdString(text) ? program.typeOf(right) : UNKNOWN;
-      if ((type.kind !== 'integer' && type.kind !== 'floating') || isCharacter(type) || mayBeCharacter(right, program, true)) return;
+      if (
+        (type.kind !== 'integer' && type.kind !== 'floating') ||
+        isCharacter(type) ||
+        mayBeCharacter(right, program, true)
+      )
+        return;
       const value = withoutParens(right);
       const name = value.kind === 'call' ? calleeName(value.callee) : calleeName(value);
       const narrow = type.kind === 'integer' && type.name !== 'bool' && !type.name.includes('long');
@@ -32,7 +58,14 @@ export default {
         cause: [node],
         message: `${quoteCode(right)} is ${describeType(type)}, and is ${operator === '=' ? 'assigned' : 'appended'} as one character, not as digits`,
         help: `write \`${convert}(...)\`; if a character is meant, cast to \`char\``,
-        fix: { description: `use \`${convert}\``, safe: type.kind === 'floating', changes: [{ at: right, text: `${convert}(`, side: 'before' }, { at: right, text: ')', side: 'after' }] },
+        fix: {
+          description: `use \`${convert}\``,
+          safe: type.kind === 'floating',
+          changes: [
+            { at: right, text: `${convert}(`, side: 'before' },
+            { at: right, text: ')', side: 'after' },
+          ],
+        },
         strict: narrow && value.kind !== 'constant' && !NUMBER_NAME.test(name ?? ''),
       });
     },
@@ -43,19 +76,45 @@ export default {
 function mayBeCharacter(expr: Expr, program: Program, follow: boolean): boolean {
   if (program.typeOf(expr).kind === 'floating') return false;
   const plain = withoutParens(expr);
-  if (plain.kind === 'constant') return plain.token.kind === Kind.Character || /^0[xX\d]|^(?:0|9|10|13|32)$/.test(plain.token.text);
-  if (plain.kind === 'binary') return /^(?:[&|^%]|<<|>>)$/.test(plain.operator) || [plain.left, plain.right].some((side) => mayBeCharacter(side, program, follow) || program.constantOf(side) === 48n);
+  if (plain.kind === 'constant')
+    return plain.token.kind === Kind.Character || /^0[xX\d]|^(?:0|9|10|13|32)$/.test(plain.token.text);
+  if (plain.kind === 'binary')
+    return (
+      /^(?:[&|^%]|<<|>>)$/.test(plain.operator) ||
+      [plain.left, plain.right].some(
+        (side) => mayBeCharacter(side, program, follow) || program.constantOf(side) === 48n,
+      )
+    );
   if (plain.kind === 'conditional') return mayBeCharacter(plain.whenFalse, program, follow);
   if (isCharacter(program.typeOf(plain))) return true;
-  if (plain.kind === 'call') return /^to(?:w?upper|w?lower)$|getw?c|^(?:get|peek|s\w+c|strtou?l|stou?[il])$|char|byte|hex/i.test(calleeName(plain.callee) ?? '');
+  if (plain.kind === 'call')
+    return /^to(?:w?upper|w?lower)$|getw?c|^(?:get|peek|s\w+c|strtou?l|stou?[il])$|char|byte|hex/i.test(
+      calleeName(plain.callee) ?? '',
+    );
   const name = calleeName(plain) ?? '';
-  if (CHARACTER_NAME.test(name) && name !== 'n' && !(name.length === 1 && (sizeOf(program.typeOf(plain), program.target) ?? 0) > 4)) return true;
+  if (
+    CHARACTER_NAME.test(name) &&
+    name !== 'n' &&
+    !(name.length === 1 && (sizeOf(program.typeOf(plain), program.target) ?? 0) > 4)
+  )
+    return true;
   const variable = follow ? program.variableOf(plain) : undefined;
-  const partners = variable ? program.usesOf(variable, plain).flatMap((use) => partnerOf(withParens(use))) : [];
-  return [variable?.init() ?? [], partners].flat().some((other) => (other.kind !== 'constant' || other.token.kind === Kind.Character) && !isStdString(program.typeOf(other)) && mayBeCharacter(other, program, false));
+  const partners = variable
+    ? program.usesOf(variable, plain).flatMap((use) => partnerOf(withParens(use)))
+    : [];
+  return [variable?.init() ?? [], partners]
+    .flat()
+    .some(
+      (other) =>
+        (other.kind !== 'constant' || other.token.kind === Kind.Character) &&
+        !isStdString(program.typeOf(other)) &&
+        mayBeCharacter(other, program, false),
+    );
 }
 
 function partnerOf(use: Expr): Expr[] {
   const { parent } = use;
-  return parent?.kind === 'binary' || parent?.kind === 'assign' ? [parent.left === use ? parent.right : parent.left] : [];
+  return parent?.kind === 'binary' || parent?.kind === 'assign'
+    ? [parent.left === use ? parent.right : parent.left]
+    : [];
 }

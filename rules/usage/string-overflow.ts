@@ -1,4 +1,27 @@
-import { addLengths, type CallExpr, contentAt, excess, type Expr, fixedLength, type FormatCall, type FormatUse, isWideCharacter, type Length, lengthOf, type LibraryFunction, plural, pointee, type Program, quoteCode, roomAt, type Rule, textLength, UNKNOWN, withoutCasts, writes } from '../../src/engine/rule-api';
+import {
+  addLengths,
+  type CallExpr,
+  contentAt,
+  excess,
+  type Expr,
+  fixedLength,
+  type FormatCall,
+  type FormatUse,
+  isWideCharacter,
+  type Length,
+  lengthOf,
+  type LibraryFunction,
+  plural,
+  pointee,
+  type Program,
+  quoteCode,
+  roomAt,
+  type Rule,
+  textLength,
+  UNKNOWN,
+  withoutCasts,
+  writes,
+} from '../../src/engine/rule-api';
 
 /** A size this large says "no limit". */
 const UNLIMITED = 2 ** 31 - 1;
@@ -12,10 +35,15 @@ export default {
     'The text, with its NUL, is longer than the array or the allocation; or the size that is passed is larger than the buffer. `malloc(strlen(s))` leaves no room for the NUL that `strcpy` writes.',
   examples: {
     language: 'c',
-    wrong: '#include <stdlib.h>\n#include <string.h>\nchar *copy(const char *s) {\n  char *p = malloc(strlen(s));\n  return strcpy(p, s);\n}',
-    right: '#include <stdlib.h>\n#include <string.h>\nchar *copy(const char *s) {\n  char *p = malloc(strlen(s) + 1);\n  return strcpy(p, s);\n}',
+    wrong:
+      '#include <stdlib.h>\n#include <string.h>\nchar *copy(const char *s) {\n  char *p = malloc(strlen(s));\n  return strcpy(p, s);\n}',
+    right:
+      '#include <stdlib.h>\n#include <string.h>\nchar *copy(const char *s) {\n  char *p = malloc(strlen(s) + 1);\n  return strcpy(p, s);\n}',
   },
-  exceptions: ['Overflows that depend on values that are not known.', 'The short last array of a struct, which is often allocated longer.'],
+  exceptions: [
+    'Overflows that depend on values that are not known.',
+    'The short last array of a struct, which is often allocated longer.',
+  ],
   references: { cert: ['STR31-C'], cwe: [787] },
   securitySeverity: 8.5,
   checks: {
@@ -34,45 +62,82 @@ export default {
       const over = needed && needed.constant < UNLIMITED ? excess(needed, room.size, program) : 0;
       if (!needed || over <= 0) return;
       const exact = room.size.terms.length === 0;
-      const amount = exact ? `${needed.terms.length > 0 || (!limit && library.roles.includes('F')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}` : `${over} more than there is room for`;
+      const amount = exact
+        ? `${needed.terms.length > 0 || (!limit && library.roles.includes('F')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}`
+        : `${over} more than there is room for`;
       context.report({
         at: call,
         cause: [call, room.origin.expr],
         message: `\`${library.name}\` ${limit ? 'is allowed to write' : 'writes'} ${amount}${limit ? '' : ', NUL included,'} to ${quoteCode(destination)}${exact ? `, which has room for ${room.size.constant}` : ''}`,
-        help: !exact ? 'allocate one more than `strlen`, for the NUL' : limit ? 'pass the size of the buffer, in elements' : 'enlarge the buffer, or use `snprintf`',
-        related: room.origin.expr.kind === 'call' || room.origin.expr.kind === 'construct' ? [{ at: room.origin.expr, message: 'allocated here' }] : [],
+        help: !exact
+          ? 'allocate one more than `strlen`, for the NUL'
+          : limit
+            ? 'pass the size of the buffer, in elements'
+            : 'enlarge the buffer, or use `snprintf`',
+        related:
+          room.origin.expr.kind === 'call' || room.origin.expr.kind === 'construct'
+            ? [{ at: room.origin.expr, message: 'allocated here' }]
+            : [],
       });
     },
   },
 } satisfies Rule;
 
 /** The least that a call with no size writes. */
-function writtenLength(call: CallExpr, { action, roles }: LibraryFunction, program: Program): Length | undefined {
+function writtenLength(
+  call: CallExpr,
+  { action, roles }: LibraryFunction,
+  program: Program,
+): Length | undefined {
   const [destination, source] = call.args;
   if (roles.includes('F')) return formattedLength(program.formatCallOf(call), program);
   if (roles[1] !== 's' || (action !== 'copy' && action !== 'append')) return undefined;
   const content = action === 'append' ? contentAt(destination, program) : undefined;
-  return addLengths(addLengths(textLength(source, program), content?.kind === 'text' ? content.length : fixedLength(0)), fixedLength(1));
+  return addLengths(
+    addLengths(textLength(source, program), content?.kind === 'text' ? content.length : fixedLength(0)),
+    fixedLength(1),
+  );
 }
 
 function formattedLength(call: FormatCall | undefined, program: Program): Length | undefined {
-  const format = call?.exhaustive && call.formats.length === 1 && withoutCasts(call.formatArgument).kind !== 'call' ? call.formats[0] : undefined;
-  if (!call || !format?.whole || format.problems.length > 0 || format.expr.literal.cLength(program.target.wcharSize) === undefined) return undefined;
+  const format =
+    call?.exhaustive && call.formats.length === 1 && withoutCasts(call.formatArgument).kind !== 'call'
+      ? call.formats[0]
+      : undefined;
+  if (
+    !call ||
+    !format?.whole ||
+    format.problems.length > 0 ||
+    format.expr.literal.cLength(program.target.wcharSize) === undefined
+  )
+    return undefined;
   let total = fixedLength(format.text.length + 1);
   for (const directive of format.directives) {
-    const argument = call.uses.find((use) => use.directive === directive && use.slot.role === 'value')?.argument;
+    const argument = call.uses.find(
+      (use) => use.directive === directive && use.slot.role === 'value',
+    )?.argument;
     const { conversion, precision, width, start, end } = directive;
-    const least = conversion === 's' && argument && precision === undefined ? textLength(argument, program) : fixedLength(leastWidth(directive, argument, program));
+    const least =
+      conversion === 's' && argument && precision === undefined
+        ? textLength(argument, program)
+        : fixedLength(leastWidth(directive, argument, program));
     const padded = typeof width === 'number' && width > least.constant ? fixedLength(width) : least;
     total = addLengths(total, addLengths(padded, fixedLength(start - end)));
   }
   return total;
 }
 
-function leastWidth({ conversion, precision, length }: FormatUse['directive'], argument: Expr | undefined, program: Program): number {
+function leastWidth(
+  { conversion, precision, length }: FormatUse['directive'],
+  argument: Expr | undefined,
+  program: Program,
+): number {
   if (/[snm]/.test(conversion) || precision === '*') return 0;
   if (/[fFeE]/.test(conversion)) return precision === 0 ? 1 : (precision ?? 6) + 2;
   if (!/[diuxXo]/.test(conversion)) return 1;
   const value = argument && !length.startsWith('h') ? program.constantOf(argument) : undefined;
-  return Math.max(precision ?? 1, value ? value.toString(/[xX]/.test(conversion) ? 16 : conversion === 'o' ? 8 : 10).length : 0);
+  return Math.max(
+    precision ?? 1,
+    value ? value.toString(/[xX]/.test(conversion) ? 16 : conversion === 'o' ? 8 : 10).length : 0,
+  );
 }

@@ -1,23 +1,44 @@
-import { closest, type CodeContext, contentAt, type Expr, isCharacter, quoteCode, readsString, roomAt, type Rule, UNKNOWN, withoutCasts, withParens } from '../../src/engine/rule-api';
+import {
+  closest,
+  type CodeContext,
+  contentAt,
+  type Expr,
+  isCharacter,
+  quoteCode,
+  readsString,
+  roomAt,
+  type Rule,
+  UNKNOWN,
+  withoutCasts,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'unterminated-array',
   family: 'usage',
   level: 'warning',
   summary: 'An array with no NUL is used as a string, or its initialiser is too long.',
-  explanation: 'C lets `char s[3] = "abc"` drop the NUL. A function that takes a string then reads on past the end of the array.',
+  explanation:
+    'C lets `char s[3] = "abc"` drop the NUL. A function that takes a string then reads on past the end of the array.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(void) {\n  char s[3] = "abc";\n  puts(s);\n}',
     right: '#include <stdio.h>\nvoid f(void) {\n  char s[] = "abc";\n  puts(s);\n}',
   },
-  exceptions: ['Tables and tags that are never used as strings.', 'Arrays with the `nonstring` attribute.', 'A `%s` whose precision keeps it inside the array.'],
+  exceptions: [
+    'Tables and tags that are never used as strings.',
+    'Arrays with the `nonstring` attribute.',
+    'A `%s` whose precision keeps it inside the array.',
+  ],
   references: { cert: ['STR11-C', 'STR32-C'], cwe: [170] },
   securitySeverity: 6.5,
   checks: {
     string(node, { program, target, report }) {
       const { parent } = withParens(node);
-      const type = parent?.kind === 'variable' || parent?.kind === 'list' || parent?.kind === 'designated' ? program.destinationOf(node) : UNKNOWN;
+      const type =
+        parent?.kind === 'variable' || parent?.kind === 'list' || parent?.kind === 'designated'
+          ? program.destinationOf(node)
+          : UNKNOWN;
       if (type.kind !== 'array' || !isCharacter(type.of)) return;
       const [capacity, length] = [type.length(), node.literal.length(target.wcharSize)];
       if (!capacity || length === undefined || length + Number(program.cpp) <= capacity) return;
@@ -30,12 +51,18 @@ export default {
     },
     call(call, context) {
       const { library, name } = context.program.calleeOf(call);
-      call.args.forEach((arg, index) => readsString(library?.roles[index]) && checkUse(arg, `\`${name}\``, context));
+      call.args.forEach(
+        (arg, index) => readsString(library?.roles[index]) && checkUse(arg, `\`${name}\``, context),
+      );
     },
     format({ uses, signature }, context) {
       for (const { slot, directive, argument, spelling } of signature.style === 'printf' ? uses : []) {
-        const room = typeof directive.precision === 'number' ? roomAt(argument, context.program)?.size.constant : undefined;
-        const unbounded = directive.precision === undefined || Number(directive.precision) > (room ?? Infinity);
+        const room =
+          typeof directive.precision === 'number'
+            ? roomAt(argument, context.program)?.size.constant
+            : undefined;
+        const unbounded =
+          directive.precision === undefined || Number(directive.precision) > (room ?? Infinity);
         if (slot.expects.kind === 'string' && unbounded) checkUse(argument, `\`${spelling}\``, context);
       }
     },
@@ -45,7 +72,8 @@ export default {
 function checkUse(arg: Expr, reader: string, { program, report }: CodeContext): void {
   const content = withoutCasts(arg).kind === 'string' ? undefined : contentAt(arg, program);
   if (content?.kind !== 'unterminated') return;
-  if (program.variableOf(withoutCasts(arg))?.declarator?.attributes.some(({ name }) => name === 'nonstring')) return;
+  if (program.variableOf(withoutCasts(arg))?.declarator?.attributes.some(({ name }) => name === 'nonstring'))
+    return;
   report({
     at: arg,
     cause: [content.cause],

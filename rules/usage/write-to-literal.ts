@@ -1,4 +1,18 @@
-import { certainLiteral, type CodeContext, type Expr, mayWrite, possibleLiterals, quote, quoteCode, quoteText, type Remark, type Rule, withoutCasts, type Write, writesAt } from '../../src/engine/rule-api';
+import {
+  certainLiteral,
+  type CodeContext,
+  type Expr,
+  mayWrite,
+  possibleLiterals,
+  quote,
+  quoteCode,
+  quoteText,
+  type Remark,
+  type Rule,
+  withoutCasts,
+  type Write,
+  writesAt,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'write-to-literal',
@@ -24,24 +38,42 @@ export default {
 
 function check(node: Expr, { program, report }: CodeContext): void {
   for (const write of writesAt(node, program, (pointer) => possibleLiterals(pointer, program).length > 0)) {
-    const origin = possibleLiterals(write.pointer, program).find(({ expr }) => mayWrite(write, expr.literal.value, program));
+    const origin = possibleLiterals(write.pointer, program).find(({ expr }) =>
+      mayWrite(write, expr.literal.value, program),
+    );
     if (!origin) continue;
     const literal = quoteText(origin.expr.literal.value);
     const certain = certainLiteral(write.pointer, program) !== undefined;
-    const subject = withoutCasts(write.pointer) === origin.expr ? `the string literal ${literal}` : `${quoteCode(write.pointer)}, which ${certain ? 'points' : 'may point'} to the string literal ${literal}`;
+    const subject =
+      withoutCasts(write.pointer) === origin.expr
+        ? `the string literal ${literal}`
+        : `${quoteCode(write.pointer)}, which ${certain ? 'points' : 'may point'} to the string literal ${literal}`;
     const message = `${write.by ? `\`${write.by}\`` : 'this'} ${write.frees ? 'frees' : write.by ? 'writes to' : 'writes through'} ${subject}`;
     const at = write.by ? write.pointer : node;
     return report({
       at,
       cause: [node, origin.expr],
       message,
-      help: write.frees ? 'free only what was allocated: copy the literal with `strdup`' : 'make it an array, `char name[] = "..."`, or copy the text first',
+      help: write.frees
+        ? 'free only what was allocated: copy the literal with `strdup`'
+        : 'make it an array, `char name[] = "..."`, or copy the text first',
       related: [{ at: origin.expr, message: 'the literal is here' }, ...innerSteps(write)],
-      flow: [...origin.steps.map(({ node: step, target }) => ({ at: step, message: `${quote(target)} points to the literal` })), { at, message }],
+      flow: [
+        ...origin.steps.map(({ node: step, target }) => ({
+          at: step,
+          message: `${quote(target)} points to the literal`,
+        })),
+        { at, message },
+      ],
     });
   }
 }
 
 function innerSteps({ inner, by }: Write): Remark[] {
-  return inner ? [{ at: inner.write.node, message: `\`${by}\` ${inner.write.frees ? 'frees' : 'writes to'} it here` }, ...innerSteps(inner.write)] : [];
+  return inner
+    ? [
+        { at: inner.write.node, message: `\`${by}\` ${inner.write.frees ? 'frees' : 'writes to'} it here` },
+        ...innerSteps(inner.write),
+      ]
+    : [];
 }

@@ -13,7 +13,9 @@ export async function analyse(plan: Plan, rules: readonly Rule[], asked: Executi
   const execution = { ...asked, cache: asked.cache && !asked.stats };
   const { units } = plan;
   const surroundings = new Surroundings(plan);
-  const cache = execution.cache ? new ResultCache(plan, new CacheStore(execution.cacheDir ?? defaultCacheFolder()), surroundings) : undefined;
+  const cache = execution.cache
+    ? new ResultCache(plan, new CacheStore(execution.cacheDir ?? defaultCacheFolder()), surroundings)
+    : undefined;
   const results = units.map((unit) => cache?.get(unit));
   const pending = [...units.keys()].filter((index) => !results[index]);
   let done = units.length - pending.length;
@@ -24,7 +26,11 @@ export async function analyse(plan: Plan, rules: readonly Rule[], asked: Executi
   });
   cache?.save();
   const finished = results.flatMap((result, index) => (result ? { path: units[index].path, ...result } : []));
-  return { ...combine(finished), cachedFiles: units.length - pending.length, ...(execution.stats && { stats: combineStats(finished) }) };
+  return {
+    ...combine(finished),
+    cachedFiles: units.length - pending.length,
+    ...(execution.stats && { stats: combineStats(finished) }),
+  };
 }
 
 type Finished = UnitResult & { path: string };
@@ -36,10 +42,16 @@ function oncePerPath(results: Finished[]): Finished[] {
 
 function combine(results: Finished[]): Omit<Analysis, 'cachedFiles' | 'stats'> {
   const includes = new Map<string, string[]>();
-  for (const { path, includes: headers } of results) includes.set(path, includes.has(path) ? [...new Set([...(includes.get(path) ?? []), ...headers])] : headers);
+  for (const { path, includes: headers } of results)
+    includes.set(
+      path,
+      includes.has(path) ? [...new Set([...(includes.get(path) ?? []), ...headers])] : headers,
+    );
   return {
     findings: mergeFindings(results.flatMap(({ findings }) => findings)),
-    failures: oncePerPath(results.filter(({ failure }) => failure !== undefined)).map(({ path, failure = '' }) => ({ path, message: failure })),
+    failures: oncePerPath(results.filter(({ failure }) => failure !== undefined)).map(
+      ({ path, failure = '' }) => ({ path, message: failure }),
+    ),
     skipped: oncePerPath(results).flatMap(({ path, skipped }) => (skipped ? { path, reason: skipped } : [])),
     missingHeaders: [...new Set(results.flatMap(({ missingHeaders }) => missingHeaders))].sort(),
     includes,
@@ -47,8 +59,14 @@ function combine(results: Finished[]): Omit<Analysis, 'cachedFiles' | 'stats'> {
 }
 
 function combineStats(results: Finished[]): Stats {
-  const total: Stats = { lines: 0, bodies: 0, failedBodies: [], milliseconds: { read: 0, lex: 0, preprocess: 0, outline: 0, parse: 0, rules: 0 } };
-  for (const { stats } of results) for (const [stage, time] of Object.entries(stats?.milliseconds ?? {})) total.milliseconds[stage] += time;
+  const total: Stats = {
+    lines: 0,
+    bodies: 0,
+    failedBodies: [],
+    milliseconds: { read: 0, lex: 0, preprocess: 0, outline: 0, parse: 0, rules: 0 },
+  };
+  for (const { stats } of results)
+    for (const [stage, time] of Object.entries(stats?.milliseconds ?? {})) total.milliseconds[stage] += time;
   for (const { path, stats } of oncePerPath(results)) {
     total.lines += stats?.lines ?? 0;
     total.bodies += stats?.bodies ?? 0;

@@ -15,7 +15,9 @@ export function dropSuperseded(findings: readonly Finding[], rules: readonly Rul
   }
   return findings.filter(
     ({ ruleId, location }) =>
-      !keysOf(location, ruleId).some((key) => claimed.get(key)?.some(({ start, end }) => start < location.end && location.start < end)),
+      !keysOf(location, ruleId).some((key) =>
+        claimed.get(key)?.some(({ start, end }) => start < location.end && location.start < end),
+      ),
   );
 }
 

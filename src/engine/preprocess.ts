@@ -26,14 +26,25 @@ export interface Preprocessed {
 }
 
 /** Throws an AnalysisError. */
-export function preprocessUnit(plan: Plan, unit: Unit, { lineMarkers, cwd, spelling }: PreprocessSettings): Preprocessed {
+export function preprocessUnit(
+  plan: Plan,
+  unit: Unit,
+  { lineMarkers, cwd, spelling }: PreprocessSettings,
+): Preprocessed {
   const files = new FileStore(new Surroundings(plan), undefined);
   const source = files.source(unit.path, unit.encoding);
   if (!source) throw new AnalysisError('is a binary file');
   const language = unit.flags.language ?? languageOfExtension(unit.path) ?? languageOfContent(source.text);
-  const setup = new Setup(unit, language, { files, preludes: new Preludes(), segments: undefined, folder: cwd, verbatim: true });
+  const setup = new Setup(unit, language, {
+    files,
+    preludes: new Preludes(),
+    segments: undefined,
+    folder: cwd,
+    verbatim: true,
+  });
   const options = setup.options(TARGETS[unit.targets.find(isTargetName) ?? DEFAULT_TARGET], true);
-  const nameOf = (path: string): string => (path === unit.path ? spelling : undefined) ?? options.nameOf(path);
+  const nameOf = (path: string): string =>
+    (path === unit.path ? spelling : undefined) ?? options.nameOf(path);
   const translation = preprocess(files.lex(source, setup.mode, 'own'), { ...options, nameOf });
   const diagnostics = translation.stretches.flatMap(({ segment }) => segment.diagnostics);
   return {

@@ -1,5 +1,15 @@
 /** Everything that a rule may import. docs/writing-a-rule.md shows it in use. */
-export type { Change, CodeContext, Context, DiagnosticContext, Place, Remark, Report, Rule, Suggestion } from './rule';
+export type {
+  Change,
+  CodeContext,
+  Context,
+  DiagnosticContext,
+  Place,
+  Remark,
+  Report,
+  Rule,
+  Suggestion,
+} from './rule';
 export * from './rule-wording';
 export * from './rule-format-help';
 
@@ -15,12 +25,25 @@ export { isSideEffect } from '../preprocessor/hazards';
 export type { Directive } from '../preprocessor/lexed-file';
 export { type Macro, Slot } from '../preprocessor/macro';
 export { intern } from '../preprocessor/name';
-export { bodiesOf, isWrittenTogether, makerOf, type Operation, originsOf, spanOf } from '../preprocessor/provenance';
+export {
+  bodiesOf,
+  isWrittenTogether,
+  makerOf,
+  type Operation,
+  originsOf,
+  spanOf,
+} from '../preprocessor/provenance';
 export { TRIGRAPHS } from '../preprocessor/splices';
 export { Flag, isCloser, isOpener, Kind, spell, type Token } from '../preprocessor/token';
 export { integerSize, sizeOf } from '../semantics/arithmetic';
 export { parameterType } from '../semantics/calls';
-export { aggregateFields, elementTypeOf, returnTypeAt, variableOfNode, variableType } from '../semantics/destination';
+export {
+  aggregateFields,
+  elementTypeOf,
+  returnTypeAt,
+  variableOfNode,
+  variableType,
+} from '../semantics/destination';
 export { FUNCTION_NAMES, isNullConstant } from '../semantics/expression-type';
 export { initialLiteral } from '../semantics/flow/buffers';
 export { addLengths, excess, fixedLength, type Length, lengthOf } from '../semantics/flow/lengths';

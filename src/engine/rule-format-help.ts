@@ -11,20 +11,41 @@ export function isInline({ expr }: Format, { call }: FormatCall): boolean {
 }
 
 /** A finding about some characters of a format: there if it is written in the call, else at the argument. */
-export function inFormat(format: Format, start: number, end: number, call: FormatCall): Pick<Report, 'at' | 'cause' | 'related'> {
+export function inFormat(
+  format: Format,
+  start: number,
+  end: number,
+  call: FormatCall,
+): Pick<Report, 'at' | 'cause' | 'related'> {
   const characters = format.expr.literal.characters(start, end);
   const cause: Place[] = [call.call.callee, call.formatArgument];
   if (isInline(format, call)) return { at: characters, cause };
-  return { at: call.formatArgument, cause, related: [{ at: characters, message: 'the format is written here' }] };
+  return {
+    at: call.formatArgument,
+    cause,
+    related: [{ at: characters, message: 'the format is written here' }],
+  };
 }
 
 /** A finding about one argument. */
-export function atArgument({ argument, place, spelling }: FormatUse, { call, formatArgument }: FormatCall): Pick<Report, 'at' | 'cause'> & { related: Remark[] } {
-  return { at: argument, cause: [call.callee, formatArgument, argument], related: [{ at: place, message: `\`${spelling}\` is here` }] };
+export function atArgument(
+  { argument, place, spelling }: FormatUse,
+  { call, formatArgument }: FormatCall,
+): Pick<Report, 'at' | 'cause'> & { related: Remark[] } {
+  return {
+    at: argument,
+    cause: [call.callee, formatArgument, argument],
+    related: [{ at: place, message: `\`${spelling}\` is here` }],
+  };
 }
 
 /** The directive that suits the argument: as text for a message, and as a fix. */
-export function betterDirective(use: FormatUse, call: FormatCall, program: Program, safe: boolean): { text: string; fix?: Suggestion } | undefined {
+export function betterDirective(
+  use: FormatUse,
+  call: FormatCall,
+  program: Program,
+  safe: boolean,
+): { text: string; fix?: Suggestion } | undefined {
   const specifier = specifierFor(use, call, program);
   if (!specifier) return undefined;
   const { format, directive } = use;
@@ -39,7 +60,12 @@ export function betterDirective(use: FormatUse, call: FormatCall, program: Progr
   // The PRI macros come with <inttypes.h>, which is known by one of its functions.
   if ('macro' in specifier && (!plain || program.find(intern('imaxabs')).length === 0)) return { text };
   const atEnd = at.to === at.last.text.length - 1;
-  const change = 'text' in specifier ? { at, text: specifier.text } : atEnd ? { at: { ...at, to: at.to + 1 }, text: `" ${specifier.macro}` } : { at, text: `" ${specifier.macro} "` };
+  const change =
+    'text' in specifier
+      ? { at, text: specifier.text }
+      : atEnd
+        ? { at: { ...at, to: at.to + 1 }, text: `" ${specifier.macro}` }
+        : { at, text: `" ${specifier.macro} "` };
   return { text, fix: { description: `use \`${text}\``, safe: safe && keepsKind, changes: [change] } };
 }
 

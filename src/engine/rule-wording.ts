@@ -20,7 +20,9 @@ export function writtenText(range: Range): string {
     const span = other && spanBetween(other, other);
     return span?.file === file && span.start <= start && span.end >= end;
   };
-  return overlaps(range.tokens[range.from - 1]) || overlaps(range.tokens[range.to]) ? textOf(range) : file.source.text.slice(start, end);
+  return overlaps(range.tokens[range.from - 1]) || overlaps(range.tokens[range.to])
+    ? textOf(range)
+    : file.source.text.slice(start, end);
 }
 
 export function quoteCode(range: Range): string {

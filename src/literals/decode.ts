@@ -26,8 +26,21 @@ export interface DecodedLiteral {
   value: string;
 }
 
-const SIMPLE: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, '?': 63, '\\': 92 };
-const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xu]\{[\da-fA-F]+\}|o\{[0-7]+\}|N\{[A-Z\d -]+\}|[^])/uy;
+const SIMPLE: Readonly<Record<string, number>> = {
+  a: 7,
+  b: 8,
+  t: 9,
+  n: 10,
+  v: 11,
+  f: 12,
+  r: 13,
+  '"': 34,
+  "'": 39,
+  '?': 63,
+  '\\': 92,
+};
+const ESCAPE =
+  /\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[xu]\{[\da-fA-F]+\}|o\{[0-7]+\}|N\{[A-Z\d -]+\}|[^])/uy;
 const NO_ESCAPES: readonly Escape[] = [];
 
 export function decodeLiteral(token: Token): DecodedLiteral {
@@ -39,7 +52,8 @@ export function decodeLiteral(token: Token): DecodedLiteral {
   const bodyStart = (raw ? text.indexOf('(') : quote) + 1;
   const bodyEnd = token.has(Flag.Unterminated) ? text.length : text.length - (bodyStart - quote);
   let next = raw ? -1 : text.indexOf('\\');
-  if (next < 0) return { prefix, raw, bodyStart, bodyEnd, escapes: NO_ESCAPES, value: text.slice(bodyStart, bodyEnd) };
+  if (next < 0)
+    return { prefix, raw, bodyStart, bodyEnd, escapes: NO_ESCAPES, value: text.slice(bodyStart, bodyEnd) };
   const escapes: Escape[] = [];
   let value = '';
   let done = bodyStart;
@@ -58,7 +72,14 @@ function readEscape(source: string, start: number): Escape {
   const letter = text[1];
   const delimited = text[2] === '{';
   const digits = delimited ? text.slice(3, -1) : text.slice(2);
-  const make = (kind: Escape['kind'], value: number): Escape => ({ kind, start, end: start + text.length, text, value, delimited });
+  const make = (kind: Escape['kind'], value: number): Escape => ({
+    kind,
+    start,
+    end: start + text.length,
+    text,
+    value,
+    delimited,
+  });
   if (letter >= '0' && letter <= '7') return make('octal', parseInt(text.slice(1), 8));
   if (letter === 'x' || letter === 'u' || letter === 'U') {
     if (digits === '') return make('malformed', letter.charCodeAt(0));

@@ -22,7 +22,11 @@ export function seamsOf({ pieces, strangers }: StringLiteral): Seam[] {
     const inOrder = a.file === b.file && a.end <= b.start && b.start - a.end < FURTHEST_PIECE;
     if (!inOrder || a.has(Flag.Synthetic) || b.has(Flag.Synthetic) || makerOf(a) !== makerOf(b)) return [];
     const gap = a.file.source.text.slice(a.end, b.start);
-    const code = gap.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').replace(/^[ \t]*#[ \t]*(?:if|el)[^]*#.*|^[ \t]*#.*/gm, '');
-    return /^[\s\\]*(?:\)[\s\\]*\w+\s*\(\s*)?$/.test(code) ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) } : [];
+    const code = gap
+      .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+      .replace(/^[ \t]*#[ \t]*(?:if|el)[^]*#.*|^[ \t]*#.*/gm, '');
+    return /^[\s\\]*(?:\)[\s\\]*\w+\s*\(\s*)?$/.test(code)
+      ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) }
+      : [];
   });
 }

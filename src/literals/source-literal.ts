@@ -14,7 +14,8 @@ export interface SourceLiteral extends DecodedLiteral {
 }
 
 /** Win32's and Qt's macros that may widen a literal. */
-const WIDENING = /^(?:_{0,2}(?:T|TEXT|L|W|WIDE|WIDEN|U)|OLESTR|wxT|wxS|QStringLiteral|\w+_(?:T|TEXT|WSTR|WIDE))$/;
+const WIDENING =
+  /^(?:_{0,2}(?:T|TEXT|L|W|WIDE|WIDEN|U)|OLESTR|wxT|wxS|QStringLiteral|\w+_(?:T|TEXT|WSTR|WIDE))$/;
 
 export function sourceLiterals(file: LexedFile): SourceLiteral[] {
   const literals: SourceLiteral[] = [];
@@ -27,7 +28,18 @@ export function sourceLiterals(file: LexedFile): SourceLiteral[] {
       if (token.kind !== Kind.String && token.kind !== Kind.Character) continue;
       const { prefix, raw, bodyStart, bodyEnd, escapes, value } = decodeLiteral(token);
       shared ??= runPrefix(file.tokens, index, to, widening);
-      literals.push({ prefix, raw, bodyStart, bodyEnd, escapes, value, token, index, effectivePrefix: prefix || shared, definition });
+      literals.push({
+        prefix,
+        raw,
+        bodyStart,
+        bodyEnd,
+        escapes,
+        value,
+        token,
+        index,
+        effectivePrefix: prefix || shared,
+        definition,
+      });
     }
   };
   let done = 0;
@@ -54,7 +66,12 @@ export function liveDirectives(file: LexedFile): Directive[] {
 export function isDead(branch: Directive): boolean {
   if (!branch.opensGroup && !branch.continuesGroup) return false;
   const text = (directive: Directive): string => `${directive.name} ${spell(directive.operands)}`;
-  if (/^(?:el)?if \(? ?(?:0|false) ?\)?(?: ?&&[^|]*)?$|^if(?:def| defined) ?\(?__ASSEMBL\w+\)?$/.test(text(branch))) return true;
+  if (
+    /^(?:el)?if \(? ?(?:0|false) ?\)?(?: ?&&[^|]*)?$|^if(?:def| defined) ?\(?__ASSEMBL\w+\)?$/.test(
+      text(branch),
+    )
+  )
+    return true;
   const { previous } = branch;
   return previous !== undefined && /^(?:el)?if \(?(?:1|true)\)?$|^ifndef __ASSEMBL\w+$/.test(text(previous));
 }
@@ -62,7 +79,9 @@ export function isDead(branch: Directive): boolean {
 /** The file's own macros that paste a prefix onto their argument, or pass it to one that does. */
 function wideningMacros(file: LexedFile): Set<string> {
   const names = new Set<string>();
-  const definitions = file.directives.filter(({ name, from, to }) => name === 'define' && to - from >= 9 && to - from <= 10);
+  const definitions = file.directives.filter(
+    ({ name, from, to }) => name === 'define' && to - from >= 9 && to - from <= 10,
+  );
   for (const { operands } of [...definitions, ...definitions]) {
     const [name, , , , first, second] = operands;
     const pastes = /^[LuU]$/.test(first.text) && second.kind === Kind.HashHash;

@@ -36,7 +36,16 @@ export class StringLiteral {
       else if (token.kind !== Kind.String) this.strangers.push(token);
       else {
         const { prefix, raw, bodyStart, bodyEnd, escapes, value } = decodeLiteral(token);
-        this.pieces.push({ prefix, raw, bodyStart, bodyEnd, escapes, value, token, offset: this.value.length });
+        this.pieces.push({
+          prefix,
+          raw,
+          bodyStart,
+          bodyEnd,
+          escapes,
+          value,
+          token,
+          offset: this.value.length,
+        });
         this.prefix ||= prefix;
         this.value += value;
       }
@@ -66,8 +75,10 @@ export class StringLiteral {
     for (const piece of this.pieces) {
       const { token } = piece;
       const builtin = token.has(Flag.Synthetic) && makerOf(token)?.type === 'body';
-      if (builtin && !/^__(?:DATE|TIME)/.test(makerOf(token)?.expansion.macro.name.text ?? '')) return undefined;
-      if (unitSize === 1 && token.file.source.legacyEncoding && /[^\0-\x7f]/.test(token.text)) return undefined;
+      if (builtin && !/^__(?:DATE|TIME)/.test(makerOf(token)?.expansion.macro.name.text ?? ''))
+        return undefined;
+      if (unitSize === 1 && token.file.source.legacyEncoding && /[^\0-\x7f]/.test(token.text))
+        return undefined;
       if (piece.escapes.some((escape) => escape.kind === 'named')) return undefined;
       length += unitCount(piece, unitSize);
     }

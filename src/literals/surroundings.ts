@@ -14,11 +14,21 @@ export function tokenBefore({ token, index }: SourceLiteral): Token | undefined 
 export function mayBeForeignText(literal: SourceLiteral): boolean {
   const { token, index } = literal;
   const { tokens } = token.file;
-  if (!token.has(Flag.SpaceBefore) && (tokenBefore(literal)?.kind ?? Kind.Stray) <= Kind.Number && tokens[index - 1].text !== 'case') return true;
+  if (
+    !token.has(Flag.SpaceBefore) &&
+    (tokenBefore(literal)?.kind ?? Kind.Stray) <= Kind.Number &&
+    tokens[index - 1].text !== 'case'
+  )
+    return true;
   for (let at = index - 1, depth = 0; at > Math.max(0, index - FURTHEST_OPENER); at--) {
     if (tokens[at].kind === Kind.CloseParen) depth++;
     else if (tokens[at].kind === Kind.OpenParen && depth > 0) depth--;
-    else if (tokens[at].kind === Kind.OpenParen && /^[A-Z_][A-Z\d_]+$/.test(tokens[at - 1].text) && !EVALUATING.test(tokens[at - 1].text)) return true;
+    else if (
+      tokens[at].kind === Kind.OpenParen &&
+      /^[A-Z_][A-Z\d_]+$/.test(tokens[at - 1].text) &&
+      !EVALUATING.test(tokens[at - 1].text)
+    )
+      return true;
   }
   return false;
 }

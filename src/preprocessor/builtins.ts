@@ -40,7 +40,9 @@ export function expandBuiltin(macro: Macro, use: Token, scope: BuiltinScope): To
   const kind = typeof value === 'string' ? Kind.String : Kind.Number;
   const text = typeof value === 'string' ? `"${value.replace(/["\\]/g, '\\$&')}"` : String(value);
   const flags = Flag.Synthetic | (use.flags & (Flag.SpaceBefore | Flag.Watched));
-  return [new Token(kind, text, undefined, flags, use.file, use.start, use.end, new Expansion(macro, use, use, []))];
+  return [
+    new Token(kind, text, undefined, flags, use.file, use.start, use.end, new Expansion(macro, use, use, [])),
+  ];
 }
 
 function valueOf(name: string, use: Token, scope: BuiltinScope): string | number | undefined {

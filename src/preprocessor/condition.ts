@@ -23,7 +23,9 @@ export class ConditionError extends Error {
 
 /** Loosest first. */
 const LEVELS = [',', '?', '||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
-const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((text) => [text, index + 1])));
+const PRECEDENCE = new Map(
+  LEVELS.flatMap((level, index) => level.split(' ').map((text) => [text, index + 1])),
+);
 
 export const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -124,9 +126,17 @@ class ConditionParser {
     const token = this.tokens[this.at] as Token | undefined;
     if (token?.kind === Kind.String) {
       const message = `\`#if\` computes with integers only, and cannot use the string ${token.text}`;
-      throw new ConditionError(message, 'give the choices numbers, or compare at run time with `strcmp`', token);
+      throw new ConditionError(
+        message,
+        'give the choices numbers, or compare at run time with `strcmp`',
+        token,
+      );
     }
     const message = `the condition ${token ? `has \`${token.text}\`` : 'ends'} where it needs ${wanted}`;
-    throw new ConditionError(message, token?.text === '=' ? 'compare with `==`' : `write ${wanted} there`, token);
+    throw new ConditionError(
+      message,
+      token?.text === '=' ? 'compare with `==`' : `write ${wanted} there`,
+      token,
+    );
   }
 }

@@ -7,7 +7,7 @@ export type EmbedParameters = Partial<Record<'limit' | 'prefix' | 'suffix' | 'if
 /** Undefined if there is a parameter that the standard does not define. */
 export function parseEmbedParameters(tokens: readonly Token[]): EmbedParameters | undefined {
   const parameters: EmbedParameters = {};
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const name = tokens[at].text.replace(/^__(.*)__$/, '$1');
     if (name !== 'limit' && name !== 'prefix' && name !== 'suffix' && name !== 'if_empty') return undefined;
     if (tokens[at + 1]?.kind !== Kind.OpenParen) return undefined;

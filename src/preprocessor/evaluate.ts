@@ -15,7 +15,8 @@ interface Value {
   unsigned: boolean;
 }
 
-const INTEGER = /^(0[xX][\da-fA-F]+|0[bB][01]+|0[0-7]*|[1-9]\d*)([uU]?(?:ll|LL|[lLzZ]|wb|WB|i(?:8|16|32|64))?[uU]?)$/;
+const INTEGER =
+  /^(0[xX][\da-fA-F]+|0[bB][01]+|0[0-7]*|[1-9]\d*)([uU]?(?:ll|LL|[lLzZ]|wb|WB|i(?:8|16|32|64))?[uU]?)$/;
 
 /** An integer constant's value and lower-case suffix; undefined for any other number. */
 export function parseInteger(text: string): { value: bigint; suffix: string; decimal: boolean } | undefined {
@@ -68,7 +69,11 @@ function binary(node: Condition & { kind: 'binary' }, scope: ConditionScope, liv
   if (operator === ',') return right;
   const shifts = operator === '<<' || operator === '>>';
   const unsigned = left.unsigned || (right.unsigned && !shifts);
-  const result = applyOperator(operator, wrap(left.value, unsigned).value, wrap(right.value, shifts ? right.unsigned : unsigned).value);
+  const result = applyOperator(
+    operator,
+    wrap(left.value, unsigned).value,
+    wrap(right.value, shifts ? right.unsigned : unsigned).value,
+  );
   if (typeof result === 'boolean') return truth(result);
   if (result === undefined && live) {
     throw new ConditionError('the condition divides by zero', 'check the divisor first', node.token);

@@ -153,7 +153,9 @@ export class Expander implements ReplacementHost {
       this.push({ tokens: this.host.builtin(macro, name), trailingSpace: false }, undefined);
       return true;
     }
-    const use = macro.parameters ? this.readCall(macro, name, macro.parameters.length) : invoke(macro, name, name);
+    const use = macro.parameters
+      ? this.readCall(macro, name, macro.parameters.length)
+      : invoke(macro, name, name);
     if (!use) return false;
     if (macro.discards && name.file.own && use.args.some(holdsLiteral)) this.host.discards(name);
     this.push(new Replacement(use, this), macro.name);
@@ -177,7 +179,13 @@ export class Expander implements ReplacementHost {
     const close = this.readArguments(args, macro.variadic ? wanted : Infinity);
     if (!close) {
       const message = `the arguments of \`${name.text}\` are never closed`;
-      this.diagnose({ kind: 'argument-count', message, help: 'add the missing `)`', first: name, last: name });
+      this.diagnose({
+        kind: 'argument-count',
+        message,
+        help: 'add the missing `)`',
+        first: name,
+        last: name,
+      });
       return undefined;
     }
     if (wanted === 0 && args.length === 1 && args[0].length === 0) args.pop();
@@ -193,7 +201,7 @@ export class Expander implements ReplacementHost {
     this.next();
     let argument: Token[] = [];
     args.push(argument);
-    for (let depth = 0; ; ) {
+    for (let depth = 0; ;) {
       const token = this.next();
       if (token === undefined) {
         if (this.depth === 1 && this.host.refill(this.input)) continue;
@@ -233,7 +241,13 @@ function holdsLiteral(argument: readonly Token[]): boolean {
   return argument.some((token) => token.kind === Kind.String);
 }
 
-function invoke(macro: Macro, name: Token, close: Token, args = NO_ARGUMENTS, omitsVariadic = false): Invocation {
+function invoke(
+  macro: Macro,
+  name: Token,
+  close: Token,
+  args = NO_ARGUMENTS,
+  omitsVariadic = false,
+): Invocation {
   const outer = name.origin?.expansion;
   const internal = name.file.ownership === 'system' && macro.directive?.file.ownership === 'system';
   const traced = !outer || !(internal || outer.depth >= TRACED_DEPTH);

@@ -39,14 +39,21 @@ const CLANG_FEATURE = /^(?:cxx_|c_(?:static_assert|generic_selections|alignas|al
 /** `operand` is the text between the parentheses, without white space. */
 export function featureValue(query: string, operand: string, cpp: boolean): number {
   if (query === '__has_builtin') {
-    return Number(/^__(?:builtin|atomic|sync)_/.test(operand) ? !NOT_A_GCC_BUILTIN.test(operand) : cpp && TYPE_TRAITS.has(operand));
+    return Number(
+      /^__(?:builtin|atomic|sync)_/.test(operand)
+        ? !NOT_A_GCC_BUILTIN.test(operand)
+        : cpp && TYPE_TRAITS.has(operand),
+    );
   }
   if (query === '__has_feature' || query === '__has_extension') {
     return Number(CLANG_FEATURE.test(operand) && operand.startsWith('cxx_') === cpp);
   }
   if (query === '__is_identifier') return 1;
   if (!query.endsWith('attribute') || query === '__has_declspec_attribute') return 0;
-  const [name, scope] = operand.split('::').map((part) => part.replace(/^__(.*)__$/, '$1')).reverse();
+  const [name, scope] = operand
+    .split('::')
+    .map((part) => part.replace(/^__(.*)__$/, '$1'))
+    .reverse();
   if (scope !== undefined) return Number(scope === 'gnu' && GNU_ATTRIBUTES.has(name));
   const standard = cpp ? CPP_ATTRIBUTES : C_ATTRIBUTES;
   if (Object.hasOwn(standard, name)) return standard[name];

@@ -4,7 +4,13 @@ import type { Diagnostic } from './diagnostic';
 import { type EmbedParameters, embedTokens, parseEmbedParameters } from './embed';
 import { evaluateCondition } from './evaluate';
 import { type Expander, Input } from './expander';
-import { type Header, type HeaderRequest, type HeaderSearch, includeRequest, parseHeaderName } from './header-search';
+import {
+  type Header,
+  type HeaderRequest,
+  type HeaderSearch,
+  includeRequest,
+  parseHeaderName,
+} from './header-search';
 import type { Directive, LexedFile } from './lexed-file';
 import { type Macro, macroOf } from './macro';
 import { macroTable } from './macro-table';
@@ -97,7 +103,9 @@ export class FileReader {
     const header = parameters && this.unit.search.find(parsed.request, this.header);
     if (!header) return undefined;
     const limit = parameters.limit ? Number(this.evaluate(parameters.limit, operand[0])) : Infinity;
-    const bytes = this.unit.search.bytes(header).subarray(0, Math.min(limit, this.unit.verbatim ? Infinity : EMBED_SAMPLE));
+    const bytes = this.unit.search
+      .bytes(header)
+      .subarray(0, Math.min(limit, this.unit.verbatim ? Infinity : EMBED_SAMPLE));
     return { bytes, parameters };
   }
 
@@ -112,7 +120,10 @@ export class FileReader {
       this.unit.pushedMacros.set(name, stack);
       if (verb === 'push_macro') stack.push(name.macro);
       else if (stack.length > 0) macroTable.set(name, stack.pop());
-    } else if (this.unit.verbatim && !/^GCC (?:system_header|poison|warning|error|dependency)\b/.test(spell(tokens))) {
+    } else if (
+      this.unit.verbatim &&
+      !/^GCC (?:system_header|poison|warning|error|dependency)\b/.test(spell(tokens))
+    ) {
       return [place.as(Kind.Pragma, `#pragma ${spell(tokens)}`)];
     }
     return [];
@@ -139,7 +150,8 @@ export class FileReader {
     else if (name === 'pragma') this.segment.tokens.push(...this.pragma(directive.operands, directive.hash));
     else if (name === 'line' || /^\d/.test(name)) this.line(directive);
     else if (name === 'embed') this.embed(directive);
-    else if (name === 'error') this.reject(directive, 'error-directive', `#error ${spell(directive.operands)}`, '');
+    else if (name === 'error')
+      this.reject(directive, 'error-directive', `#error ${spell(directive.operands)}`, '');
     else if (!PASSED_OVER.has(name)) {
       this.reject(directive, 'unknown-directive', `\`#${name}\` is not a directive`, 'correct its spelling');
     }
@@ -186,14 +198,25 @@ export class FileReader {
     let branch = opening;
     for (; branch.next; branch = branch.next) {
       if (branch.name !== 'else' || branch.next.name === 'endif') continue;
-      this.reject(branch.next, 'structure', `\`#${branch.next.name}\` follows \`#else\``, 'make `#else` the last branch');
+      this.reject(
+        branch.next,
+        'structure',
+        `\`#${branch.next.name}\` follows \`#else\``,
+        'make `#else` the last branch',
+      );
     }
-    if (branch.name !== 'endif') this.reject(opening, 'structure', `\`#${opening.name}\` is never closed`, 'add `#endif`');
+    if (branch.name !== 'endif')
+      this.reject(opening, 'structure', `\`#${opening.name}\` is never closed`, 'add `#endif`');
   }
 
   private leaveGroup(directive: Directive): void {
     if (!directive.previous) {
-      return this.reject(directive, 'structure', `\`#${directive.name}\` has no \`#if\``, 'remove it, or add the `#if`');
+      return this.reject(
+        directive,
+        'structure',
+        `\`#${directive.name}\` has no \`#if\``,
+        'remove it, or add the `#if`',
+      );
     }
     let last = directive;
     while (last.next) last = last.next;
@@ -206,7 +229,13 @@ export class FileReader {
     const { operands } = branch;
     if (!branch.name.endsWith('def')) return this.evaluate(operands, branch.last) !== 0n;
     const name = operands[0]?.name;
-    if (!name) this.reject(branch, 'condition', `\`#${branch.name}\` names no macro`, "write the macro's name after it");
+    if (!name)
+      this.reject(
+        branch,
+        'condition',
+        `\`#${branch.name}\` names no macro`,
+        "write the macro's name after it",
+      );
     return name !== undefined && (macroTable.get(name) === undefined) === branch.name.endsWith('ndef');
   }
 
@@ -216,17 +245,27 @@ export class FileReader {
       const condition: Condition = parseCondition(tokens);
       return evaluateCondition(condition, {
         isDefined: (name) => macroTable.get(name) !== undefined,
-        valueOf: ({ name, text }) => (text === 'true' && this.file.mode.booleans ? 1n : (name?.macro?.assumed ?? 0n)),
+        valueOf: ({ name, text }) =>
+          text === 'true' && this.file.mode.booleans ? 1n : (name?.macro?.assumed ?? 0n),
         characterValue: this.unit.characterValue,
       });
     } catch (error) {
       if (!(error instanceof ConditionError)) throw error;
       const place = error.token ?? last;
       const unknownName = (token: Token, index: number): boolean =>
-        token.name !== undefined && ![token, tokens[index - 1], tokens[index - 2]].some((near) => near?.text === 'defined');
+        token.name !== undefined &&
+        ![token, tokens[index - 1], tokens[index - 2]].some((near) => near?.text === 'defined');
       const dependsOnUndefined = place.kind !== Kind.String && place.text !== '=' && tokens.some(unknownName);
       const { message, help } = error;
-      this.diagnose({ kind: 'condition', message, help, first: place, last: place, cause: [place, last], dependsOnUndefined });
+      this.diagnose({
+        kind: 'condition',
+        message,
+        help,
+        first: place,
+        last: place,
+        cause: [place, last],
+        dependsOnUndefined,
+      });
       return 0n;
     }
   }
@@ -238,16 +277,24 @@ export class FileReader {
   private request(directive: Directive): HeaderRequest | undefined {
     const written = directive.operands;
     const expanded = written[0]?.kind === Kind.HeaderName ? written : this.unit.expander.expandAll(written);
-    return includeRequest(this.file.tokens[directive.from + 1], written, expanded, (fault) => this.diagnose(fault));
+    return includeRequest(this.file.tokens[directive.from + 1], written, expanded, (fault) =>
+      this.diagnose(fault),
+    );
   }
 
   private line(directive: Directive): void {
-    const operands = this.file.tokens.slice(directive.from + (directive.name === 'line' ? 2 : 1), directive.to);
+    const operands = this.file.tokens.slice(
+      directive.from + (directive.name === 'line' ? 2 : 1),
+      directive.to,
+    );
     const [number, name] = this.unit.expander.expandAll(operands) as (Token | undefined)[];
     if (!number || !/^[\d']+$/.test(number.text)) return;
     this.segment.replayable = false;
     this.presumed.push({
-      name: name?.kind === Kind.String ? name.text.slice(1, -1).replace(/\\(["\\])/g, '$1') : this.presumed.at(-1)?.name,
+      name:
+        name?.kind === Kind.String
+          ? name.text.slice(1, -1).replace(/\\(["\\])/g, '$1')
+          : this.presumed.at(-1)?.name,
       lineOffset: Number(number.text.replaceAll("'", '')) - (directive.last.endLine + 1),
       from: directive.last.end,
     });
@@ -255,8 +302,10 @@ export class FileReader {
 
   private embed(directive: Directive): void {
     const resource = this.embedded(directive.operands);
-    if (!resource) return this.reject(directive, 'error-directive', `cannot embed ${spell(directive.operands)}`, '');
-    for (const token of embedTokens(resource.bytes, resource.parameters, directive.hash)) this.segment.tokens.push(token);
+    if (!resource)
+      return this.reject(directive, 'error-directive', `cannot embed ${spell(directive.operands)}`, '');
+    for (const token of embedTokens(resource.bytes, resource.parameters, directive.hash))
+      this.segment.tokens.push(token);
   }
 }
 

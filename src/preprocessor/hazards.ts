@@ -15,7 +15,12 @@ export function bodyHazards(body: readonly Token[]): boolean {
 
 /** An argument that may regroup with the parameter's neighbours, or whose side effect may be repeated. */
 export function argumentHazards(macro: Macro, slot: number, argument: readonly Token[]): boolean {
-  if (argument.length < 2 || argument[argument.length - 1].kind === Kind.Semicolon || argument[argument.length - 1].kind === Kind.CloseBrace) return false;
+  if (
+    argument.length < 2 ||
+    argument[argument.length - 1].kind === Kind.Semicolon ||
+    argument[argument.length - 1].kind === Kind.CloseBrace
+  )
+    return false;
   if (isExposed(macro.body, slot) && isLoose(argument, false)) return true;
   const parameter = macro.slots[slot];
   return macro.slots.indexOf(parameter) !== macro.slots.lastIndexOf(parameter) && argument.some(isSideEffect);
@@ -40,7 +45,13 @@ function isLoose(tokens: readonly Token[], semicolons: boolean): boolean {
     if (isOpener(token)) depth++;
     else if (isCloser(token)) depth--;
     else if (depth > 0) continue;
-    else if (semicolons && token.name && tokens[index - 1]?.kind === Kind.CloseBrace && !/^(?:while|else|catch)$/.test(token.text)) return true;
+    else if (
+      semicolons &&
+      token.name &&
+      tokens[index - 1]?.kind === Kind.CloseBrace &&
+      !/^(?:while|else|catch)$/.test(token.text)
+    )
+      return true;
     else if (token.kind === Kind.Semicolon && semicolons) return true;
     else if (token.kind === Kind.Operator && index > 0 && !TIGHT_OPERATORS.has(token.text)) return true;
   }

@@ -27,18 +27,32 @@ export interface HeaderSearch {
 }
 
 /** Reads `"name"` or `<name>` off the front of an operand. `rest` is what follows it. */
-export function parseHeaderName(tokens: readonly Token[], next: boolean): { request: HeaderRequest; rest: Token[] } | undefined {
+export function parseHeaderName(
+  tokens: readonly Token[],
+  next: boolean,
+): { request: HeaderRequest; rest: Token[] } | undefined {
   const first = tokens[0] as Token | undefined;
   if (first?.kind === Kind.HeaderName || (first?.kind === Kind.String && /^".*"$/.test(first.text))) {
-    return { request: { name: first.text.slice(1, -1), angled: first.text[0] === '<', next }, rest: tokens.slice(1) };
+    return {
+      request: { name: first.text.slice(1, -1), angled: first.text[0] === '<', next },
+      rest: tokens.slice(1),
+    };
   }
   const close = tokens.findIndex((token) => token.text === '>');
   if (first?.text !== '<' || close < 0) return undefined;
-  return { request: { name: spell(tokens.slice(1, close)), angled: true, next }, rest: tokens.slice(close + 1) };
+  return {
+    request: { name: spell(tokens.slice(1, close)), angled: true, next },
+    rest: tokens.slice(close + 1),
+  };
 }
 
 /** The request of an `#include` whose operand is `written`, and `expanded` after macro replacement. */
-export function includeRequest(keyword: Token, written: Token[], expanded: Token[], diagnose: Diagnose): HeaderRequest | undefined {
+export function includeRequest(
+  keyword: Token,
+  written: Token[],
+  expanded: Token[],
+  diagnose: Diagnose,
+): HeaderRequest | undefined {
   const parsed = parseHeaderName(expanded, keyword.text === 'include_next');
   const place = { kind: 'include', first: written[0] ?? keyword, last: written.at(-1) ?? keyword } as const;
   if (!parsed || parsed.request.name === '') {

@@ -31,7 +31,10 @@ export interface LexOptions {
   verbatim?: boolean;
 }
 
-export function lexModeOf({ language, year, gnu }: Dialect, { trigraphs = false, assumed = false, verbatim = false }: LexOptions = {}): LexMode {
+export function lexModeOf(
+  { language, year, gnu }: Dialect,
+  { trigraphs = false, assumed = false, verbatim = false }: LexOptions = {},
+): LexMode {
   const cpp = language === 'c++';
   const mode = {
     cpp,

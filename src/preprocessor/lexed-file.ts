@@ -51,7 +51,11 @@ export class Directive {
     const { directives, tokens } = this.file;
     const definition = directives[this.index + 1] as Directive | undefined;
     const spans = this.opensGroup && this.index <= 1 && this.next?.index === directives.length - 1;
-    return spans && definition?.name === 'define' && this.operands.some(({ name }) => name && name === tokens[definition.from + 2]?.name);
+    return (
+      spans &&
+      definition?.name === 'define' &&
+      this.operands.some(({ name }) => name && name === tokens[definition.from + 2]?.name)
+    );
   }
 
   /** It stands in an `#if` branch other than the include guard. */
@@ -101,7 +105,8 @@ export class LexedFile {
       else high = middle;
     }
     const directive = low > 0 ? this.directives[low - 1] : undefined;
-    const opens = directive && (directive.opensGroup || directive.continuesGroup) && offset >= directive.last.end;
+    const opens =
+      directive && (directive.opensGroup || directive.continuesGroup) && offset >= directive.last.end;
     return opens ? directive : directive?.parent;
   }
 
@@ -111,7 +116,9 @@ export class LexedFile {
       if (tokens[from].kind !== Kind.Hash || !tokens[from].has(Flag.LineStart)) continue;
       let to = from + 1;
       while (to < tokens.length && !tokens[to].has(Flag.LineStart)) to++;
-      directives.push(new Directive(this, directives.length, to > from + 1 ? tokens[from + 1].text : '', from, to));
+      directives.push(
+        new Directive(this, directives.length, to > from + 1 ? tokens[from + 1].text : '', from, to),
+      );
       from = to - 1;
     }
   }

@@ -173,7 +173,8 @@ class Lexer {
       if (classOf(code) < Class.Letter) break;
       hash = hashStep(hash, code);
     }
-    if (code === Char.Backslash && this.matches(UNIVERSAL_NAME, end)) return this.universalIdentifier(start, end);
+    if (code === Char.Backslash && this.matches(UNIVERSAL_NAME, end))
+      return this.universalIdentifier(start, end);
     if ((code === Char.Quote || code === Char.Apostrophe) && end - start <= 3) {
       const literalEnd = this.prefixedLiteral(start, end);
       if (literalEnd > 0) return literalEnd;
@@ -209,20 +210,30 @@ class Lexer {
     const { tokens } = this;
     this.listedNumbers = tokens.length - this.lastNumber <= 3 ? this.listedNumbers + 1 : 0;
     this.lastNumber = tokens.length;
-    const elided = this.listedNumbers > LONGEST_NUMBER_LIST && !this.mode.verbatim && !this.inDirective() ? this.elideNumbers(start) : start;
-    return elided > start ? elided : this.push(Kind.Number, this.text.slice(start, end), undefined, start, end);
+    const elided =
+      this.listedNumbers > LONGEST_NUMBER_LIST && !this.mode.verbatim && !this.inDirective()
+        ? this.elideNumbers(start)
+        : start;
+    return elided > start
+      ? elided
+      : this.push(Kind.Number, this.text.slice(start, end), undefined, start, end);
   }
 
   /** The tail of a very long list of numbers interests no rule. It becomes one unknown name, and costs no memory. */
   private elideNumbers(start: number): number {
     let end = start;
     while (this.matches(NUMBER_LIST, end)) end = NUMBER_LIST.lastIndex;
-    return end > start ? this.push(Kind.Identifier, ELIDED.text, ELIDED, start, this.text.lastIndexOf(',', end - 1)) : start;
+    return end > start
+      ? this.push(Kind.Identifier, ELIDED.text, ELIDED, start, this.text.lastIndexOf(',', end - 1))
+      : start;
   }
 
   private inDirective(): boolean {
     this.listedNumbers = 0;
-    return !(this.flags & Flag.LineStart) && this.tokens.findLast((token) => token.has(Flag.LineStart))?.kind === Kind.Hash;
+    return (
+      !(this.flags & Flag.LineStart) &&
+      this.tokens.findLast((token) => token.has(Flag.LineStart))?.kind === Kind.Hash
+    );
   }
 
   private other(at: number, code: number): number {
@@ -240,7 +251,8 @@ class Lexer {
       if (code === Char.Quote) return this.quoted(at, at);
     } else if (code === Char.Apostrophe) return this.quoted(at, at);
     else if (code === Char.Dot && classOf(this.codeAt(at + 1)) === Class.Digit) return this.number(at);
-    else if (code === Char.Backslash && this.matches(UNIVERSAL_NAME, at)) return this.universalIdentifier(at, at);
+    else if (code === Char.Backslash && this.matches(UNIVERSAL_NAME, at))
+      return this.universalIdentifier(at, at);
     return this.punctuator(at, code);
   }
 
@@ -287,7 +299,8 @@ class Lexer {
   /** Returns 0 if the letters before the quote are no prefix. */
   private prefixedLiteral(start: number, quote: number): number {
     const prefix = this.text.slice(start, quote);
-    if (prefix === 'L' || (this.mode.unicodePrefixes && /^(?:u8?|U)$/.test(prefix))) return this.quoted(start, quote);
+    if (prefix === 'L' || (this.mode.unicodePrefixes && /^(?:u8?|U)$/.test(prefix)))
+      return this.quoted(start, quote);
     return this.mode.rawStrings && /^(?:u8?|U|L)?R$/.test(prefix) ? this.raw(start, quote) : 0;
   }
 
@@ -306,7 +319,13 @@ class Lexer {
       }
       escaped = !escaped && code === Char.Backslash;
     }
-    this.push(closer === Char.Quote ? Kind.String : Kind.Character, this.text.slice(start, end), undefined, start, end);
+    this.push(
+      closer === Char.Quote ? Kind.String : Kind.Character,
+      this.text.slice(start, end),
+      undefined,
+      start,
+      end,
+    );
     return this.afterLiteral(end);
   }
 
@@ -327,7 +346,9 @@ class Lexer {
   /** A suffix stays a token of its own: like GCC, `"%"PRId64` still expands the macro, but `"a"_x` does not. */
   private afterLiteral(end: number): number {
     if (this.mode.suffixes && classOf(this.codeAt(end)) === Class.Letter) {
-      this.flags = /^_[^_A-Z]/.test(this.text.slice(end, end + 2)) ? Flag.Suffix | Flag.NoExpand : Flag.Suffix;
+      this.flags = /^_[^_A-Z]/.test(this.text.slice(end, end + 2))
+        ? Flag.Suffix | Flag.NoExpand
+        : Flag.Suffix;
     }
     return end;
   }

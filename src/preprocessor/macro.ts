@@ -53,7 +53,8 @@ export class Macro {
     const spaced = (token: Token, index: number): boolean => index > 0 && token.has(Flag.SpaceBefore);
     return (
       this.variadic === other.variadic &&
-      this.parameters?.map((name) => name.text).join() === other.parameters?.map((name) => name.text).join() &&
+      this.parameters?.map((name) => name.text).join() ===
+        other.parameters?.map((name) => name.text).join() &&
       this.body.length === other.body.length &&
       this.body.every((a, index) => {
         const b = other.body[index];
@@ -83,7 +84,11 @@ function parseDefinition(directive: Directive, reject: Reject): Macro | undefine
   const tokens = directive.operands;
   const name = tokens[0]?.name;
   if (!name || name.text === 'defined') {
-    return reject(tokens[0] ?? directive.last, '`#define` names no macro', 'start the definition with an identifier');
+    return reject(
+      tokens[0] ?? directive.last,
+      '`#define` names no macro',
+      'start the definition with an identifier',
+    );
   }
   if (tokens[1]?.kind !== Kind.OpenParen || tokens[1].has(Flag.SpaceBefore)) {
     return checkOperators(new Macro(name, undefined, false, tokens.slice(1), directive), reject);
@@ -95,11 +100,16 @@ function parseDefinition(directive: Directive, reject: Reject): Macro | undefine
     const separated = parameters.length === 0 || tokens[at++]?.kind === Kind.Comma;
     const token = tokens[at] as Token | undefined;
     if (!separated || variadic || !token || (!token.name && token.text !== '...')) {
-      const help = 'list identifiers between the parentheses, or put a blank before `(` if it starts the body';
+      const help =
+        'list identifiers between the parentheses, or put a blank before `(` if it starts the body';
       return reject(token ?? directive.last, `the parameter list of \`${name.text}\` is malformed`, help);
     }
     if (token.name && parameters.includes(token.name)) {
-      return reject(token, `\`${name.text}\` has two parameters named \`${token.text}\``, 'rename one of them');
+      return reject(
+        token,
+        `\`${name.text}\` has two parameters named \`${token.text}\``,
+        'rename one of them',
+      );
     }
     parameters.push(token.name ?? VA_ARGS);
     if (token.name) at++;
@@ -115,7 +125,11 @@ function checkOperators(macro: Macro, reject: Reject): Macro | undefined {
     const token = body[index];
     if (token.kind === Kind.HashHash && (index === 0 || index === body.length - 1)) {
       const side = index === 0 ? 'left' : 'right';
-      return reject(token, `\`##\` has nothing on its ${side} to paste`, 'remove it, or give it two operands');
+      return reject(
+        token,
+        `\`##\` has nothing on its ${side} to paste`,
+        'remove it, or give it two operands',
+      );
     }
     if (token.kind === Kind.Hash && macro.parameters && (slots[index + 1] ?? Slot.Text) === Slot.Text) {
       const message = `\`#\` is not followed by a parameter of \`${macro.name.text}\``;

@@ -112,7 +112,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     const outermost = !this.unit.files.has(file);
     this.unit.files.add(file);
     const reader = new FileReader(file, header, this);
-    for (let after: Directive | undefined; !this.stopped; ) {
+    for (let after: Directive | undefined; !this.stopped;) {
       const segment = this.segmentOf(reader, after);
       this.append(segment, reader);
       if (!segment.include) break;
@@ -132,7 +132,8 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
 
   private segmentOf(reader: FileReader, after: Directive | undefined): Segment {
     const variants = reader.file === this.main ? undefined : this.variantsOf(reader.file, after);
-    const known = reader.presumed.length === 1 ? variants?.find((segment) => this.applies(segment, reader)) : undefined;
+    const known =
+      reader.presumed.length === 1 ? variants?.find((segment) => this.applies(segment, reader)) : undefined;
     if (known) {
       macroTable.replay(known.effects.writes);
       return known;

@@ -7,7 +7,11 @@ import { Flag, Kind, type Token } from './token';
 /** A longer gap gets a line marker rather than blank lines. */
 const LONGEST_GAP = 8;
 
-export function printUnit(unit: TranslationUnit, lineMarkers: boolean, nameOf: (path: string) => string): string {
+export function printUnit(
+  unit: TranslationUnit,
+  lineMarkers: boolean,
+  nameOf: (path: string) => string,
+): string {
   const printer = new Printer(lineMarkers);
   for (const stretch of unit.stretches) printer.print(stretch, nameOf(stretch.segment.file.path));
   return printer.finish();
@@ -29,7 +33,8 @@ class Printer {
       if (file === segment.file) reached = Math.max(reached, start);
       const place = presumed.findLast((candidate) => candidate.from <= reached) ?? presumed[0];
       if (token.kind === Kind.Pragma) this.endLine();
-      if (!token.has(Flag.Suffix)) this.moveTo(place.name ?? fileName, segment.file.source.lineAt(reached) + place.lineOffset);
+      if (!token.has(Flag.Suffix))
+        this.moveTo(place.name ?? fileName, segment.file.source.lineAt(reached) + place.lineOffset);
       this.write(token);
     }
   }
@@ -44,17 +49,25 @@ class Printer {
     this.endLine();
     if (this.lineMarkers) {
       const near = name === this.name && line >= this.line && line - this.line <= LONGEST_GAP;
-      this.parts.push(near ? '\n'.repeat(line - this.line) : `# ${line} "${name.replace(/["\\]/g, '\\$&')}"\n`);
+      this.parts.push(
+        near ? '\n'.repeat(line - this.line) : `# ${line} "${name.replace(/["\\]/g, '\\$&')}"\n`,
+      );
     }
     this.name = name;
     this.line = line;
   }
 
   private write(token: Token): void {
-    if (this.previous ? token.has(Flag.SpaceBefore) || wouldMerge(this.previous, token) : token.kind === Kind.Hash) {
+    if (
+      this.previous
+        ? token.has(Flag.SpaceBefore) || wouldMerge(this.previous, token)
+        : token.kind === Kind.Hash
+    ) {
       this.parts.push(' ');
     }
-    this.parts.push(token.name && token.end - token.start > token.text.length ? withUniversalNames(token.text) : token.text);
+    this.parts.push(
+      token.name && token.end - token.start > token.text.length ? withUniversalNames(token.text) : token.text,
+    );
     this.previous = token;
     if (token.kind === Kind.String) this.line += token.text.split('\n').length - 1;
     if (token.kind === Kind.Pragma || token.has(Flag.Unterminated)) this.endLine();
@@ -76,7 +89,8 @@ function outermostUse(token: Token): Token {
 }
 
 function wouldMerge(left: Token, right: Token): boolean {
-  const touched = left.file === right.file && left.end === right.start && !((left.flags | right.flags) & Flag.Synthetic);
+  const touched =
+    left.file === right.file && left.end === right.start && !((left.flags | right.flags) & Flag.Synthetic);
   if (touched || right.has(Flag.Suffix)) return false;
   if (left.text === '.' && right.text === '.') return true;
   const [first, second] = lex(left.text + right.text, left.file.mode, left.file) as (Token | undefined)[];
@@ -85,5 +99,8 @@ function wouldMerge(left: Token, right: Token): boolean {
 
 /** An identifier that was written with `\u` escapes gets them back, as GCC spells them. */
 function withUniversalNames(name: string): string {
-  return name.replace(/[^\0-\x7f]/gu, (character) => `\\U${character.codePointAt(0)?.toString(16).padStart(8, '0')}`);
+  return name.replace(
+    /[^\0-\x7f]/gu,
+    (character) => `\\U${character.codePointAt(0)?.toString(16).padStart(8, '0')}`,
+  );
 }

@@ -83,14 +83,16 @@ export function isWrittenTogether(a: Token, b: Token): boolean {
 function argumentOf(token: Token): readonly Token[] | undefined {
   let { origin } = token;
   while (origin?.type === 'argument' && origin.previous?.type === 'argument') origin = origin.previous;
-  return origin?.type === 'argument' ? origin.expansion.args[origin.expansion.macro.slots[origin.slot]] : undefined;
+  return origin?.type === 'argument'
+    ? origin.expansion.args[origin.expansion.macro.slots[origin.slot]]
+    : undefined;
 }
 
 /** Every origin that a token has passed through, outermost last where they nest. */
 export function originsOf(token: Token): Origin[] {
   const origins = new Set<Origin>();
   const visit = (start: Origin | undefined): void => {
-    for (let origin = start; origin && !origins.has(origin); ) {
+    for (let origin = start; origin && !origins.has(origin);) {
       origins.add(origin);
       if (origin.type === 'argument') visit(origin.previous);
       origin = origin.type === 'body' ? origin.name.origin : origin.expansion;

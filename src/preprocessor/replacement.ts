@@ -145,7 +145,16 @@ export class Replacement implements TokenRun {
     for (const { name } of operand) if (name) macroTable.get(name);
     const { file, start } = macro.body[hash];
     const text = quote(operand);
-    const token = new Token(Kind.String, text, undefined, Flag.Synthetic, file, start, macro.body[last].end, undefined);
+    const token = new Token(
+      Kind.String,
+      text,
+      undefined,
+      Flag.Synthetic,
+      file,
+      start,
+      macro.body[last].end,
+      undefined,
+    );
     this.add(token, new Operation(expansion, '#', operand), this.watched);
     return last;
   }
@@ -169,7 +178,18 @@ export class Replacement implements TokenRun {
     for (const operand of [left, right]) if (operand.name) macroTable.get(operand.name);
     const origin = new Operation(this.use.expansion, '##', this.use.traced ? [left, right] : []);
     const watched = origin.macros.some((macro) => macro && !macro.parameters) ? Flag.Watched : 0;
-    return [new Token(kind, text, name, flags | watched | Flag.Synthetic, place.file, place.start, place.end, origin)];
+    return [
+      new Token(
+        kind,
+        text,
+        name,
+        flags | watched | Flag.Synthetic,
+        place.file,
+        place.start,
+        place.end,
+        origin,
+      ),
+    ];
   }
 
   private rejectPaste(left: Token, right: Token): void {

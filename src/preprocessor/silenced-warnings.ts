@@ -9,7 +9,10 @@ export function isSilenced(file: LexedFile, offset: number, warnings: readonly s
   const pushed: boolean[] = [];
   for (const directive of file.directives) {
     if (directive.hash.start > offset) break;
-    const [, verb, warning] = (directive.name === 'pragma' && /^(?:GCC|clang) diagnostic (\w+) ?(?:"(.*)")?/.exec(spell(directive.operands))) || [];
+    const [, verb, warning] =
+      (directive.name === 'pragma' &&
+        /^(?:GCC|clang) diagnostic (\w+) ?(?:"(.*)")?/.exec(spell(directive.operands))) ||
+      [];
     if (verb === 'push') pushed.push(false);
     else if (verb === 'pop') pushed.pop();
     else if (pushed.length > 0 && warnings.includes(warning)) pushed[pushed.length - 1] = verb === 'ignored';

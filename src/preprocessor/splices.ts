@@ -26,14 +26,17 @@ export class SplicedText {
   constructor(original: string, trigraphs: boolean) {
     const pattern = trigraphs ? SPLICE_OR_TRIGRAPH : SPLICE;
     let removed = 0;
-    this.text = original.replace(pattern, (match: string, second: string | number | undefined, third: number) => {
-      const offset = trigraphs ? third : Number(second);
-      const replacement = typeof second === 'string' ? TRIGRAPHS[second] : '';
-      this.cuts.push(offset - removed + replacement.length);
-      removed += match.length - replacement.length;
-      this.shifts.push(removed);
-      return replacement;
-    });
+    this.text = original.replace(
+      pattern,
+      (match: string, second: string | number | undefined, third: number) => {
+        const offset = trigraphs ? third : Number(second);
+        const replacement = typeof second === 'string' ? TRIGRAPHS[second] : '';
+        this.cuts.push(offset - removed + replacement.length);
+        removed += match.length - replacement.length;
+        this.shifts.push(removed);
+        return replacement;
+      },
+    );
   }
 
   /** The file offset of the character at `offset`. */

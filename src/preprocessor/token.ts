@@ -113,5 +113,7 @@ export function openerOf(tokens: readonly Token[], close: number): number {
 
 /** The tokens' text, with one blank wherever they had white space between them. */
 export function spell(tokens: readonly Token[]): string {
-  return tokens.map((token, index) => (index > 0 && token.has(Flag.SpaceBefore) ? ' ' : '') + token.text).join('');
+  return tokens
+    .map((token, index) => (index > 0 && token.has(Flag.SpaceBefore) ? ' ' : '') + token.text)
+    .join('');
 }

@@ -36,22 +36,32 @@ export class DefinitionFinder {
     files: readonly string[],
     private readonly fileSystem: FileSystem,
   ) {
-    this.index = new NeighbourIndex(files, fileSystem, (text) => headsIn(text).filter((head) => !head.isStatic).map(({ name }) => unqualified(name)));
+    this.index = new NeighbourIndex(files, fileSystem, (text) =>
+      headsIn(text)
+        .filter((head) => !head.isStatic)
+        .map(({ name }) => unqualified(name)),
+    );
   }
 
   /** `near` is the file that declares the function. If there are several definitions, they must agree. */
   forwarding(name: string, near: string, depth = 0): Forwarding | undefined {
     const key = `${name} ${depth} ${near}`;
     if (!this.answers.has(key)) {
-      const found = this.index.find(unqualified(name), near).flatMap((path) => this.inFile(name, path, depth, false));
-      this.answers.set(key, found.every((each) => JSON.stringify(each) === JSON.stringify(found[0])) ? found[0] : undefined);
+      const found = this.index
+        .find(unqualified(name), near)
+        .flatMap((path) => this.inFile(name, path, depth, false));
+      this.answers.set(
+        key,
+        found.every((each) => JSON.stringify(each) === JSON.stringify(found[0])) ? found[0] : undefined,
+      );
     }
     return this.answers.get(key);
   }
 
   private inFile(name: string, path: string, depth: number, fromWithin: boolean): (Forwarding | undefined)[] {
     const text = textOf(path, this.fileSystem);
-    const matches = (head: Head): boolean => (fromWithin ? unqualified(head.name) === name : !head.isStatic && `::${name}`.endsWith(`::${head.name}`));
+    const matches = (head: Head): boolean =>
+      fromWithin ? unqualified(head.name) === name : !head.isStatic && `::${name}`.endsWith(`::${head.name}`);
     return headsIn(text)
       .filter(matches)
       .map(({ at }) => this.analyse(new SourceFile(path, text.slice(at, at + LONGEST_BODY)), depth));
@@ -62,9 +72,15 @@ export class DefinitionFinder {
       const { tokens } = new LexedFile(source, lexModeOf(DEFAULT_DIALECTS.c), 'foreign');
       const close = closerOf(tokens, 0);
       const open = tokens.findIndex(({ kind }, index) => index > close && kind === Kind.OpenBrace);
-      const parameters = readSignature({ tokens, from: 0, to: Math.min(close + 1, tokens.length) }).parameters.map(({ name }) => name?.name);
+      const parameters = readSignature({
+        tokens,
+        from: 0,
+        to: Math.min(close + 1, tokens.length),
+      }).parameters.map(({ name }) => name?.name);
       const body = { tokens, from: open, to: closerOf(tokens, open) };
-      return open < 0 ? undefined : forwardingOf(parameters, body, (callee) => this.callee(callee, source.path, depth + 1));
+      return open < 0
+        ? undefined
+        : forwardingOf(parameters, body, (callee) => this.callee(callee, source.path, depth + 1));
     } catch (error) {
       if (error instanceof AnalysisError) return undefined;
       throw error;
@@ -87,7 +103,8 @@ function unqualified(name: string): string {
 function headsIn(text: string): Head[] {
   return [...text.matchAll(LIST_END)].flatMap(({ index }) => {
     let at = index;
-    for (let depth = 1; depth > 0 && at > 0 && index - at < LONGEST_HEAD; ) depth += text[--at] === ')' ? 1 : text[at] === '(' ? -1 : 0;
+    for (let depth = 1; depth > 0 && at > 0 && index - at < LONGEST_HEAD;)
+      depth += text[--at] === ')' ? 1 : text[at] === '(' ? -1 : 0;
     const before = text.slice(Math.max(0, at - 120), at);
     const name = text[at] === '(' ? NAME_AT_END.exec(before)?.[0].replace(/\s/g, '') : undefined;
     return name && name !== 'catch' ? { name, isStatic: /\bstatic\b[^;{}/]*$/.test(before), at } : [];

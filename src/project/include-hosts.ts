@@ -12,7 +12,8 @@ export class HostFinder {
   private readonly includers: NeighbourIndex;
 
   constructor(files: readonly string[], fileSystem: FileSystem) {
-    const scan = (text: string): string[] => Array.from(text.matchAll(INCLUDE), (match) => match[1].replace(/.*[/\\]/, '').toLowerCase());
+    const scan = (text: string): string[] =>
+      Array.from(text.matchAll(INCLUDE), (match) => match[1].replace(/.*[/\\]/, '').toLowerCase());
     this.includers = new NeighbourIndex(files, fileSystem, scan);
   }
 
@@ -20,7 +21,11 @@ export class HostFinder {
   hostsOf(header: string): string[] {
     const queue = [header];
     for (let at = 0; at < queue.length && at < MOST_STEPS; at++) {
-      const includers = this.includers.find(basename(queue[at]).toLowerCase(), queue[at], (path) => !queue.includes(path));
+      const includers = this.includers.find(
+        basename(queue[at]).toLowerCase(),
+        queue[at],
+        (path) => !queue.includes(path),
+      );
       const sources = includers.filter(hasSourceExtension);
       if (sources.length > 0) return sources.slice(0, MOST_HOSTS);
       if (includers.length === 0 && at > 0) return [queue[at]];

@@ -14,7 +14,10 @@ export class IncludeIndex {
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const suffix = fold(sep + name.replace(/^(?:\.\.?\/)+/, '').replaceAll('/', sep));
     const candidates = this.named(basename(name)).filter((path) => fold(path).endsWith(suffix));
-    const scored = candidates.map((path) => ({ path, score: likelihood(path.slice(0, -suffix.length), from) }));
+    const scored = candidates.map((path) => ({
+      path,
+      score: likelihood(path.slice(0, -suffix.length), from),
+    }));
     const [best, second] = scored.sort((a, b) => b.score - a.score);
     return best && best.score !== second?.score ? best.path : undefined;
   }
@@ -36,6 +39,7 @@ function likelihood(folder: string, from: string): number {
   const [parts, fromParts] = [folder.split(sep), from.split(sep)];
   let common = 0;
   while (common < parts.length && parts[common] === fromParts[common]) common++;
-  const conventional = /^(?:includes?|inc)$/i.test(basename(folder)) || /^include$/i.test(basename(dirname(folder)));
+  const conventional =
+    /^(?:includes?|inc)$/i.test(basename(folder)) || /^include$/i.test(basename(dirname(folder)));
   return common * 1000 - (parts.length - common) * 10 + (conventional ? 5 : 0);
 }

@@ -20,7 +20,9 @@ export class NeighbourIndex {
 
   /** The files with `key` that `accept` takes: `near`'s twins such as `log.c` for `log.h`, else the nearest ones. */
   find(key: string, near: string, accept: (path: string) => boolean = () => true): string[] {
-    const twins = this.startingWith(near.replace(/[^./\\]*$/, '')).filter((path) => path !== near && dirname(path) === dirname(near));
+    const twins = this.startingWith(near.replace(/[^./\\]*$/, '')).filter(
+      (path) => path !== near && dirname(path) === dirname(near),
+    );
     let found = twins.filter((path) => this.keysOf(path).includes(key) && accept(path));
     for (let folder = dirname(near); found.length === 0; folder = dirname(folder)) {
       const index = this.indexOf(folder);

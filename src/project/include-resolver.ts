@@ -28,9 +28,16 @@ export interface ProjectView {
 }
 
 /** A project's `"error.h"` is its own, but its `"string.h"` in some far folder is not what is meant. */
-const ISO_HEADER = /^(?:assert|ctype|errno|float|inttypes|limits|locale|math|signal|std[a-z]+|string|time|wchar|windows)\.h$/;
+const ISO_HEADER =
+  /^(?:assert|ctype|errno|float|inttypes|limits|locale|math|signal|std[a-z]+|string|time|wchar|windows)\.h$/;
 
-export function searchPathOf(flags: CompileFlags, target: Target, language: Language, compiler: CompilerProfile | undefined, infer: boolean): SearchPath {
+export function searchPathOf(
+  flags: CompileFlags,
+  target: Target,
+  language: Language,
+  compiler: CompilerProfile | undefined,
+  infer: boolean,
+): SearchPath {
   const given = [...flags.quoteDirs, ...flags.includeDirs];
   const models = flags.noStandardIncludes || compiler ? [] : modelDirectories(target, language);
   const host = flags.noStandardIncludes ? [] : (compiler?.systemDirs ?? hostFolders(target));
@@ -51,7 +58,9 @@ function hostFolders({ os }: Target): string[] {
     const triple = process.arch === 'x64' ? ['/usr/include/x86_64-linux-gnu'] : [];
     return ['/usr/local/include', ...triple, '/usr/include'];
   }
-  return os === 'macos' && process.platform === 'darwin' ? ['/opt/homebrew/include', '/usr/local/include'] : [];
+  return os === 'macos' && process.platform === 'darwin'
+    ? ['/opt/homebrew/include', '/usr/local/include']
+    : [];
 }
 
 export class IncludeResolver {
@@ -67,17 +76,32 @@ export class IncludeResolver {
     return this.search(path, normalized, from, false) ?? this.search(path, normalized, from, true);
   }
 
-  private search(path: SearchPath, { name, angled, next }: HeaderRequest, from: Header, ignoreCase: boolean): Header | undefined {
+  private search(
+    path: SearchPath,
+    { name, angled, next }: HeaderRequest,
+    from: Header,
+    ignoreCase: boolean,
+  ): Header | undefined {
     const home = dirname(from.path);
     const beside = isAbsolute(name) || (!angled && !next) ? this.locate(home, name, ignoreCase) : undefined;
     if (beside) return this.header(beside, from.ownership === 'system', 0);
     const { folders } = path;
-    const inferAt = next || from.ownership === 'system' ? -1 : angled || ISO_HEADER.test(name) ? path.inferAngled : path.inferQuoted;
-    for (let index = Math.max(next ? from.nextIndex : 0, angled ? path.quoted : 0); index <= folders.length; index++) {
+    const inferAt =
+      next || from.ownership === 'system'
+        ? -1
+        : angled || ISO_HEADER.test(name)
+          ? path.inferAngled
+          : path.inferQuoted;
+    for (
+      let index = Math.max(next ? from.nextIndex : 0, angled ? path.quoted : 0);
+      index <= folders.length;
+      index++
+    ) {
       const inferred = index === inferAt ? this.project.index.find(name, home, ignoreCase) : undefined;
       if (inferred && inferred !== from.path) return this.header(inferred, false, path.system);
       const found = index < folders.length ? this.locate(folders[index], name, ignoreCase) : undefined;
-      if (found && !(next && found === from.path)) return this.header(found, index >= path.system || from.ownership === 'system', index + 1);
+      if (found && !(next && found === from.path))
+        return this.header(found, index >= path.system || from.ownership === 'system', index + 1);
     }
     return undefined;
   }
@@ -94,7 +118,10 @@ export class IncludeResolver {
       const { fileSystem } = this.project;
       const spelled = fileSystem.isOverlaid(resolve(path)) ? resolve(path) : path;
       const kind = fileSystem.kind(spelled);
-      this.existing.set(path, kind === undefined || kind === 'directory' ? undefined : fileSystem.realPath(spelled));
+      this.existing.set(
+        path,
+        kind === undefined || kind === 'directory' ? undefined : fileSystem.realPath(spelled),
+      );
     }
     return this.existing.get(path);
   }

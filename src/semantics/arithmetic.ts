@@ -57,7 +57,8 @@ export function commonType(left: Type, right: Type, target: Target): Type {
   }
   if (a.name === b.name) return a.aliases ? a : b;
   const [high, low] = rankOf(a) > rankOf(b) || (rankOf(a) === rankOf(b) && isUnsigned(a)) ? [a, b] : [b, a];
-  if (isUnsigned(high) || !isUnsigned(low) || integerSize(high.name, target) > integerSize(low.name, target)) return high;
+  if (isUnsigned(high) || !isUnsigned(low) || integerSize(high.name, target) > integerSize(low.name, target))
+    return high;
   return integer(`unsigned ${high.name}` as IntegerName);
 }
 
@@ -72,7 +73,8 @@ export function numberType(text: string, target: Target): Type {
   const { value, suffix, decimal } = parsed;
   const unsigned = suffix.includes('u');
   if (suffix.includes('wb')) return UNKNOWN;
-  if (suffix.includes('z')) return unsigned ? integer(target.sizeType, 'size_t') : integer(target.ptrdiffType, 'ssize_t');
+  if (suffix.includes('z'))
+    return unsigned ? integer(target.sizeType, 'size_t') : integer(target.ptrdiffType, 'ssize_t');
   for (const rank of RANKS.slice(/ll|i64/.test(suffix) ? 2 : Number(suffix.includes('l')), 3)) {
     const bits = BigInt(integerSize(rank as IntegerName, target) * 8);
     if (!unsigned && value < 1n << (bits - 1n)) return integer(rank as IntegerName);
@@ -96,9 +98,11 @@ export function builtinType(words: readonly string[]): Type {
   if (first === '__builtin_va_list') return { kind: 'va_list' };
   if (first === '_Bool' || first === 'bool') return integer('bool');
   if (/^(?:wchar|char\d+)_t$/.test(first)) return integer(first as IntegerName);
-  if (has('float') || has('double')) return { kind: 'floating', name: has('float') ? 'float' : has('long') ? 'long double' : 'double' };
+  if (has('float') || has('double'))
+    return { kind: 'floating', name: has('float') ? 'float' : has('long') ? 'long double' : 'double' };
   const longs = words.filter((word) => word === 'long').length;
   const base = SIZED_WORDS[words.find((word) => word in SIZED_WORDS) ?? ''] ?? RANKS[Math.min(longs, 2)];
-  const sign = has('unsigned') || has('__uint128_t') ? 'unsigned ' : has('signed') && base === 'char' ? 'signed ' : '';
+  const sign =
+    has('unsigned') || has('__uint128_t') ? 'unsigned ' : has('signed') && base === 'char' ? 'signed ' : '';
   return integer((sign + base) as IntegerName);
 }

@@ -15,7 +15,10 @@ import { decay, standardName, type Type, UNKNOWN } from './types';
 
 const TUPLE_MEMBERS = [intern('first'), intern('second')];
 
-export function declareParameters(parameters: readonly Parameter[], scope: LocalScope): (Variable | undefined)[] {
+export function declareParameters(
+  parameters: readonly Parameter[],
+  scope: LocalScope,
+): (Variable | undefined)[] {
   return parameters.map(({ name: token, type: syntax, pack }) => {
     if (!token?.name) return undefined;
     const variable = simpleVariable(token, token.name, scope, 'parameter', () => {
@@ -40,7 +43,8 @@ export class Binder {
   ) {}
 
   visit(node: Node, parent: Node | undefined): void {
-    if (++this.depth > LIMITS['syntax depth'].max) throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
+    if (++this.depth > LIMITS['syntax depth'].max)
+      throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
     const outer = this.scope;
     node.parent = parent;
     this.nodes.push(node);
@@ -88,16 +92,28 @@ export class Binder {
     for (const symbol of declare(declaration, scope, 'local')) {
       const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
       if (symbol.kind === 'variable' && node) {
-        symbol.init = () => (this.sketched && node.init?.kind === 'opaque' ? program.variable(node.declarator, scope).init : node.init);
+        symbol.init = () =>
+          this.sketched && node.init?.kind === 'opaque'
+            ? program.variable(node.declarator, scope).init
+            : node.init;
         if (loop) this.declareLoopVariable(symbol, node.declarator, loop);
         program.declared.set(node, symbol);
       }
       scope.add(symbol, node?.declarator.name?.at ?? statement.from);
     }
     for (const { declarator, init } of variables) {
-      const whole = (): Type => (loop?.range ? elementOfRange(program.typeOf(loop.range), program) : init ? program.typeOf(init) : UNKNOWN);
+      const whole = (): Type =>
+        loop?.range
+          ? elementOfRange(program.typeOf(loop.range), program)
+          : init
+            ? program.typeOf(init)
+            : UNKNOWN;
       declarator.bindings?.forEach((token, index) => {
-        if (token?.name) scope.add(simpleVariable(token, token.name, scope, 'local', () => bindingType(whole(), index)), declarator.from);
+        if (token?.name)
+          scope.add(
+            simpleVariable(token, token.name, scope, 'local', () => bindingType(whole(), index)),
+            declarator.from,
+          );
       });
     }
   }
@@ -106,14 +122,19 @@ export class Binder {
     const { scope } = variable;
     variable.modified = true;
     if (!range || !usesAuto(type)) return;
-    variable.type = () => scope.program.guard(() => deduce(type, elementOfRange(scope.program.typeOf(range), scope.program), scope), UNKNOWN);
+    variable.type = () =>
+      scope.program.guard(
+        () => deduce(type, elementOfRange(scope.program.typeOf(range), scope.program), scope),
+        UNKNOWN,
+      );
   }
 
   /** `[total = 0]` declares a name; `[&total]` lets the lambda change one. */
   private declareCaptures(captures: Range, scope: LocalScope): void {
     this.loseTrack(captures);
     tokensOf(captures).forEach((token, index, all) => {
-      if (token.name && all[index + 1]?.text === '=') scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN));
+      if (token.name && all[index + 1]?.text === '=')
+        scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN));
     });
   }
 
@@ -127,8 +148,14 @@ export class Binder {
       const [symbol] = scope.lookup(token.name, at, 'ordinary');
       if (symbol?.kind !== 'variable') continue;
       if (isLocal(symbol)) symbol.modified = true;
-      const mayBeDeclarator = at > range.from && (range.tokens[at - 1].kind === Kind.Identifier || /^[*&]$/.test(range.tokens[at - 1].text));
-      if (declares && mayBeDeclarator) scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN), at);
+      const mayBeDeclarator =
+        at > range.from &&
+        (range.tokens[at - 1].kind === Kind.Identifier || /^[*&]$/.test(range.tokens[at - 1].text));
+      if (declares && mayBeDeclarator)
+        scope.add(
+          simpleVariable(token, token.name, scope, 'local', () => UNKNOWN),
+          at,
+        );
     }
   }
 
@@ -139,7 +166,9 @@ export class Binder {
     const changed =
       (parent?.kind === 'assign' && parent.left === use) ||
       (parent?.kind === 'unary' && /^(?:\+\+|--|&)$/.test(parent.operator)) ||
-      (parent?.kind === 'binary' && parent.right === use && (parent.operator === '&' || parent.operator === '>>')) ||
+      (parent?.kind === 'binary' &&
+        parent.right === use &&
+        (parent.operator === '&' || parent.operator === '>>')) ||
       (program.cpp && parent?.kind === 'variable' && parent.declarator.type.kind === 'reference');
     const variable = changed ? program.variableOf(name) : undefined;
     if (variable && isLocal(variable)) variable.modified = true;

@@ -9,7 +9,16 @@ import type { Program } from './program';
 import { resolveName, resolveType, templateArguments, usesAuto } from './resolve-type';
 import { enclosingRecord } from './routine';
 import type { FunctionSymbol, Symbol } from './symbols';
-import { agreed, decay, type FunctionType, isArithmetic, pointee, sameType, type Type, UNKNOWN } from './types';
+import {
+  agreed,
+  decay,
+  type FunctionType,
+  isArithmetic,
+  pointee,
+  sameType,
+  type Type,
+  UNKNOWN,
+} from './types';
 
 /** A declaration that a call may reach, with its template parameters bound. */
 export interface Candidate {
@@ -54,23 +63,44 @@ export function resolveCall(call: CallExpr, program: Program): Callee {
     symbols,
     candidates,
     library: target.kind === 'name' ? libraryOf(target.name, symbols, call.args.length) : undefined,
-    attributes: first?.kind === 'variable' ? (first.declarator?.attributes ?? []) : candidates.flatMap((each) => each.symbol?.attributes ?? []),
-    owner: symbol && !symbol.declaration.specifiers.includes('static') && symbol.entry?.member ? enclosingRecord(symbol.scope)?.type : undefined,
+    attributes:
+      first?.kind === 'variable'
+        ? (first.declarator?.attributes ?? [])
+        : candidates.flatMap((each) => each.symbol?.attributes ?? []),
+    owner:
+      symbol && !symbol.declaration.specifiers.includes('static') && symbol.entry?.member
+        ? enclosingRecord(symbol.scope)?.type
+        : undefined,
     constructs,
   };
 }
 
-function libraryOf(name: QualifiedName, symbols: readonly Symbol[], count: number): LibraryFunction | undefined {
+function libraryOf(
+  name: QualifiedName,
+  symbols: readonly Symbol[],
+  count: number,
+): LibraryFunction | undefined {
   const known = libraryFunction(name.last.text);
   if (!known || !acceptsCount(known, count)) return undefined;
-  if (name.parts.length > 2 || (name.parts.length === 2 && name.parts[0].name.text !== 'std')) return undefined;
+  if (name.parts.length > 2 || (name.parts.length === 2 && name.parts[0].name.text !== 'std'))
+    return undefined;
   if (symbols.length === 0) return known.common ? undefined : known;
   const isTheOne = (symbol: Symbol): boolean => {
     if (symbol.kind !== 'function') return false;
-    if (symbol.token.file.ownership === 'system') return /^(?:std)?$/.test(symbol.scope.path) && !symbol.entry?.member;
+    if (symbol.token.file.ownership === 'system')
+      return /^(?:std)?$/.test(symbol.scope.path) && !symbol.entry?.member;
     const { parameters, variadic } = symbol.syntax;
-    const fits = parameters.length === 0 ? !symbol.entry?.body : parameters.length + Number(variadic) === known.roles.length;
-    return fits && !known.common && symbol.scope.path === '' && !symbol.entry?.member && !symbol.declaration.specifiers.includes('static');
+    const fits =
+      parameters.length === 0
+        ? !symbol.entry?.body
+        : parameters.length + Number(variadic) === known.roles.length;
+    return (
+      fits &&
+      !known.common &&
+      symbol.scope.path === '' &&
+      !symbol.entry?.member &&
+      !symbol.declaration.specifiers.includes('static')
+    );
   };
   return symbols.every(isTheOne) ? known : undefined;
 }
@@ -86,17 +116,29 @@ export function constructorCandidates(type: Type, args: readonly Expr[], program
 }
 
 /** A coarse overload resolution: it drops what cannot fit, and prefers what fits exactly. */
-export function bestCandidates(symbols: readonly Symbol[], args: readonly Expr[], program: Program, explicit: Type[] = []): Candidate[] {
+export function bestCandidates(
+  symbols: readonly Symbol[],
+  args: readonly Expr[],
+  program: Program,
+  explicit: Type[] = [],
+): Candidate[] {
   let functions = symbols.filter((symbol) => symbol.kind === 'function');
   if (!program.cpp) {
     const prototyped = functions.filter(({ syntax }) => syntax.parameters.length > 0);
     if (prototyped.length > 0) functions = prototyped;
-    return functions.map((symbol) => ({ symbol, type: { kind: 'function', syntax: symbol.syntax, scope: symbol.scope } }));
+    return functions.map((symbol) => ({
+      symbol,
+      type: { kind: 'function', syntax: symbol.syntax, scope: symbol.scope },
+    }));
   }
-  const candidates = functions.filter((symbol) => takes(symbol, args.length, functions)).map((symbol) => instantiate(symbol, args, explicit));
+  const candidates = functions
+    .filter((symbol) => takes(symbol, args.length, functions))
+    .map((symbol) => instantiate(symbol, args, explicit));
   if (candidates.length < 2) return candidates;
   const types = args.map((arg) => program.typeOf(arg));
-  const scores = candidates.map((candidate) => types.reduce((sum, type, index) => sum + fit(parameterType(candidate, index), type), 0));
+  const scores = candidates.map((candidate) =>
+    types.reduce((sum, type, index) => sum + fit(parameterType(candidate, index), type), 0),
+  );
   const best = types.some(({ kind }) => kind === 'unknown') ? 0 : Math.max(...scores);
   return candidates.filter((_, index) => scores[index] >= best);
 }
@@ -107,7 +149,8 @@ function takes({ syntax }: FunctionSymbol, count: number, overloads: FunctionSym
   if (count > parameters.length) return variadic || parameters.some(({ pack }) => pack);
   if (count === parameters.length) return true;
   const omissible = ({ syntax: other }: FunctionSymbol): boolean =>
-    other.parameters.length === parameters.length && (other.parameters[count].optional || other.parameters[count].pack);
+    other.parameters.length === parameters.length &&
+    (other.parameters[count].optional || other.parameters[count].pack);
   return overloads.some(omissible);
 }
 
@@ -116,18 +159,28 @@ function instantiate(symbol: FunctionSymbol, args: readonly Expr[], explicit: Ty
   const deduced = (declaration.templateParameters ?? []).map((name, index) => {
     if (index < explicit.length) return explicit[index];
     const found = syntax.parameters.map((parameter, at) =>
-      name && args[at] && !parameter.pack ? deduceFrom(parameter.type, name, () => scope.program.typeOf(args[at]), false) : undefined,
+      name && args[at] && !parameter.pack
+        ? deduceFrom(parameter.type, name, () => scope.program.typeOf(args[at]), false)
+        : undefined,
     );
     return agreed(found.filter((type) => type !== undefined));
   });
-  return { symbol, type: { kind: 'function', syntax, scope: templateScope(declaration.templateParameters, deduced, scope, token) } };
+  return {
+    symbol,
+    type: {
+      kind: 'function',
+      syntax,
+      scope: templateScope(declaration.templateParameters, deduced, scope, token),
+    },
+  };
 }
 
 /** What the template parameter `name` must be for `syntax` to match an argument; undefined if that says nothing. */
 function deduceFrom(syntax: TypeSyntax, name: Name, argument: () => Type, exact: boolean): Type | undefined {
   if (syntax.kind === 'const') return deduceFrom(syntax.of, name, argument, exact);
   if (syntax.kind === 'reference') return deduceFrom(syntax.to, name, argument, true);
-  if (syntax.kind === 'pointer') return deduceFrom(syntax.to, name, () => pointee(argument()) ?? UNKNOWN, true);
+  if (syntax.kind === 'pointer')
+    return deduceFrom(syntax.to, name, () => pointee(argument()) ?? UNKNOWN, true);
   if (syntax.kind !== 'named') return undefined;
   const { parts, last } = syntax.candidates[syntax.candidates.length - 1];
   if (last === name && parts.length === 1) return exact ? argument() : decay(argument());
@@ -143,12 +196,16 @@ function fit(parameter: Type, argument: Type): number {
   const [to, from] = [decay(parameter), decay(argument)];
   if (to.kind === 'pointer' && from.kind === 'pointer') {
     if (from.to.const && !to.to.const) return 0;
-    return sameType(to, from) ? 2 + Number(!to.to.const === !from.to.const) / 2 : Number(to.to.kind !== 'integer');
+    return sameType(to, from)
+      ? 2 + Number(!to.to.const === !from.to.const) / 2
+      : Number(to.to.kind !== 'integer');
   }
   if (sameType(to, from)) return 2;
   if (to.kind === 'record' || from.kind === 'record') return 0;
   if (isArithmetic(to) && isArithmetic(from)) return 1;
-  return from.kind === 'nullptr' || (to.kind === 'integer' && to.name === 'bool') || to.kind === 'pointer' ? 0 : -1000;
+  return from.kind === 'nullptr' || (to.kind === 'integer' && to.name === 'bool') || to.kind === 'pointer'
+    ? 0
+    : -1000;
 }
 
 export function parameterType({ type }: Candidate, index: number): Type {
@@ -170,7 +227,9 @@ function deducedReturnType(symbol: FunctionSymbol): Type {
   const { program } = symbol.scope;
   if (symbol.syntax.returns.kind !== 'auto') return UNKNOWN;
   return program.guard(() => {
-    const first = program.routineOf(symbol)?.nodes.find((node) => node.kind === 'return' || node.kind === 'lambda');
+    const first = program
+      .routineOf(symbol)
+      ?.nodes.find((node) => node.kind === 'return' || node.kind === 'lambda');
     return first?.kind === 'return' && first.value ? decay(program.typeOf(first.value)) : UNKNOWN;
   }, UNKNOWN);
 }

@@ -24,10 +24,14 @@ export function constantValue(expr: Expr, program: Program): bigint | undefined 
       const symbols = program.symbolsOf(expr);
       if (symbols.length === 0) return truthValue(expr.name.last.text);
       const variable = program.variableOf(expr);
-      return symbols[0].kind === 'enumerator' ? symbols[0].value() : variable && variableValue(variable, expr, program);
+      return symbols[0].kind === 'enumerator'
+        ? symbols[0].value()
+        : variable && variableValue(variable, expr, program);
     }
     case 'cast':
-      return expr.reads ? undefined : convert(program.constantOf(expr.operand), program.typeOf(expr), program);
+      return expr.reads
+        ? undefined
+        : convert(program.constantOf(expr.operand), program.typeOf(expr), program);
     case 'sizeof-type':
       return big(sizeOf(resolveType(expr.type, program.scopeOf(expr)), program.target));
     case 'unary':
@@ -36,7 +40,9 @@ export function constantValue(expr: Expr, program: Program): bigint | undefined 
       return binaryValue(expr, program);
     case 'conditional': {
       const test = program.constantOf(expr.test);
-      return test === undefined ? undefined : program.constantOf(test === 0n ? expr.whenFalse : (expr.whenTrue ?? expr.test));
+      return test === undefined
+        ? undefined
+        : program.constantOf(test === 0n ? expr.whenFalse : (expr.whenTrue ?? expr.test));
     }
     case 'call':
       return lengthOfLiteral(expr, program);
@@ -64,8 +70,10 @@ function convert(value: bigint | undefined, type: Type, { target }: Program): bi
 function variableValue(variable: Variable, use: Expr, program: Program): bigint | undefined {
   if (!variable.declarator?.init || variable.modified || variable.storage === 'member') return undefined;
   const type = variable.type();
-  if (!isIntegral(type) || type.reference || variable.declaration?.specifiers.includes('volatile')) return undefined;
-  if (!type.const && (variable.storage !== 'local' || (program.cpp && mayBeBound(variable, use, program)))) return undefined;
+  if (!isIntegral(type) || type.reference || variable.declaration?.specifiers.includes('volatile'))
+    return undefined;
+  if (!type.const && (variable.storage !== 'local' || (program.cpp && mayBeBound(variable, use, program))))
+    return undefined;
   const init = variable.init();
   const value = init?.kind === 'list' ? init.elements[0] : init;
   return value && convert(program.constantOf(value), type, program);
@@ -75,14 +83,23 @@ function variableValue(variable: Variable, use: Expr, program: Program): bigint 
 function mayBeBound(variable: Variable, use: Expr, program: Program): boolean {
   return program.usesOf(variable, use).some((other) => {
     const { parent } = withParens(other);
-    return parent?.kind === 'list' || (parent?.kind === 'call' && other !== use && !program.calleeOf(parent).library);
+    return (
+      parent?.kind === 'list' ||
+      (parent?.kind === 'call' && other !== use && !program.calleeOf(parent).library)
+    );
   });
 }
 
 function unaryValue({ operator, operand }: UnaryExpr, program: Program): bigint | undefined {
   if (operator === 'sizeof') return big(sizeOf(program.typeOf(operand), program.target));
   const value = /^[-+!]$/.test(operator) ? program.constantOf(operand) : undefined;
-  return value === undefined ? undefined : operator === '-' ? -value : operator === '!' ? BigInt(value === 0n) : value;
+  return value === undefined
+    ? undefined
+    : operator === '-'
+      ? -value
+      : operator === '!'
+        ? BigInt(value === 0n)
+        : value;
 }
 
 function binaryValue({ operator, left, right }: BinaryExpr, program: Program): bigint | undefined {
@@ -93,7 +110,11 @@ function binaryValue({ operator, left, right }: BinaryExpr, program: Program): b
   const b = program.constantOf(right);
   if (b === undefined || logical) return b === undefined ? b : BigInt(b !== 0n);
   const result = applyOperator(operator, a, b);
-  return typeof result === 'bigint' ? BigInt.asIntN(128, result) : result === undefined ? undefined : BigInt(result);
+  return typeof result === 'bigint'
+    ? BigInt.asIntN(128, result)
+    : result === undefined
+      ? undefined
+      : BigInt(result);
 }
 
 function lengthOfLiteral(call: CallExpr, program: Program): bigint | undefined {

@@ -52,11 +52,14 @@ class NameTable {
         else if (list[list.length - 1] !== item) list.push(item);
       };
       const { tokens, from } = entry;
-      if (tokens[from].text === 'using' && /^(?:namespace|enum)$/.test(tokens[from + 1]?.text)) file(USING_DIRECTIVES);
+      if (tokens[from].text === 'using' && /^(?:namespace|enum)$/.test(tokens[from + 1]?.text))
+        file(USING_DIRECTIVES);
       else forEachCandidateName(entry, file);
       if (entry.namespace === namespace) continue;
       namespace = entry.namespace;
-      namespace.split('::').forEach((_, index, parts) => file(namespaceMarker(parts.slice(0, index + 1).join('::'))));
+      namespace
+        .split('::')
+        .forEach((_, index, parts) => file(namespaceMarker(parts.slice(0, index + 1).join('::'))));
     }
   }
 
@@ -123,14 +126,16 @@ export class DeclarationIndex {
       depth = balance(pending);
       sources = pending.length > 0 ? [stretch] : [];
     }
-    if (pending.length > 0) this.add({ chunk: new Chunk(closed(pending), enclosure), stretches: sources, shared: false });
+    if (pending.length > 0)
+      this.add({ chunk: new Chunk(closed(pending), enclosure), stretches: sources, shared: false });
   }
 
   /** The entries that may declare `name` in the first `visible` chunks, in order. */
   find(name: Name, visible: number): readonly Entry[] {
     const found: Filed[] = [];
     for (const list of [this.shared?.table.get(name) ?? NOTHING, this.table.get(name)]) {
-      for (const item of list) if (item.chunk.owner === this.identity && item.chunk.order < visible) found.push(item);
+      for (const item of list)
+        if (item.chunk.owner === this.identity && item.chunk.order < visible) found.push(item);
     }
     if (found.length === 0) return NOTHING;
     return found.sort((a, b) => a.chunk.order - b.chunk.order).map((item) => item.entry);

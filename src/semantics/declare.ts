@@ -11,7 +11,12 @@ import { LocalScope, membersOf as scopeOf, type Scope, typeOfSymbols } from './s
 import { lazy, simpleVariable, type Storage, type Symbol, type TypeSymbol, type Variable } from './symbols';
 import { asConst, type Type, UNKNOWN } from './types';
 
-export function declare(declaration: Declaration, scope: Scope, place: 'global' | 'member' | 'local', entry?: Entry): Symbol[] {
+export function declare(
+  declaration: Declaration,
+  scope: Scope,
+  place: 'global' | 'member' | 'local',
+  entry?: Entry,
+): Symbol[] {
   const { using, specifiers, declarators } = declaration;
   if (using) return usingSymbols(declaration, scope);
   if (specifiers.includes('friend')) return [];
@@ -21,8 +26,18 @@ export function declare(declaration: Declaration, scope: Scope, place: 'global' 
     if (!name?.token || (name.parts.length > 1 && place !== 'local')) continue;
     const named = { name: name.last, token: name.token };
     if (specifiers.includes('typedef')) symbols.push(typedefSymbol(named, type, declaration, scope));
-    else if (type.kind !== 'function') symbols.push(variable(named, declarator, declaration, scope, storageOf(specifiers, place)));
-    else symbols.push({ kind: 'function', ...named, syntax: type, declaration, attributes: declarator.attributes, scope, entry });
+    else if (type.kind !== 'function')
+      symbols.push(variable(named, declarator, declaration, scope, storageOf(specifiers, place)));
+    else
+      symbols.push({
+        kind: 'function',
+        ...named,
+        syntax: type,
+        declaration,
+        attributes: declarator.attributes,
+        scope,
+        entry,
+      });
   }
   return symbols;
 }
@@ -34,11 +49,24 @@ function storageOf(specifiers: string[], place: 'global' | 'member' | 'local'): 
 }
 
 /** A scope in which a template's parameters stand for `args`, and for unknown types beyond them. */
-export function templateScope(parameters: Declaration['templateParameters'], args: readonly Type[], scope: Scope, token: Token): Scope {
+export function templateScope(
+  parameters: Declaration['templateParameters'],
+  args: readonly Type[],
+  scope: Scope,
+  token: Token,
+): Scope {
   if (!parameters?.length) return scope;
   const bound = new LocalScope(scope);
   parameters.forEach((name, index) => {
-    if (name) bound.add({ kind: 'type', name, token, tag: false, complete: true, resolve: () => args[index] ?? UNKNOWN });
+    if (name)
+      bound.add({
+        kind: 'type',
+        name,
+        token,
+        tag: false,
+        complete: true,
+        resolve: () => args[index] ?? UNKNOWN,
+      });
   });
   return bound;
 }
@@ -62,23 +90,48 @@ interface Named {
   token: Token;
 }
 
-function typedefSymbol(named: Named, syntax: TypeSyntax, { templateParameters, doubtful }: Declaration, scope: Scope): TypeSymbol {
+function typedefSymbol(
+  named: Named,
+  syntax: TypeSyntax,
+  { templateParameters, doubtful }: Declaration,
+  scope: Scope,
+): TypeSymbol {
   const resolve = (args: readonly Type[]): Type => {
-    const type = doubtful && syntax.kind === 'builtin' ? UNKNOWN : resolveType(syntax, templateScope(templateParameters, args, scope, named.token));
+    const type =
+      doubtful && syntax.kind === 'builtin'
+        ? UNKNOWN
+        : resolveType(syntax, templateScope(templateParameters, args, scope, named.token));
     // A class's own typedefs, such as `value_type`, would mean little in a message.
-    return scope instanceof RecordScope || templateParameters ? type : { ...type, aliases: [named.name.text, ...(type.aliases ?? [])] };
+    return scope instanceof RecordScope || templateParameters
+      ? type
+      : { ...type, aliases: [named.name.text, ...(type.aliases ?? [])] };
   };
   const plain = lazy(() => resolve([]), UNKNOWN);
-  return { kind: 'type', ...named, tag: false, complete: true, resolve: (args) => (args && templateParameters ? resolve(args) : plain()) };
+  return {
+    kind: 'type',
+    ...named,
+    tag: false,
+    complete: true,
+    resolve: (args) => (args && templateParameters ? resolve(args) : plain()),
+  };
 }
 
-function variable(named: Named, declarator: Declarator, declaration: Declaration, outer: Scope, storage: Storage): Variable {
+function variable(
+  named: Named,
+  declarator: Declarator,
+  declaration: Declaration,
+  outer: Scope,
+  storage: Storage,
+): Variable {
   const scope = templateScope(declaration.templateParameters, [], outer, named.token);
   const symbol = simpleVariable(named.token, named.name, scope, storage, () => {
     const type = completeType(declarator, scope, () => symbol.init());
     return declaration.specifiers.includes('constexpr') ? asConst(type) : type;
   });
-  symbol.init = lazy<Expr | undefined>(() => (declarator.init ? scope.program.variable(declarator, scope).init : undefined), undefined);
+  symbol.init = lazy<Expr | undefined>(
+    () => (declarator.init ? scope.program.variable(declarator, scope).init : undefined),
+    undefined,
+  );
   symbol.declaration = declaration;
   symbol.declarator = declarator;
   return symbol;
@@ -104,17 +157,25 @@ function tagSymbols(declaration: Declaration, scope: Scope): Symbol[] {
     };
     // The standard library's specialisations keep the template's interface.
     const specializes = parts[0].templateArguments !== undefined;
-    if (!specializes || !/^std\b/.test(scope.path)) symbols.push({ kind: 'type', name, token, tag: true, complete, specializes, resolve });
+    if (!specializes || !/^std\b/.test(scope.path))
+      symbols.push({ kind: 'type', name, token, tag: true, complete, specializes, resolve });
   }
   if (tag.kind === 'enum') return tag.scoped ? symbols : [...symbols, ...enumeratorsOf(tag, scope)];
   if (scope.program.cpp) return symbols;
   // C has no nested scope for the tags and enumerators declared inside a struct.
-  const nested = membersOf(tag).filter((member) => member.tokens.slice(member.from, member.to).some(({ text }) => text === '{'));
-  return [...symbols, ...nested.flatMap((member) => scope.program.guard(() => tagSymbols(member.declaration, scope), []))];
+  const nested = membersOf(tag).filter((member) =>
+    member.tokens.slice(member.from, member.to).some(({ text }) => text === '{'),
+  );
+  return [
+    ...symbols,
+    ...nested.flatMap((member) => scope.program.guard(() => tagSymbols(member.declaration, scope), [])),
+  ];
 }
 
 /** `unique_ptr<T[]>` hands out `T *`, like `unique_ptr<T>`. */
 function instanceArguments(template: Name, args: readonly Type[], scope: Scope): readonly Type[] {
   const [first] = args;
-  return scope.path === 'std' && template.text.endsWith('_ptr') && first?.kind === 'array' ? [first.of] : args;
+  return scope.path === 'std' && template.text.endsWith('_ptr') && first?.kind === 'array'
+    ? [first.of]
+    : args;
 }

@@ -8,7 +8,8 @@ import { enclosingRecord } from './routine';
 import type { Variable } from './symbols';
 import { isCharacter, isStringClass, pointee, sameType, standardName, type Type, UNKNOWN } from './types';
 
-const SEQUENCES = /^(?:vector|array|deque|(?:forward_|initializer_)?list|span|valarray|(?:unordered_)?(?:multi)?set)$/;
+const SEQUENCES =
+  /^(?:vector|array|deque|(?:forward_|initializer_)?list|span|valarray|(?:unordered_)?(?:multi)?set)$/;
 
 export function destinationOf(expr: Expr, program: Program): Type {
   const value = withParens(expr);
@@ -38,7 +39,8 @@ export function destinationOf(expr: Expr, program: Program): Type {
 /** The variable or member that a declarator or a member initialiser is about. */
 export function variableOfNode(node: VariableNode, program: Program): Variable | undefined {
   const { name } = node.declarator;
-  const symbols = name && !program.declared.has(node) ? enclosingRecord(program.scopeOf(node))?.own(name.last) : undefined;
+  const symbols =
+    name && !program.declared.has(node) ? enclosingRecord(program.scopeOf(node))?.own(name.last) : undefined;
   return program.declared.get(node) ?? symbols?.find((symbol) => symbol.kind === 'variable');
 }
 
@@ -54,19 +56,23 @@ export function returnTypeAt(node: Node, program: Program): Type {
 
 function commonParameter(candidates: readonly Candidate[], index: number): Type {
   const types = candidates.map((candidate) => parameterType(candidate, index));
-  const alike = (type: Type): boolean => sameType(type, types[0]) && !pointee(type)?.const === !pointee(types[0])?.const;
+  const alike = (type: Type): boolean =>
+    sameType(type, types[0]) && !pointee(type)?.const === !pointee(types[0])?.const;
   return types.length > 0 && types.slice(1).every(alike) ? types[0] : UNKNOWN;
 }
 
 /** The type of every element of an array or a standard sequence. */
 export function elementTypeOf(type: Type): Type | undefined {
-  if (type.kind === 'record') return SEQUENCES.test(standardName(type) ?? '') ? (type.record.args[0] ?? UNKNOWN) : undefined;
+  if (type.kind === 'record')
+    return SEQUENCES.test(standardName(type) ?? '') ? (type.record.args[0] ?? UNKNOWN) : undefined;
   return type.kind === 'array' ? type.of : undefined;
 }
 
 /** The members that a brace list fills one by one; undefined for a class with constructors. */
 export function aggregateFields(type: Type): Variable[] | undefined {
-  return type.kind === 'record' && type.record.constructors().length === 0 && !standardName(type) ? type.record.fields() : undefined;
+  return type.kind === 'record' && type.record.constructors().length === 0 && !standardName(type)
+    ? type.record.fields()
+    : undefined;
 }
 
 function elementDestination(list: ListExpr, value: Expr, program: Program): Type {
@@ -75,7 +81,8 @@ function elementDestination(list: ListExpr, value: Expr, program: Program): Type
   if (element) {
     if (value.kind === 'list' || value.kind === 'designated') return element;
     // `char s[] = { "text" }` initialises the array itself. With inner braces left out, the place is not tracked.
-    if (type.kind === 'array' && isCharacter(element) && value.kind === 'string') return list.elements.length === 1 ? type : UNKNOWN;
+    if (type.kind === 'array' && isCharacter(element) && value.kind === 'string')
+      return list.elements.length === 1 ? type : UNKNOWN;
     return takesBraces(element) ? UNKNOWN : element;
   }
   if (type.kind !== 'record') return list.elements.length === 1 ? type : UNKNOWN;
@@ -83,7 +90,9 @@ function elementDestination(list: ListExpr, value: Expr, program: Program): Type
   if (standardName(type) === 'pair') return type.record.args[list.elements.indexOf(value)] ?? UNKNOWN;
   const fields = list.braced ? aggregateFields(type) : undefined;
   if (fields) return fieldFor(list, value, fields)?.type() ?? UNKNOWN;
-  return list.elements.length > 32 ? UNKNOWN : commonParameter(constructorCandidates(type, list.elements, program), list.elements.indexOf(value));
+  return list.elements.length > 32
+    ? UNKNOWN
+    : commonParameter(constructorCandidates(type, list.elements, program), list.elements.indexOf(value));
 }
 
 function takesBraces(type: Type): boolean {
@@ -98,7 +107,8 @@ export function fieldFor(list: ListExpr, value: Expr, fields: readonly Variable[
     const field = fields[index++] as Variable | undefined;
     if (!field) return undefined;
     const braced = element.kind === 'list' || element.kind === 'designated';
-    const elided = !braced && (takesBraces(field.type()) || (field.type().kind === 'array' && element.kind !== 'string'));
+    const elided =
+      !braced && (takesBraces(field.type()) || (field.type().kind === 'array' && element.kind !== 'string'));
     if (elided || element === value) return elided ? undefined : field;
   }
   return undefined;

@@ -12,11 +12,19 @@ export function defineEnum(syntax: EnumSyntax, outer: Scope): EnumType {
   const { program } = outer;
   const underlying = lazy((): Type => {
     if (syntax.underlying) return resolveType(syntax.underlying, outer);
-    const wide = syntax.enumerators?.some(({ value }) => value?.tokens.slice(value.from, value.to).some(({ text }) => MAY_BE_WIDE.test(text)));
+    const wide = syntax.enumerators?.some(({ value }) =>
+      value?.tokens.slice(value.from, value.to).some(({ text }) => MAY_BE_WIDE.test(text)),
+    );
     return syntax.scoped || wide === false ? INT : UNKNOWN;
   }, UNKNOWN);
   const name = syntax.name?.last.text ?? '';
-  const type: EnumType = { kind: 'enum', name: program.cpp && name ? name : `enum ${name}`.trim(), scoped: syntax.scoped, scope, underlying };
+  const type: EnumType = {
+    kind: 'enum',
+    name: program.cpp && name ? name : `enum ${name}`.trim(),
+    scoped: syntax.scoped,
+    scope,
+    underlying,
+  };
   let anchor = (): bigint | undefined => 0n;
   let distance = 0n;
   for (const { token, value } of syntax.enumerators ?? []) {
@@ -26,7 +34,14 @@ export function defineEnum(syntax: EnumSyntax, outer: Scope): EnumType {
       const start = base();
       return start === undefined ? undefined : start + offset;
     };
-    if (token.name) scope.add({ kind: 'enumerator', name: token.name, token, type: () => (program.cpp ? type : underlying()), value: valueOf });
+    if (token.name)
+      scope.add({
+        kind: 'enumerator',
+        name: token.name,
+        token,
+        type: () => (program.cpp ? type : underlying()),
+        value: valueOf,
+      });
   }
   return type;
 }
@@ -34,6 +49,8 @@ export function defineEnum(syntax: EnumSyntax, outer: Scope): EnumType {
 export function enumeratorsOf(syntax: EnumSyntax, scope: Scope): Enumerator[] {
   const type = scope.program.definedType(syntax, scope);
   if (type.kind !== 'enum') return [];
-  const symbols = (syntax.enumerators ?? []).flatMap(({ token }) => (token.name ? type.scope.own(token.name, Infinity) : []));
+  const symbols = (syntax.enumerators ?? []).flatMap(({ token }) =>
+    token.name ? type.scope.own(token.name, Infinity) : [],
+  );
   return symbols.filter((symbol) => symbol.kind === 'enumerator');
 }

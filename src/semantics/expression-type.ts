@@ -1,7 +1,19 @@
 /** The type of an expression. */
 import { decodeLiteral, type Prefix } from '../literals/decode';
 import { Kind } from '../preprocessor/token';
-import type { BinaryExpr, CallExpr, ConditionalExpr, ConstantExpr, Expr, GenericExpr, LambdaExpr, MemberExpr, NameExpr, StringExpr, UnaryExpr } from '../syntax/ast';
+import type {
+  BinaryExpr,
+  CallExpr,
+  ConditionalExpr,
+  ConstantExpr,
+  Expr,
+  GenericExpr,
+  LambdaExpr,
+  MemberExpr,
+  NameExpr,
+  StringExpr,
+  UnaryExpr,
+} from '../syntax/ast';
 import { contains, withoutCasts, withoutParens } from '../syntax/nodes';
 import { commonType, numberType, promote } from './arithmetic';
 import { returnType } from './calls';
@@ -11,7 +23,24 @@ import { resolveType } from './resolve-type';
 import { enclosingRecord } from './routine';
 import { typeOfSymbols } from './scope';
 import type { Symbol } from './symbols';
-import { agreed, asConst, BOOL, CHAR, decay, INT, integer, isArithmetic, isIntegral, isStringClass, pointee, pointerTo, sameType, type Type, UNKNOWN, VOID } from './types';
+import {
+  agreed,
+  asConst,
+  BOOL,
+  CHAR,
+  decay,
+  INT,
+  integer,
+  isArithmetic,
+  isIntegral,
+  isStringClass,
+  pointee,
+  pointerTo,
+  sameType,
+  type Type,
+  UNKNOWN,
+  VOID,
+} from './types';
 import { intern } from '../preprocessor/name';
 
 export const FUNCTION_NAMES = /^(?:__func__|__FUNCTION__|__PRETTY_FUNCTION__|__FUNCSIG__)$/;
@@ -42,7 +71,9 @@ export function expressionType(expr: Expr, program: Program): Type {
     case 'index': {
       const object = program.typeOf(expr.object);
       if (object.kind === 'record') return memberCallType(object, 'operator[]', [expr.index], program);
-      return pointee(object) ?? (isIntegral(object) ? pointee(program.typeOf(expr.index)) : undefined) ?? UNKNOWN;
+      return (
+        pointee(object) ?? (isIntegral(object) ? pointee(program.typeOf(expr.index)) : undefined) ?? UNKNOWN
+      );
     }
     case 'cast':
       return resolveType(expr.type, program.scopeOf(expr));
@@ -54,7 +85,9 @@ export function expressionType(expr: Expr, program: Program): Type {
       return sizeType(program);
     case 'statements': {
       const last = expr.body.statements.at(-1);
-      return last?.kind === 'expression' && last.expression ? decay(program.typeOf(last.expression)) : UNKNOWN;
+      return last?.kind === 'expression' && last.expression
+        ? decay(program.typeOf(last.expression))
+        : UNKNOWN;
     }
     case 'generic': {
       const chosen = genericChoice(expr, program);
@@ -103,7 +136,8 @@ function stringType({ literal }: StringExpr, program: Program): Type {
     return name ? typeOfSymbols(program.namespace('std').own(intern(name)), [element]) : UNKNOWN;
   }
   // An unseen macro among the pieces may be a wide literal.
-  const of = literal.strangers.length > 0 && literal.prefix === '' && literal.value === '' ? UNKNOWN : element;
+  const of =
+    literal.strangers.length > 0 && literal.prefix === '' && literal.value === '' ? UNKNOWN : element;
   const length = (): number | undefined => {
     const units = literal.length(program.target.wcharSize);
     return units === undefined ? undefined : units + 1;
@@ -128,7 +162,10 @@ function unaryType({ operator, operand }: UnaryExpr, program: Program): Type {
   if (operator === 'sizeof') return sizeType(program);
   if (operator === '!' && !program.cpp) return INT;
   const type = program.typeOf(operand);
-  if (operator === '&') return type.kind === 'record' && type.record.own(intern('operator&')).length > 0 ? UNKNOWN : pointerTo(type);
+  if (operator === '&')
+    return type.kind === 'record' && type.record.own(intern('operator&')).length > 0
+      ? UNKNOWN
+      : pointerTo(type);
   if (type.kind === 'record') return memberCallType(type, `operator${operator}`, [], program);
   // prettier-ignore
   switch (operator) {
@@ -151,7 +188,11 @@ function binaryType({ operator, left, right }: BinaryExpr, program: Program): Ty
   if (TRUTH_OPERATORS.test(operator)) return truthType(program);
   if (operator === '<<' || operator === '>>') return promote(a);
   if (operator === '-' && a.kind === 'pointer') {
-    return b.kind === 'pointer' ? integer(program.target.ptrdiffType, 'ptrdiff_t') : isIntegral(b) ? a : UNKNOWN;
+    return b.kind === 'pointer'
+      ? integer(program.target.ptrdiffType, 'ptrdiff_t')
+      : isIntegral(b)
+        ? a
+        : UNKNOWN;
   }
   if (operator === '+' && (a.kind === 'pointer' || b.kind === 'pointer')) return a.kind === 'pointer' ? a : b;
   return commonType(a, b, program.target);
@@ -176,9 +217,18 @@ function conditionalType({ test, whenTrue = test, whenFalse }: ConditionalExpr, 
   if (a.kind === 'pointer' && isNullConstant(whenFalse)) return a;
   if (b.kind === 'pointer' && isNullConstant(whenTrue)) return b;
   // Whatever an unknown operand is, C makes the result a pointer if the other one is.
-  if (!program.cpp && (a.kind === 'unknown' || b.kind === 'unknown') && (a.kind === 'pointer' || b.kind === 'pointer')) return pointerTo(UNKNOWN);
+  if (
+    !program.cpp &&
+    (a.kind === 'unknown' || b.kind === 'unknown') &&
+    (a.kind === 'pointer' || b.kind === 'pointer')
+  )
+    return pointerTo(UNKNOWN);
   if (a.kind !== 'pointer' || b.kind !== 'pointer') return UNKNOWN;
-  return sameType(a, b) ? (a.to.const ? a : b) : pointerTo(a.to.kind === 'void' || b.to.kind === 'void' ? VOID : UNKNOWN);
+  return sameType(a, b)
+    ? a.to.const
+      ? a
+      : b
+    : pointerTo(a.to.kind === 'void' || b.to.kind === 'void' ? VOID : UNKNOWN);
 }
 
 function callType(call: CallExpr, program: Program): Type {
@@ -193,14 +243,17 @@ function callType(call: CallExpr, program: Program): Type {
 
 function lambdaOf(callee: Expr, program: Program): LambdaExpr | undefined {
   const variable = program.variableOf(callee);
-  const value = withoutParens((variable?.declaration?.base.kind === 'named' ? undefined : variable?.init()) ?? callee);
+  const value = withoutParens(
+    (variable?.declaration?.base.kind === 'named' ? undefined : variable?.init()) ?? callee,
+  );
   return value.kind === 'lambda' ? value : undefined;
 }
 
 function lambdaResult({ returns, body }: LambdaExpr, program: Program): Type {
   if (returns && body.parent) return resolveType(returns, program.scopeOf(body.parent));
   const last = body.statements.at(-1);
-  if (last?.kind !== 'return' || !last.value || contains(last, ({ kind }) => kind === 'lambda')) return UNKNOWN;
+  if (last?.kind !== 'return' || !last.value || contains(last, ({ kind }) => kind === 'lambda'))
+    return UNKNOWN;
   return decay(program.typeOf(last.value));
 }
 
@@ -217,7 +270,8 @@ function memberType(expr: MemberExpr, program: Program): Type {
   if (member?.kind === 'variable' && member.declarator?.bitWidth) {
     const width = program.constantIn(member.declarator.bitWidth, member.scope);
     // A narrow bit-field is promoted to `int`; compilers disagree about a wide one.
-    if (width === undefined || width >= 32n) return width === 32n && promote(type).kind === 'integer' ? INT : UNKNOWN;
+    if (width === undefined || width >= 32n)
+      return width === 32n && promote(type).kind === 'integer' ? INT : UNKNOWN;
     return type.kind === 'integer' && promote(type) === type ? INT : type;
   }
   return objectType(expr, program).const ? asConst(type) : type;
@@ -226,9 +280,11 @@ function memberType(expr: MemberExpr, program: Program): Type {
 export function genericChoice(expr: GenericExpr, program: Program): Expr | undefined {
   const control = decay(program.typeOf(expr.control));
   const types = expr.choices.map(({ type }) => type && resolveType(type, program.scopeOf(expr)));
-  const isVague = (type: Type | undefined): boolean => type !== undefined && (type.kind === 'enum' || agreed([type, type]).kind === 'unknown');
+  const isVague = (type: Type | undefined): boolean =>
+    type !== undefined && (type.kind === 'enum' || agreed([type, type]).kind === 'unknown');
   if (isVague(control) || types.some(isVague)) return undefined;
-  const matches = (type: Type | undefined): boolean => type !== undefined && sameType(type, control) && !pointee(type)?.const === !pointee(control)?.const;
+  const matches = (type: Type | undefined): boolean =>
+    type !== undefined && sameType(type, control) && !pointee(type)?.const === !pointee(control)?.const;
   const index = types.findIndex(matches);
   return expr.choices[index >= 0 ? index : types.indexOf(undefined)]?.value;
 }

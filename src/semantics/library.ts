@@ -16,7 +16,18 @@ export interface LibraryFunction {
   roles: Role[];
   wide: boolean;
   /** What it does with its strings, where rules need more than the roles. */
-  action?: 'copy' | 'append' | 'compare' | 'measure' | 'search' | 'duplicate' | 'allocate' | 'translate' | 'exit' | 'command' | 'path';
+  action?:
+    | 'copy'
+    | 'append'
+    | 'compare'
+    | 'measure'
+    | 'search'
+    | 'duplicate'
+    | 'allocate'
+    | 'translate'
+    | 'exit'
+    | 'command'
+    | 'path';
   /** Projects often have a function of their own by this name: only a system header's declaration counts. */
   common: boolean;
 }
@@ -151,7 +162,10 @@ define(
 );
 
 export function libraryFunction(name: string): LibraryFunction | undefined {
-  return LIBRARY.get(name) ?? (name.startsWith('__builtin_') ? LIBRARY.get(name.slice('__builtin_'.length)) : undefined);
+  return (
+    LIBRARY.get(name) ??
+    (name.startsWith('__builtin_') ? LIBRARY.get(name.slice('__builtin_'.length)) : undefined)
+  );
 }
 
 export function acceptsCount({ roles }: LibraryFunction, count: number): boolean {

@@ -25,7 +25,9 @@ export function macroUsesIn(root: Node): MacroUse[] {
       const { expansion } = origin;
       const slot = origin.type === 'argument' ? origin.slot : undefined;
       if (origin.type === 'operation' || (slot === undefined && !expansion.macro.hazardous)) continue;
-      const use = continuing.find((other) => other.expansion === expansion && other.slot === slot && other.to >= at);
+      const use = continuing.find(
+        (other) => other.expansion === expansion && other.slot === slot && other.to >= at,
+      );
       if (use) use.to = at + 1;
       open.push(use ?? uses[uses.push({ tokens, from: at, to: at + 1, expansion, slot, node: root }) - 1]);
     }
@@ -38,12 +40,16 @@ export function macroUsesIn(root: Node): MacroUse[] {
 /** Only part of an argument is watched if the hazard lies in some macro inside it. */
 function isWhole({ tokens, from, to, expansion, slot }: MacroUse): boolean {
   const continues = (at: number): boolean =>
-    at >= 0 && at < tokens.length && originsOf(tokens[at]).some((origin) => origin.type === 'argument' && origin.expansion === expansion && origin.slot === slot);
+    at >= 0 &&
+    at < tokens.length &&
+    originsOf(tokens[at]).some(
+      (origin) => origin.type === 'argument' && origin.expansion === expansion && origin.slot === slot,
+    );
   return slot === undefined || !(continues(from - 1) || continues(to));
 }
 
 function smallestAround(root: Node, { from, to }: Range): Node {
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     const outer = node;
     const list = node.kind === 'block' ? node.statements : node.kind === 'list' ? node.elements : undefined;
     const descend = (child: Node | undefined): void => {

@@ -26,9 +26,13 @@ export class NamespaceScope extends Scope {
   own(name: Name): readonly Symbol[] {
     const direct = this.direct(name);
     if (direct.length > 0 || !this.program.cpp) return direct;
-    const imported = this.imports().flatMap((scope) => (scope instanceof NamespaceScope ? scope.direct(name) : scope.own(name, Infinity)));
+    const imported = this.imports().flatMap((scope) =>
+      scope instanceof NamespaceScope ? scope.direct(name) : scope.own(name, Infinity),
+    );
     // The models declare the C library once, for `std::` and the file scope alike.
-    return imported.length === 0 && this.namespace === 'std' ? this.program.namespace('').direct(name) : imported;
+    return imported.length === 0 && this.namespace === 'std'
+      ? this.program.namespace('').direct(name)
+      : imported;
   }
 
   symbolsOf(entry: Entry): Symbol[] {
@@ -59,7 +63,9 @@ export class NamespaceScope extends Scope {
   }
 
   private findImports(): Scope[] {
-    const directives = this.program.find(USING_DIRECTIVES).filter((entry) => entry.namespace === this.namespace);
+    const directives = this.program
+      .find(USING_DIRECTIVES)
+      .filter((entry) => entry.namespace === this.namespace);
     return [...new Set(directives.flatMap((entry) => importedScope(entry.declaration, this) ?? []))];
   }
 }

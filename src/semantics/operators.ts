@@ -7,15 +7,21 @@ import { isStdString, sameType, type Type, UNKNOWN } from './types';
 
 /** The result of calling the member function `name` on an object. */
 export function memberCallType(object: Type, name: string, args: readonly Expr[], program: Program): Type {
-  return object.kind === 'record' ? returnType(bestCandidates(object.record.own(intern(name)), args, program)) : UNKNOWN;
+  return object.kind === 'record'
+    ? returnType(bestCandidates(object.record.own(intern(name)), args, program))
+    : UNKNOWN;
 }
 
 export function overloadedBinary(operator: string, left: Expr, right: Expr, program: Program): Type {
   const operands = [program.typeOf(left), program.typeOf(right)];
   const name = intern(`operator${operator}`);
-  if (operands[0].kind === 'record' && operands[0].record.own(name).length > 0) return memberCallType(operands[0], name.text, [right], program);
+  if (operands[0].kind === 'record' && operands[0].record.own(name).length > 0)
+    return memberCallType(operands[0], name.text, [right], program);
   const text = operator === '+' ? operands.find(isStdString) : undefined;
-  if (text) return operands.every((type) => type.kind !== 'record' || isStdString(type)) ? { ...text, const: false, reference: false } : UNKNOWN;
+  if (text)
+    return operands.every((type) => type.kind !== 'record' || isStdString(type))
+      ? { ...text, const: false, reference: false }
+      : UNKNOWN;
   const homes = new Set(operands.flatMap((type) => (type.kind === 'record' ? type.record.namespace : [])));
   const symbols = [...homes].flatMap((home) => program.namespace(home).own(name));
   const takesOperands = bestCandidates(symbols, [left, right], program).filter(({ type }) =>
@@ -30,7 +36,8 @@ export function overloadedBinary(operator: string, left: Expr, right: Expr, prog
 /** What `->` reaches: it follows `operator->` until that gives a pointer. */
 export function arrowTarget(object: Type, program: Program): Type {
   let type = object;
-  for (let steps = 0; type.kind === 'record' && steps < 8; steps++) type = memberCallType(type, 'operator->', [], program);
+  for (let steps = 0; type.kind === 'record' && steps < 8; steps++)
+    type = memberCallType(type, 'operator->', [], program);
   return type.kind === 'pointer' ? type.to : type.kind === 'array' ? type.of : UNKNOWN;
 }
 

@@ -97,7 +97,8 @@ export class Program {
 
   /** The type that a `struct` or `enum` specifier defines in a scope. */
   definedType(syntax: RecordSyntax | EnumSyntax, scope: Scope): Type {
-    const define = (): Type => (syntax.kind === 'enum' ? defineEnum(syntax, scope) : new RecordScope(syntax, scope, []).type);
+    const define = (): Type =>
+      syntax.kind === 'enum' ? defineEnum(syntax, scope) : new RecordScope(syntax, scope, []).type;
     return this.memo(scope, syntax, define, UNKNOWN);
   }
 
@@ -158,7 +159,11 @@ export class Program {
       const object = expr.kind === 'member' ? objectType(expr, this) : undefined;
       if (!object) symbols = this.scopeOf(expr).resolve(expr.name, 'ordinary');
       else if (object.kind !== 'record') symbols = NO_SYMBOLS;
-      else symbols = expr.name.parts.length > 1 ? object.record.resolve(expr.name, 'ordinary') : object.record.own(expr.name.last);
+      else
+        symbols =
+          expr.name.parts.length > 1
+            ? object.record.resolve(expr.name, 'ordinary')
+            : object.record.own(expr.name.last);
       this.symbols.set(expr, symbols);
     }
     return symbols;
@@ -167,7 +172,10 @@ export class Program {
   /** The variable or member that an expression names; of several declarations, the one with the initialiser. */
   variableOf(expr: Expr): Variable | undefined {
     const symbols = this.symbolsOf(withoutParens(expr));
-    const symbol = symbols.length > 1 ? (symbols.find((each) => each.kind === 'variable' && each.declarator?.init) ?? symbols[0]) : symbols[0];
+    const symbol =
+      symbols.length > 1
+        ? (symbols.find((each) => each.kind === 'variable' && each.declarator?.init) ?? symbols[0])
+        : symbols[0];
     return symbol?.kind === 'variable' ? symbol : undefined;
   }
 
@@ -177,7 +185,8 @@ export class Program {
     const group = (): Map<Name, NameExpr[]> => {
       const names = new Map<Name, NameExpr[]>();
       for (const node of routine.nodes) {
-        if (node.kind === 'name') (names.get(node.name.last) ?? names.set(node.name.last, []).get(node.name.last))?.push(node);
+        if (node.kind === 'name')
+          (names.get(node.name.last) ?? names.set(node.name.last, []).get(node.name.last))?.push(node);
       }
       return names;
     };
@@ -220,14 +229,18 @@ export class Program {
   }
 
   destinationOf(expr: Expr): Type {
-    return expr.kind === 'list' ? this.memo(destinationOf, expr, () => destinationOf(expr, this), UNKNOWN) : destinationOf(expr, this);
+    return expr.kind === 'list'
+      ? this.memo(destinationOf, expr, () => destinationOf(expr, this), UNKNOWN)
+      : destinationOf(expr, this);
   }
 
   /** The flow analysis of the routine around a node; undefined for a sketch, and to a recursive call's own analysis. */
   flowAt(node: Node): Flow | undefined {
     const routine = this.routineAround(node);
     if (routine.sketched) routine.needsWhole = true;
-    return routine.sketched ? undefined : this.memo(analyseFlow, routine, () => analyseFlow(routine, this), undefined);
+    return routine.sketched
+      ? undefined
+      : this.memo(analyseFlow, routine, () => analyseFlow(routine, this), undefined);
   }
 
   formatCallOf(call: CallExpr): FormatCall | undefined {

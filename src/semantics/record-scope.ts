@@ -53,7 +53,16 @@ export class RecordScope extends Scope {
 
   own(name: Name): readonly Symbol[] {
     if (this.cpp && name === this.syntax.name?.last) {
-      return [{ kind: 'type', name, token: this.syntax.name.token, tag: true, complete: true, resolve: (args) => this.injected(args) }];
+      return [
+        {
+          kind: 'type',
+          name,
+          token: this.syntax.name.token,
+          tag: true,
+          complete: true,
+          resolve: (args) => this.injected(args),
+        },
+      ];
     }
     let symbols = this.found.get(name);
     if (!symbols) {
@@ -80,7 +89,12 @@ export class RecordScope extends Scope {
   /** Inside a class template, its name alone means this instance. */
   private injected(args: readonly Type[] | undefined): Type {
     const { name } = this.syntax;
-    const template = args && name && this.enclosing.lookup(name.last, name.at, 'tag').find((symbol) => symbol.kind === 'type' && symbol.complete);
+    const template =
+      args &&
+      name &&
+      this.enclosing
+        .lookup(name.last, name.at, 'tag')
+        .find((symbol) => symbol.kind === 'type' && symbol.complete);
     return template?.kind === 'type' ? template.resolve(args) : this.type;
   }
 
@@ -101,7 +115,9 @@ export class RecordScope extends Scope {
   }
 
   private anonymousMember({ declaration: { base, declarators } }: Entry): Type | undefined {
-    return base.kind === 'record' && !base.name && declarators.length === 0 ? resolveType(base, this) : undefined;
+    return base.kind === 'record' && !base.name && declarators.length === 0
+      ? resolveType(base, this)
+      : undefined;
   }
 
   private findFields(): Variable[] | undefined {
@@ -111,9 +127,11 @@ export class RecordScope extends Scope {
       const { base, declarators, using } = entry.declaration;
       const anonymous = this.anonymousMember(entry);
       const token = entry.tokens[entry.from];
-      if (anonymous && token.name) fields.push(simpleVariable(token, token.name, this, 'member', () => anonymous));
+      if (anonymous && token.name)
+        fields.push(simpleVariable(token, token.name, this, 'member', () => anonymous));
       else if (!using && declarators.length === 0 && base.kind === 'named') return undefined;
-      for (const symbol of this.symbolsOf(entry)) if (symbol.kind === 'variable' && symbol.storage === 'member') fields.push(symbol);
+      for (const symbol of this.symbolsOf(entry))
+        if (symbol.kind === 'variable' && symbol.storage === 'member') fields.push(symbol);
     }
     return fields;
   }

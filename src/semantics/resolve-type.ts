@@ -1,6 +1,13 @@
 /** From a type as it is written to the type that it is. */
 import type { Expr, Range } from '../syntax/ast';
-import type { Declarator, EnumSyntax, NamePart, QualifiedName, RecordSyntax, TypeSyntax } from '../syntax/declaration';
+import type {
+  Declarator,
+  EnumSyntax,
+  NamePart,
+  QualifiedName,
+  RecordSyntax,
+  TypeSyntax,
+} from '../syntax/declaration';
 import { startsType } from '../syntax/keywords';
 import { withoutParens } from '../syntax/nodes';
 import { readTypeName } from '../syntax/read-declarator';
@@ -20,7 +27,10 @@ export function resolveType(syntax: TypeSyntax, scope: Scope, deduced = UNKNOWN)
     case 'builtin':
       return builtinType(syntax.words);
     case 'named':
-      return syntax.candidates.map((name) => resolveName(name, scope)).find(({ kind }) => kind !== 'unknown') ?? undeclared(syntax.candidates, scope);
+      return (
+        syntax.candidates.map((name) => resolveName(name, scope)).find(({ kind }) => kind !== 'unknown') ??
+        undeclared(syntax.candidates, scope)
+      );
     case 'const':
       return asConst(resolveType(syntax.of, scope, deduced));
     case 'pointer':
@@ -28,7 +38,11 @@ export function resolveType(syntax: TypeSyntax, scope: Scope, deduced = UNKNOWN)
     case 'reference':
       return { ...resolveType(syntax.to, scope, deduced), reference: true };
     case 'array':
-      return { kind: 'array', of: resolveType(syntax.of, scope), length: lazy(() => arrayLength(syntax.size, scope), undefined) };
+      return {
+        kind: 'array',
+        of: resolveType(syntax.of, scope),
+        length: lazy(() => arrayLength(syntax.size, scope), undefined),
+      };
     case 'function':
       return { kind: 'function', syntax, scope };
     case 'typeof':
@@ -55,7 +69,8 @@ function undeclared(candidates: QualifiedName[], scope: Scope): Type {
 
 export function templateArguments({ templateArguments: range }: NamePart, scope: Scope): Type[] | undefined {
   if (!range) return undefined;
-  const resolve = (): Type[] => splitList(range, false).map((argument) => resolveType(readTypeName(argument), scope));
+  const resolve = (): Type[] =>
+    splitList(range, false).map((argument) => resolveType(readTypeName(argument), scope));
   return scope.program.guard(resolve, []);
 }
 
@@ -69,8 +84,11 @@ function resolveTag(syntax: RecordSyntax | EnumSyntax, scope: Scope): Type {
 function typeOfOperand(operand: Range, scope: Scope): Type {
   if (operand.from >= operand.to) return UNKNOWN;
   const asType = resolveType(readTypeName(operand), scope);
-  const isType = startsType(operand.tokens[operand.from]) || (asType.kind === 'pointer' ? asType.to : asType).kind !== 'unknown';
-  if (isType && (asType.kind !== 'array' || asType.of.kind !== 'unknown') && asType.kind !== 'function') return asType;
+  const isType =
+    startsType(operand.tokens[operand.from]) ||
+    (asType.kind === 'pointer' ? asType.to : asType).kind !== 'unknown';
+  if (isType && (asType.kind !== 'array' || asType.of.kind !== 'unknown') && asType.kind !== 'function')
+    return asType;
   return scope.program.typeOf(scope.program.expression(operand, scope));
 }
 
@@ -84,18 +102,28 @@ export function completeType(declarator: Declarator, scope: Scope, init: () => E
   const { program } = scope;
   if (usesAuto(declarator.type)) {
     const value = init();
-    const single = value?.kind === 'list' && declarator.direct && value.elements.length === 1 ? value.elements[0] : value;
+    const single =
+      value?.kind === 'list' && declarator.direct && value.elements.length === 1 ? value.elements[0] : value;
     return deduce(declarator.type, single ? program.typeOf(single) : UNKNOWN, scope);
   }
   const type = resolveType(declarator.type, scope);
-  if (type.kind !== 'array' || !declarator.init || (declarator.type.kind === 'array' && declarator.type.size)) return type;
+  if (type.kind !== 'array' || !declarator.init || (declarator.type.kind === 'array' && declarator.type.size))
+    return type;
   const length = lazy(() => {
     const value = init();
-    const only = value?.kind === 'list' && value.elements.length === 1 && isCharacter(type.of) ? value.elements[0] : value;
+    const only =
+      value?.kind === 'list' && value.elements.length === 1 && isCharacter(type.of)
+        ? value.elements[0]
+        : value;
     const text = only && withoutParens(only);
     const units = text?.kind === 'string' ? text.literal.length(program.target.wcharSize) : undefined;
     if (text?.kind === 'string') return units === undefined ? undefined : units + 1;
-    const plain = value?.kind === 'list' && value.elements.every(({ kind }) => kind === 'list' || kind === 'string' || (kind === 'constant' && type.of.kind === 'integer'));
+    const plain =
+      value?.kind === 'list' &&
+      value.elements.every(
+        ({ kind }) =>
+          kind === 'list' || kind === 'string' || (kind === 'constant' && type.of.kind === 'integer'),
+      );
     return plain ? value.elements.length : undefined;
   }, undefined);
   return { ...type, length: () => type.length() ?? length() };
@@ -108,5 +136,7 @@ export function deduce(syntax: TypeSyntax, source: Type, scope: Scope): Type {
 
 export function usesAuto(syntax: TypeSyntax): boolean {
   if (syntax.kind === 'const') return usesAuto(syntax.of);
-  return syntax.kind === 'pointer' || syntax.kind === 'reference' ? usesAuto(syntax.to) : syntax.kind === 'auto';
+  return syntax.kind === 'pointer' || syntax.kind === 'reference'
+    ? usesAuto(syntax.to)
+    : syntax.kind === 'auto';
 }

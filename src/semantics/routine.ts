@@ -29,11 +29,23 @@ export interface Routine {
 export function fragmentRoutine(root: Node, scope: Scope, failed: boolean): Routine {
   const binder = new Binder(scope);
   binder.visit(root, undefined);
-  return { root, nodes: binder.nodes, scope, parameters: [], returnType: () => UNKNOWN, failed, sketched: false };
+  return {
+    root,
+    nodes: binder.nodes,
+    scope,
+    parameters: [],
+    returnType: () => UNKNOWN,
+    failed,
+    sketched: false,
+  };
 }
 
 /** The scope in which the rest of a declarator is looked up: `void Item::show()` sees the members of `Item`. */
-export function scopeOfDeclarator({ name }: Declarator, { templateParameters }: Declaration, outer: Scope): Scope {
+export function scopeOfDeclarator(
+  { name }: Declarator,
+  { templateParameters }: Declaration,
+  outer: Scope,
+): Scope {
   if (!name) return outer;
   const templated = templateScope(templateParameters, [], outer, name.token);
   if (name.parts.length === 1) return templated;
@@ -51,17 +63,32 @@ export function functionRoutine(entry: Entry, outer: Scope, focus?: Focus): Rout
   const declarator = declaration.declarators.find(({ type }) => type.kind === 'function');
   const syntax = declarator?.type.kind === 'function' ? declarator.type : undefined;
   // With no return type it is a macro such as `TEST(a, b)`, which may make the body a member of anything.
-  const unseenHead = !syntax || (outer.program.cpp && syntax.returns.kind === 'unknown' && !entry.member && declarator?.name?.parts.length === 1);
+  const unseenHead =
+    !syntax ||
+    (outer.program.cpp &&
+      syntax.returns.kind === 'unknown' &&
+      !entry.member &&
+      declarator?.name?.parts.length === 1);
   const owner = declarator ? scopeOfDeclarator(declarator, declaration, outer) : outer;
   const scope = new LocalScope(owner, unseenHead);
   const parameters = declareParameters(syntax?.parameters ?? [], scope);
   const parser = outer.program.parser(scope);
-  const initializers = declaration.memberInitializers.filter(({ from, to }) => focus?.touches(from, to) ?? true).map((member) => parser.variable(member));
+  const initializers = declaration.memberInitializers
+    .filter(({ from, to }) => focus?.touches(from, to) ?? true)
+    .map((member) => parser.variable(member));
   const root = withInitializers(parser.body(body, focus), initializers, declaration);
   const binder = new Binder(scope, focus !== undefined);
   binder.visit(root, undefined);
   const returnType = (): Type => (syntax ? resolveType(syntax.returns, owner) : UNKNOWN);
-  return { root, nodes: binder.nodes, scope, parameters, returnType, failed: parser.failed, sketched: focus !== undefined };
+  return {
+    root,
+    nodes: binder.nodes,
+    scope,
+    parameters,
+    returnType,
+    failed: parser.failed,
+    sketched: focus !== undefined,
+  };
 }
 
 /** A constructor's member initialisers run first, as a statement that declares nothing. */
@@ -69,5 +96,12 @@ function withInitializers(body: Block, variables: VariableNode[], head: Declarat
   if (variables.length === 0) return body;
   const declaration = { ...head, declarators: [], base: { kind: 'unknown' } as const };
   const { tokens, from } = variables[0];
-  return { ...body, from, statements: [{ kind: 'declaration', tokens, from, to: body.from, parent: undefined, declaration, variables }, body] };
+  return {
+    ...body,
+    from,
+    statements: [
+      { kind: 'declaration', tokens, from, to: body.from, parent: undefined, declaration, variables },
+      body,
+    ],
+  };
 }

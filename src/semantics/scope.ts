@@ -47,8 +47,13 @@ export abstract class Scope {
   qualifierOf(name: QualifiedName): Scope | undefined {
     let scope: Scope | undefined = name.global ? this.program.namespace('') : undefined;
     for (const part of name.parts.slice(0, -1)) {
-      const found = scope ? select(scope.own(part.name, Infinity), 'qualifier', true) : this.lookup(part.name, name.at, 'qualifier');
-      scope = found[0]?.kind === 'namespace' ? found[0].scope : membersOf(typeOfSymbols(found, templateArguments(part, this)));
+      const found = scope
+        ? select(scope.own(part.name, Infinity), 'qualifier', true)
+        : this.lookup(part.name, name.at, 'qualifier');
+      scope =
+        found[0]?.kind === 'namespace'
+          ? found[0].scope
+          : membersOf(typeOfSymbols(found, templateArguments(part, this)));
       if (!scope) return undefined;
     }
     return scope;
@@ -109,6 +114,10 @@ export class LocalScope extends Scope {
   override lookup(name: Name, at: number, wanted: Wanted): readonly Symbol[] {
     const found = super.lookup(name, at, wanted);
     if (found.length > 0 || this.imports.length === 0) return found;
-    return select(this.imports.flatMap((scope) => scope.own(name, Infinity)), wanted, true);
+    return select(
+      this.imports.flatMap((scope) => scope.own(name, Infinity)),
+      wanted,
+      true,
+    );
   }
 }

@@ -78,7 +78,13 @@ export interface NamespaceSymbol {
 
 export type Symbol = Variable | FunctionSymbol | TypeSymbol | Enumerator | NamespaceSymbol;
 
-export function simpleVariable(token: Token, name: Name, scope: Scope, storage: Storage, type: () => Type): Variable {
+export function simpleVariable(
+  token: Token,
+  name: Name,
+  scope: Scope,
+  storage: Storage,
+  type: () => Type,
+): Variable {
   return { kind: 'variable', name, token, storage, scope, type: lazy(type, UNKNOWN), init: () => undefined };
 }
 

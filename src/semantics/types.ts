@@ -158,7 +158,8 @@ export function typeName(type: Type, useAlias = true): string {
 
 function recordName(record: RecordScope): string {
   const { name, namespace, args } = record;
-  if (!/^std(?:::|$)/.test(namespace)) return record.cpp ? record.qualifiedName : `${record.syntax.union ? 'union' : 'struct'} ${name}`.trim();
+  if (!/^std(?:::|$)/.test(namespace))
+    return record.cpp ? record.qualifiedName : `${record.syntax.union ? 'union' : 'struct'} ${name}`.trim();
   if (!name.startsWith('basic_')) return `std::${name}`;
   return `std::${args[0] && isWideCharacter(args[0]) ? 'w' : ''}${name.slice('basic_'.length)}`;
 }
@@ -167,5 +168,7 @@ function recordName(record: RecordScope): string {
 export function describeType(type: Type): string {
   const name = typeName(type);
   const plain = typeName(type, false);
-  return name === plain || type.kind === 'record' || type.kind === 'enum' ? `\`${name}\`` : `\`${name}\` (\`${plain}\`)`;
+  return name === plain || type.kind === 'record' || type.kind === 'enum'
+    ? `\`${name}\``
+    : `\`${name}\` (\`${plain}\`)`;
 }

@@ -5,5 +5,7 @@ export class UsageError extends Error {}
 export class AnalysisError extends Error {}
 
 export function messageOf(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
 }

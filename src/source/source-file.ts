@@ -51,7 +51,15 @@ export class SourceFile {
     const line = this.lineAt(start);
     const endLine = this.lineAt(end);
     const column = start - this.lineStart(line) + 1;
-    return { path: this.path, start, end, line, column, endLine, endColumn: end - this.lineStart(endLine) + 1 };
+    return {
+      path: this.path,
+      start,
+      end,
+      line,
+      column,
+      endLine,
+      endColumn: end - this.lineStart(endLine) + 1,
+    };
   }
 
   private lineStarts(): number[] {

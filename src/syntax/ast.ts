@@ -27,7 +27,11 @@ export type UnaryExpr = NodeOf<'unary'> & { operator: string; operand: Expr; pos
 export type BinaryExpr = NodeOf<'binary'> & { operator: string; left: Expr; right: Expr };
 export type AssignExpr = NodeOf<'assign'> & { operator: string; left: Expr; right: Expr };
 /** GNU's `a ?: b` has no `whenTrue`. */
-export type ConditionalExpr = NodeOf<'conditional'> & { test: Expr; whenTrue: Expr | undefined; whenFalse: Expr };
+export type ConditionalExpr = NodeOf<'conditional'> & {
+  test: Expr;
+  whenTrue: Expr | undefined;
+  whenFalse: Expr;
+};
 export type CallExpr = NodeOf<'call'> & { callee: Expr; args: Expr[] };
 export type MemberExpr = NodeOf<'member'> & { object: Expr; arrow: boolean; name: QualifiedName };
 export type IndexExpr = NodeOf<'index'> & { object: Expr; index: Expr };
@@ -39,10 +43,22 @@ export type ListExpr = NodeOf<'list'> & { elements: Expr[]; braced: boolean };
 /** `field` is set for a single `.field`. */
 export type DesignatedExpr = NodeOf<'designated'> & { field: Name | undefined; value: Expr };
 /** `(T){...}`, `T{...}`, and with `allocates`, `new T(...)`. */
-export type ConstructExpr = NodeOf<'construct'> & { type: TypeSyntax; init: ListExpr | undefined; allocates: boolean };
-export type LambdaExpr = NodeOf<'lambda'> & { captures: Range; parameters: Parameter[]; returns: TypeSyntax | undefined; body: Block };
+export type ConstructExpr = NodeOf<'construct'> & {
+  type: TypeSyntax;
+  init: ListExpr | undefined;
+  allocates: boolean;
+};
+export type LambdaExpr = NodeOf<'lambda'> & {
+  captures: Range;
+  parameters: Parameter[];
+  returns: TypeSyntax | undefined;
+  body: Block;
+};
 export type StatementExpr = NodeOf<'statements'> & { body: Block };
-export type GenericExpr = NodeOf<'generic'> & { control: Expr; choices: { type: TypeSyntax | undefined; value: Expr }[] };
+export type GenericExpr = NodeOf<'generic'> & {
+  control: Expr;
+  choices: { type: TypeSyntax | undefined; value: Expr }[];
+};
 /** Code that was not parsed. It may do anything to the variables that it names. */
 export type OpaqueExpr = NodeOf<'opaque'>;
 
@@ -70,12 +86,20 @@ export type Expr =
 
 export type Block = NodeOf<'block'> & { statements: Statement[] };
 export type ExpressionStatement = NodeOf<'expression'> & { expression: Expr | undefined };
-export type DeclarationStatement = NodeOf<'declaration'> & { declaration: Declaration; variables: VariableNode[] };
+export type DeclarationStatement = NodeOf<'declaration'> & {
+  declaration: Declaration;
+  variables: VariableNode[];
+};
 /** One declarator with its initialiser, or one of a constructor's member initialisers. */
 export type VariableNode = NodeOf<'variable'> & { declarator: Declarator; init: Expr | undefined };
 /** A condition, which in C++ may declare a variable. */
 export type Test = Expr | DeclarationStatement;
-export type IfStatement = NodeOf<'if'> & { init: Statement | undefined; test: Test; then: Statement; otherwise: Statement | undefined };
+export type IfStatement = NodeOf<'if'> & {
+  init: Statement | undefined;
+  test: Test;
+  then: Statement;
+  otherwise: Statement | undefined;
+};
 /** A range-`for` has its variable as `init`, and a `range`. */
 export type Loop = NodeOf<'loop'> & {
   testsFirst: boolean;

@@ -65,14 +65,24 @@ export abstract class ExpressionBuilder {
         return this.operands.build(this.roleOf(branch), range);
       case 'parenthesized_expression':
       case 'condition_clause':
-        if (children[0].type === 'compound_statement') return { kind: 'statements', tokens, from, to, parent, body: this.block(children[0]) };
+        if (children[0].type === 'compound_statement')
+          return { kind: 'statements', tokens, from, to, parent, body: this.block(children[0]) };
         return { kind: 'paren', tokens, from, to, parent, inner: this.expression(children[0]) };
       case 'binary_expression':
       case 'comma_expression':
       case 'assignment_expression': {
         const kind = branch.type === 'assignment_expression' ? 'assign' : 'binary';
         const operator = this.operatorAt(this.tokenAfter(children[0]));
-        return { kind, tokens, from, to, parent, operator, left: this.expression(children[0]), right: this.expression(children[1]) };
+        return {
+          kind,
+          tokens,
+          from,
+          to,
+          parent,
+          operator,
+          left: this.expression(children[0]),
+          right: this.expression(children[1]),
+        };
       }
       case 'unary_expression':
       case 'pointer_expression':
@@ -84,11 +94,30 @@ export abstract class ExpressionBuilder {
         return memberOf(this.expression(children[0]), this.tokenAfter(children[0]), to);
       case 'subscript_expression': {
         const index = children[1].type === 'subscript_argument_list' ? children[1].children[0] : children[1];
-        return index ? { kind: 'index', tokens, from, to, parent, object: this.expression(children[0]), index: this.expression(index) } : opaque(range);
+        return index
+          ? {
+              kind: 'index',
+              tokens,
+              from,
+              to,
+              parent,
+              object: this.expression(children[0]),
+              index: this.expression(index),
+            }
+          : opaque(range);
       }
       case 'conditional_expression': {
         const [test, ...arms] = children.map((child) => this.expression(child));
-        return { kind: 'conditional', tokens, from, to, parent, test, whenTrue: arms.at(-2), whenFalse: arms[arms.length - 1] };
+        return {
+          kind: 'conditional',
+          tokens,
+          from,
+          to,
+          parent,
+          test,
+          whenTrue: arms.at(-2),
+          whenFalse: arms[arms.length - 1],
+        };
       }
       case 'lambda_expression':
         return this.lambda(children[children.length - 1], range);
@@ -121,13 +150,25 @@ export abstract class ExpressionBuilder {
     const head = tokens[from].text;
     const leaf = calleeBranch.children.length === 0;
     if (leaf && this.roleOf(calleeBranch) === Role.CastCallee) {
-      const typeRange = NAMED_CAST.test(head) ? this.castTarget(from, list.from) : { tokens, from, to: list.from };
+      const typeRange = NAMED_CAST.test(head)
+        ? this.castTarget(from, list.from)
+        : { tokens, from, to: list.from };
       const type = readTypeName(typeRange);
-      if (args.length !== 1) return { kind: 'construct', tokens, from, to, parent: undefined, type, init: list, allocates: false };
+      if (args.length !== 1)
+        return { kind: 'construct', tokens, from, to, parent: undefined, type, init: list, allocates: false };
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: false };
     }
     if (leaf && this.roleOf(calleeBranch) === Role.Sequence && args.length > 0) {
-      const join = (left: Expr, right: Expr): Expr => ({ kind: 'binary', tokens, from: left.from, to: right.to, parent: undefined, operator: ',', left, right });
+      const join = (left: Expr, right: Expr): Expr => ({
+        kind: 'binary',
+        tokens,
+        from: left.from,
+        to: right.to,
+        parent: undefined,
+        operator: ',',
+        left,
+        right,
+      });
       return { kind: 'paren', tokens, from, to, parent: undefined, inner: args.reduce(join) };
     }
     if (leaf && head === '_Generic' && args.length > 0) return this.selection(args, list, range);
@@ -136,7 +177,8 @@ export abstract class ExpressionBuilder {
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: true };
     }
     const callee = this.expression(calleeBranch);
-    if (leaf && callee.kind === 'construct' && callee.allocates && !callee.init) return { ...callee, to, init: list };
+    if (leaf && callee.kind === 'construct' && callee.allocates && !callee.init)
+      return { ...callee, to, init: list };
     return { kind: 'call', tokens, from, to, parent: undefined, callee, args };
   }
 
@@ -148,7 +190,9 @@ export abstract class ExpressionBuilder {
   private selection([control, ...values]: Expr[], list: Range, { tokens, from, to }: Range): Expr {
     const items = splitList({ tokens, from: list.from + 1, to: to - 1 }, true).slice(1);
     const typeOf = (item: Range | undefined, value: Expr): TypeSyntax | undefined =>
-      !item || tokens[item.from].text === 'default' ? undefined : readTypeName({ tokens, from: item.from, to: value.from - 1 });
+      !item || tokens[item.from].text === 'default'
+        ? undefined
+        : readTypeName({ tokens, from: item.from, to: value.from - 1 });
     const choices = values.map((value, index) => ({ type: typeOf(items[index], value), value }));
     return { kind: 'generic', tokens, from, to, parent: undefined, control, choices };
   }
@@ -157,8 +201,19 @@ export abstract class ExpressionBuilder {
     const body = this.block(bodyBranch);
     const captures = { tokens, from: from + 1, to: closerOf(tokens, from, body.from) };
     let at = captures.to + 1;
-    if (tokens[at].kind === Kind.Operator && tokens[at].text === '<') at = Math.max(at, templateCloser(tokens, at, body.from, false)) + 1;
+    if (tokens[at].kind === Kind.Operator && tokens[at].text === '<')
+      at = Math.max(at, templateCloser(tokens, at, body.from, false)) + 1;
     const { parameters, returns } = readSignature({ tokens, from: at, to: body.from });
-    return { kind: 'lambda', tokens, from, to, parent: undefined, captures, parameters, returns: returns.kind === 'auto' ? undefined : returns, body };
+    return {
+      kind: 'lambda',
+      tokens,
+      from,
+      to,
+      parent: undefined,
+      captures,
+      parameters,
+      returns: returns.kind === 'auto' ? undefined : returns,
+      body,
+    };
   }
 }

@@ -1,5 +1,15 @@
 /** Turns tree-sitter's statement nodes into ours. A syntax error costs the statement that holds it. */
-import type { Block, DeclarationStatement, Expr, Handler, Loop, Range, Statement, Test, VariableNode } from './ast';
+import type {
+  Block,
+  DeclarationStatement,
+  Expr,
+  Handler,
+  Loop,
+  Range,
+  Statement,
+  Test,
+  VariableNode,
+} from './ast';
 import { ExpressionBuilder } from './build-expression';
 import type { Declarator } from './declaration';
 import { isLowered } from './lower-statement';
@@ -11,7 +21,10 @@ import type { Branch } from './tree-memory';
 export class StatementBuilder extends ExpressionBuilder {
   block(branch: Branch): Block {
     const { tokens, from, to } = this.rangeOf(branch);
-    const statements = branch.type === 'compound_statement' ? branch.children.map((child) => this.statement(child)) : [this.broken(branch)];
+    const statements =
+      branch.type === 'compound_statement'
+        ? branch.children.map((child) => this.statement(child))
+        : [this.broken(branch)];
     return { kind: 'block', tokens, from, to, parent: undefined, statements };
   }
 
@@ -22,34 +35,84 @@ export class StatementBuilder extends ExpressionBuilder {
   private statement(branch: Branch): Statement {
     if (branch.type === 'compound_statement') return this.block(branch);
     const { children } = branch;
-    if (branch.broken && (children.length < 2 || children.some((child) => child.type === 'ERROR'))) return this.broken(branch);
+    if (branch.broken && (children.length < 2 || children.some((child) => child.type === 'ERROR')))
+      return this.broken(branch);
     const range = this.rangeOf(branch);
     const { tokens, from, to } = range;
     const parent = undefined;
     switch (branch.type) {
       case 'expression_statement':
-        if (this.roleOf(branch) === Role.Label) return { kind: 'label', tokens, from, to, parent, name: tokens[from].text };
-        return { kind: 'expression', tokens, from, to, parent, expression: children[0] && this.expression(children[0]) };
+        if (this.roleOf(branch) === Role.Label)
+          return { kind: 'label', tokens, from, to, parent, name: tokens[from].text };
+        return {
+          kind: 'expression',
+          tokens,
+          from,
+          to,
+          parent,
+          expression: children[0] && this.expression(children[0]),
+        };
       case 'declaration':
         return this.declaration(branch);
       case 'init_statement':
       case 'else_clause':
         return this.statement(children[0]);
       case 'return_statement':
-        return { kind: 'return', tokens, from, to, parent, value: children[0] && this.expression(children[0]) };
+        return {
+          kind: 'return',
+          tokens,
+          from,
+          to,
+          parent,
+          value: children[0] && this.expression(children[0]),
+        };
       case 'break_statement':
       case 'continue_statement':
-        return { kind: 'jump', tokens, from, to, parent, keyword: branch.type === 'break_statement' ? 'break' : 'continue', label: '' };
+        return {
+          kind: 'jump',
+          tokens,
+          from,
+          to,
+          parent,
+          keyword: branch.type === 'break_statement' ? 'break' : 'continue',
+          label: '',
+        };
       case 'goto_statement':
         return { kind: 'jump', tokens, from, to, parent, keyword: 'goto', label: tokens[from + 1].text };
       case 'if_statement': {
         const { init, test } = this.head(children[0]);
-        return { kind: 'if', tokens, from, to, parent, init, test, then: this.statement(children[1]), otherwise: this.otherwise(children[2]) };
+        return {
+          kind: 'if',
+          tokens,
+          from,
+          to,
+          parent,
+          init,
+          test,
+          then: this.statement(children[1]),
+          otherwise: this.otherwise(children[2]),
+        };
       }
       case 'switch_statement':
-        return { kind: 'switch', tokens, from, to, parent, ...this.head(children[0]), body: this.statement(children[1]) };
+        return {
+          kind: 'switch',
+          tokens,
+          from,
+          to,
+          parent,
+          ...this.head(children[0]),
+          body: this.statement(children[1]),
+        };
       case 'try_statement':
-        return { kind: 'try', tokens, from, to, parent, body: this.block(children[0]), handlers: children.slice(1).map((child) => this.handler(child)) };
+        return {
+          kind: 'try',
+          tokens,
+          from,
+          to,
+          parent,
+          body: this.block(children[0]),
+          handlers: children.slice(1).map((child) => this.handler(child)),
+        };
       default:
         return this.loop(branch, range) ?? this.broken(branch);
     }
@@ -64,18 +127,44 @@ export class StatementBuilder extends ExpressionBuilder {
     const last = children[children.length - 1];
     const make = (body: Branch, parts: Partial<Loop>): Loop => {
       const { init, range, test, step } = parts;
-      return { kind: 'loop', tokens, from, to, parent: undefined, testsFirst: body === last, init, range, test, step, body: this.statement(body) };
+      return {
+        kind: 'loop',
+        tokens,
+        from,
+        to,
+        parent: undefined,
+        testsFirst: body === last,
+        init,
+        range,
+        test,
+        step,
+        body: this.statement(body),
+      };
     };
     if (type === 'while_statement') return make(last, { test: this.head(children[0]).test });
     if (type === 'do_statement') return make(children[0], { test: this.head(last).test });
     if (type === 'for_statement' && children.length === 4) {
-      const [init, test, step] = children.slice(0, 3).map((child) => (this.isEmpty(child) ? undefined : this.test(child)));
+      const [init, test, step] = children
+        .slice(0, 3)
+        .map((child) => (this.isEmpty(child) ? undefined : this.test(child)));
       return make(last, { init, test, step: step?.kind === 'declaration' ? undefined : step });
     }
     if (type !== 'for_range_loop' || children.length < 4) return undefined;
     const variable = this.declaration(children[children.length - 4]);
-    const loop = make(last, { init: variable.kind === 'declaration' ? variable : undefined, range: this.expression(children[children.length - 2]) });
-    return children.length === 4 ? loop : { kind: 'block', tokens, from, to, parent: undefined, statements: [this.statement(children[0]), loop] };
+    const loop = make(last, {
+      init: variable.kind === 'declaration' ? variable : undefined,
+      range: this.expression(children[children.length - 2]),
+    });
+    return children.length === 4
+      ? loop
+      : {
+          kind: 'block',
+          tokens,
+          from,
+          to,
+          parent: undefined,
+          statements: [this.statement(children[0]), loop],
+        };
   }
 
   private isEmpty(branch: Branch): boolean {
@@ -85,8 +174,12 @@ export class StatementBuilder extends ExpressionBuilder {
   /** The parenthesised part of an `if`, `while` or `switch`. */
   private head(branch: Branch): { init: Statement | undefined; test: Test } {
     const { children } = branch;
-    if (branch.broken || children.length === 0) return { init: undefined, test: opaque(this.rangeOf(branch)) };
-    return { init: children.length > 1 ? this.statement(children[0]) : undefined, test: this.test(children[children.length - 1]) };
+    if (branch.broken || children.length === 0)
+      return { init: undefined, test: opaque(this.rangeOf(branch)) };
+    return {
+      init: children.length > 1 ? this.statement(children[0]) : undefined,
+      test: this.test(children[children.length - 1]),
+    };
   }
 
   private test(branch: Branch): Test {
@@ -107,21 +200,46 @@ export class StatementBuilder extends ExpressionBuilder {
     const declaration = this.lowered.declarations.get(piece);
     if (!declaration || branch.broken) return this.broken(branch);
     // A condition's declaration holds its value directly.
-    const values = branch.children.slice(1).map((child) => (child.type === 'init_declarator' ? child.children[1] : child));
+    const values = branch.children
+      .slice(1)
+      .map((child) => (child.type === 'init_declarator' ? child.children[1] : child));
     let next = values.length - declaration.declarators.filter(isLowered).length;
     const variables = declaration.declarators.map((declarator) =>
-      variableNode(declarator, isLowered(declarator) ? this.initializer(declarator, values[next++]) : declarator.init && this.operands.simple(declarator.init)),
+      variableNode(
+        declarator,
+        isLowered(declarator)
+          ? this.initializer(declarator, values[next++])
+          : declarator.init && this.operands.simple(declarator.init),
+      ),
     );
     const { tokens, from, to } = this.rangeOf(branch);
-    return { kind: 'declaration', tokens, from, to: Math.max(to, this.lowered.to[piece]), parent: undefined, declaration, variables };
+    return {
+      kind: 'declaration',
+      tokens,
+      from,
+      to: Math.max(to, this.lowered.to[piece]),
+      parent: undefined,
+      declaration,
+      variables,
+    };
   }
 
   private initializer({ direct, init, tokens, from, to }: Declarator, value: Branch | undefined): Expr {
     if (!value) return opaque(init ?? { tokens, from, to });
-    return direct && value.type === 'call_expression' ? this.argumentList(value.children[1]) : this.expression(value);
+    return direct && value.type === 'call_expression'
+      ? this.argumentList(value.children[1])
+      : this.expression(value);
   }
 }
 
 export function variableNode(declarator: Declarator, init: Expr | undefined): VariableNode {
-  return { kind: 'variable', tokens: declarator.tokens, from: declarator.from, to: declarator.to, parent: undefined, declarator, init };
+  return {
+    kind: 'variable',
+    tokens: declarator.tokens,
+    from: declarator.from,
+    to: declarator.to,
+    parent: undefined,
+    declarator,
+    init,
+  };
 }

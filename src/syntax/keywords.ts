@@ -39,14 +39,21 @@ classify(
   'bool wchar_t char8_t char16_t char32_t',
 );
 classify(Keyword.Tag, 'struct union enum', 'class');
-classify(Keyword.Typeof, 'typeof __typeof __typeof__ typeof_unqual __typeof_unqual__ _BitInt', 'decltype __decltype');
+classify(
+  Keyword.Typeof,
+  'typeof __typeof __typeof__ typeof_unqual __typeof_unqual__ _BitInt',
+  'decltype __decltype',
+);
 classify(Keyword.Qualifier, 'const __const __const__ volatile __volatile __volatile__ _Atomic');
 classify(
   Keyword.Specifier,
   'typedef static extern register inline __inline __inline__ __forceinline _Noreturn _Thread_local thread_local __thread constexpr',
   'virtual explicit friend mutable consteval constinit',
 );
-classify(Keyword.Attribute, '__attribute__ __attribute __declspec _Alignas alignas __pragma asm __asm __asm__');
+classify(
+  Keyword.Attribute,
+  '__attribute__ __attribute __declspec _Alignas alignas __pragma asm __asm __asm__',
+);
 classify(
   Keyword.Noise,
   `__extension__ __restrict __restrict__ __cdecl __stdcall __fastcall __thiscall __vectorcall __unaligned __w64 __ptr32
@@ -72,7 +79,8 @@ const RESTRICT = intern('restrict');
 export function keywordOf(token: Token): Keyword {
   const { name } = token;
   if (name === undefined) return Keyword.None;
-  if (name.keyword < CPP_ONLY) return name === RESTRICT && !token.file.mode.cpp ? Keyword.Noise : name.keyword;
+  if (name.keyword < CPP_ONLY)
+    return name === RESTRICT && !token.file.mode.cpp ? Keyword.Noise : name.keyword;
   return token.file.mode.cpp ? name.keyword - CPP_ONLY : Keyword.None;
 }
 

@@ -14,7 +14,8 @@ import { nextComma, readName, skipAttribute, skipAttributes, splitList, template
 export type TypeOracle = (name: QualifiedName) => boolean;
 
 export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
-const TAKES_TYPES = /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
+const TAKES_TYPES =
+  /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
 const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
 const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
@@ -56,7 +57,8 @@ export abstract class ExpressionLowerer {
     while (at < end) {
       const token = this.tokens[at];
       if (token.kind === Kind.Semicolon && !inArguments) break;
-      const skipped = token.name || token.kind === Kind.OpenBracket ? skipAttribute(this.tokens, at, end) : at;
+      const skipped =
+        token.name || token.kind === Kind.OpenBracket ? skipAttribute(this.tokens, at, end) : at;
       if (skipped > at) at = skipped;
       else if (token.text === '...') at = this.ellipsis(at, end, wantsOperand);
       else if (!wantsOperand) {
@@ -85,9 +87,12 @@ export abstract class ExpressionLowerer {
     const token = this.tokens[at];
     if (token.kind === Kind.OpenParen) return this.group(at, '(', ')', true);
     if (token.kind === Kind.OpenBracket) return this.group(at, '[', ']', false);
-    if (token.text === '.' || token.text === '->') return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
+    if (token.text === '.' || token.text === '->')
+      return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
     if (token.text === '?' && this.text(at + 1, end) === ':') return lowered.add('?:', at, at + 2);
-    const operator = token.name ? (OPERATOR_WORDS.get(token.text) ?? '@') : (STAND_INS[token.text] ?? token.text);
+    const operator = token.name
+      ? (OPERATOR_WORDS.get(token.text) ?? '@')
+      : (STAND_INS[token.text] ?? token.text);
     return lowered.add(token.name || token.kind >= Kind.Comma ? `${operator} ` : '@', at, at + 1);
   }
 
@@ -113,9 +118,12 @@ export abstract class ExpressionLowerer {
       return casts ? lowered.add('!', at, after, Role.Cast) : at;
     }
     if (keywordOf(token) !== Keyword.Expression) return at;
-    if (token.text === 'delete') return lowered.add('!', at, this.text(at + 1, end) === '[' ? at + 3 : at + 1);
+    if (token.text === 'delete')
+      return lowered.add('!', at, this.text(at + 1, end) === '[' ? at + 3 : at + 1);
     if (token.text === 'sizeof') return this.sizeofTypeEnd(at, end) > at ? at : lowered.add('!', at, at + 1);
-    const operates = /^(?:not|compl|bitand|co_await|co_yield|throw)$/.test(token.text) && !/^[;:,]?$/.test(this.text(at + 1, end));
+    const operates =
+      /^(?:not|compl|bitand|co_await|co_yield|throw)$/.test(token.text) &&
+      !/^[;:,]?$/.test(this.text(at + 1, end));
     return operates ? lowered.add('!', at, at + 1) : at;
   }
 
@@ -133,18 +141,27 @@ export abstract class ExpressionLowerer {
     const first = skipAttributes(tokens, open + 1, close);
     if (first >= close) return false;
     if (startsType(tokens[first])) return !this.isFunctionalCast(first, close);
-    const read = tokens[first].name || tokens[first].text === '::' ? readName(tokens, first, close, true) : undefined;
+    const read =
+      tokens[first].name || tokens[first].text === '::' ? readName(tokens, first, close, true) : undefined;
     if (!read) return false;
     if (read.to === close) {
-      if (after && (after.kind <= Kind.String ? !OPERATOR_WORDS.has(after.text) : /^[~!{]$/.test(after.text))) return true;
-      return (!after || after.kind === Kind.OpenParen || PREFIX_OPERATORS.has(after.text)) && this.isType(read.name);
+      if (after && (after.kind <= Kind.String ? !OPERATOR_WORDS.has(after.text) : /^[~!{]$/.test(after.text)))
+        return true;
+      return (
+        (!after || after.kind === Kind.OpenParen || PREFIX_OPERATORS.has(after.text)) &&
+        this.isType(read.name)
+      );
     }
     const next = tokens[read.to];
     if (/^(?:\*|&&?|const)$/.test(tokens[close - 1].text) || startsType(next)) return true;
     if (next.kind === Kind.OpenBracket) return after ? after.kind === Kind.OpenBrace : this.isType(read.name);
     let at = read.to;
     while (tokens[at].text === '*') at++;
-    return tokens[at].kind === Kind.OpenParen && tokens[this.closer(at) - 1].text === '*' && this.closer(at) <= at + 3;
+    return (
+      tokens[at].kind === Kind.OpenParen &&
+      tokens[this.closer(at) - 1].text === '*' &&
+      this.closer(at) <= at + 3
+    );
   }
 
   /** `int(x)` or `decltype(a){b}`, rather than `int (*)(x)`. */
@@ -165,10 +182,16 @@ export abstract class ExpressionLowerer {
   private operand(at: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
     const { lowered, tokens } = this;
     const token = tokens[at];
-    const literalEnd = token.kind <= Kind.String ? stringEnd(tokens, at, end, (open) => this.closer(open)) : at;
+    const literalEnd =
+      token.kind <= Kind.String ? stringEnd(tokens, at, end, (open) => this.closer(open)) : at;
     if (literalEnd > at) return lowered.add('0 ', at, literalEnd, Role.String);
     if (token.kind === Kind.Number || token.kind === Kind.Character) {
-      return lowered.add('0 ', at, at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix)), Role.Constant);
+      return lowered.add(
+        '0 ',
+        at,
+        at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix)),
+        Role.Constant,
+      );
     }
     if (token.kind === Kind.OpenParen) return this.parenthesized(at, end);
     if (token.kind === Kind.OpenBrace) return lowered.add('0 ', at, this.closer(at) + 1, Role.List);
@@ -189,7 +212,8 @@ export abstract class ExpressionLowerer {
     // The C++ grammar takes `(a = b, c)` for the start of a fold expression, so it is parsed as a call's arguments.
     const isSequence = this.cpp && nextComma(this.tokens, open + 1, close, true) < close;
     if (isSequence) lowered.add('0', open, open, Role.Sequence);
-    if (isSequence || this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1) return this.group(open, '(', ')', false);
+    if (isSequence || this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1)
+      return this.group(open, '(', ')', false);
     lowered.add('(', open, open + 1);
     this.block(open + 1);
     return lowered.add(')', close, close + 1);
@@ -199,7 +223,8 @@ export abstract class ExpressionLowerer {
   private word(at: number, end: number, afterPrefix: boolean): number {
     const { lowered, tokens } = this;
     const token = tokens[at];
-    if (token.text === '::' && /^(?:new|delete)$/.test(this.text(at + 1, end))) return this.allocation(at + 1, end);
+    if (token.text === '::' && /^(?:new|delete)$/.test(this.text(at + 1, end)))
+      return this.allocation(at + 1, end);
     const keyword = keywordOf(token);
     if (keyword === Keyword.Expression && token.text !== 'this') return this.keywordOperand(at, end);
     if (this.isFunctionalCast(at, end)) {
@@ -208,28 +233,44 @@ export abstract class ExpressionLowerer {
       return lowered.add('0 ', at, this.closer(next) + 1, Role.Construct);
     }
     if (token.text.length > 8 && TAKES_TYPES.test(token.text) && this.text(at + 1, end) === '(') {
-      return lowered.add('0 ', at, this.closer(at + 1) + 1, token.text === '__builtin_offsetof' ? Role.SizeofType : Role.Opaque);
+      return lowered.add(
+        '0 ',
+        at,
+        this.closer(at + 1) + 1,
+        token.text === '__builtin_offsetof' ? Role.SizeofType : Role.Opaque,
+      );
     }
-    if (keyword === Keyword.Typeof && this.cpp) return lowered.add('0 ', at, this.typeWordEnd(at, end), Role.Opaque);
+    if (keyword === Keyword.Typeof && this.cpp)
+      return lowered.add('0 ', at, this.typeWordEnd(at, end), Role.Opaque);
     if (this.cpp && NAMED_CAST.test(token.text) && this.text(at + 1, end) === '<') {
-      return lowered.add('0', at, Math.max(at + 1, templateCloser(tokens, at + 1, end, false)) + 1, Role.CastCallee);
+      return lowered.add(
+        '0',
+        at,
+        Math.max(at + 1, templateCloser(tokens, at + 1, end, false)) + 1,
+        Role.CastCallee,
+      );
     }
     let to = keyword === Keyword.Expression ? at + 1 : nameEnd(tokens, at, end);
     if (to === at) return at;
-    if (this.cpp && this.text(to, end) === '{') return lowered.add('0 ', at, this.closer(to) + 1, Role.Construct);
+    if (this.cpp && this.text(to, end) === '{')
+      return lowered.add('0 ', at, this.closer(to) + 1, Role.Construct);
     while (to < end && (tokens[to].text === '.' || tokens[to].text === '->')) to = memberEnd(tokens, to, end);
-    const assigned = !afterPrefix && to < end && tokens[to].kind === Kind.Operator && ASSIGNMENT.test(tokens[to].text);
+    const assigned =
+      !afterPrefix && to < end && tokens[to].kind === Kind.Operator && ASSIGNMENT.test(tokens[to].text);
     return lowered.add(assigned ? 'x' : '0 ', at, to, Role.Name);
   }
 
   private keywordOperand(at: number, end: number): number {
     const { text } = this.tokens[at];
-    if (/^(?:true|false|nullptr|__null)$/.test(text)) return this.lowered.add('0 ', at, at + 1, Role.Constant);
+    if (/^(?:true|false|nullptr|__null)$/.test(text))
+      return this.lowered.add('0 ', at, at + 1, Role.Constant);
     if (text === 'new') return this.allocation(at, end);
     if (text === 'throw') return this.lowered.add('0 ', at, at + 1, Role.Opaque);
     if (text === '_Generic' && this.text(at + 1, end) === '(') return this.selection(at);
     const after = this.sizeofTypeEnd(at, end);
-    return after > at ? this.lowered.add('0 ', at, after, /sizeof|lignof/.test(text) ? Role.SizeofType : Role.Opaque) : at;
+    return after > at
+      ? this.lowered.add('0 ', at, after, /sizeof|lignof/.test(text) ? Role.SizeofType : Role.Opaque)
+      : at;
   }
 
   /** `_Generic(c, int: a, default: b)` becomes a call with the arguments `c, a, b`. */
@@ -254,7 +295,8 @@ export abstract class ExpressionLowerer {
       const token = tokens[to];
       if (token.kind === Kind.OpenBracket || token.kind === Kind.OpenBrace) to = this.closer(to) + 1;
       else if (keywordOf(token) === Keyword.Typeof) to = this.typeWordEnd(to, end);
-      else if (token.name || token.text === '*' || token.text === '::') to = readName(tokens, to, end, false)?.to ?? to + 1;
+      else if (token.name || token.text === '*' || token.text === '::')
+        to = readName(tokens, to, end, false)?.to ?? to + 1;
       else break;
     }
     return this.lowered.add('0 ', at, to, Role.New);
@@ -299,7 +341,12 @@ export function memberEnd(tokens: readonly Token[], at: number, end: number): nu
  * The index after the string literal that starts at `at`; `at` if none does. Names, numbers and `NAME(...)` beside a
  * string belong to it: they are unseen macros, or faults for a rule to report.
  */
-export function stringEnd(tokens: readonly Token[], at: number, end: number, closer: (open: number) => number): number {
+export function stringEnd(
+  tokens: readonly Token[],
+  at: number,
+  end: number,
+  closer: (open: number) => number,
+): number {
   let found = false;
   let to = at;
   while (to < end) {

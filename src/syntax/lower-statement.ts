@@ -41,14 +41,17 @@ class StatementLowerer extends ExpressionLowerer {
     private readonly focus?: Focus,
   ) {
     const locals = new Map<Name, boolean>();
-    super(range, (name: QualifiedName) => (name.parts.length === 1 ? locals.get(name.last) : undefined) ?? isType(name));
+    super(
+      range,
+      (name: QualifiedName) => (name.parts.length === 1 ? locals.get(name.last) : undefined) ?? isType(name),
+    );
     this.locals = locals;
   }
 
   block(open: number): number {
     const close = this.closer(open);
     this.lowered.add('{', open, open + 1);
-    for (let at = open + 1; at < close; ) at = this.statement(at, close);
+    for (let at = open + 1; at < close;) at = this.statement(at, close);
     return this.lowered.add('}', close, close + 1);
   }
 
@@ -70,7 +73,8 @@ class StatementLowerer extends ExpressionLowerer {
     if (after > at) return after;
     if (token.kind === Kind.OpenBrace) return this.block(at);
     // Inline assembly may write to what it names.
-    if (at > start && /asm/.test(tokens[start].text)) return this.terminate(lowered.add('0', start, at, Role.Opaque), end, true);
+    if (at > start && /asm/.test(tokens[start].text))
+      return this.terminate(lowered.add('0', start, at, Role.Opaque), end, true);
     if (keywordOf(token) === Keyword.Statement) return this.keywordStatement(at, end);
     if (isName(token) && this.text(at + 1, end) === ':') return this.label(at, at + 2);
     const macroEnd = this.unseenMacro(at, end);
@@ -93,7 +97,7 @@ class StatementLowerer extends ExpressionLowerer {
   /** The index after a whole statement, or after its first part that has a mark. */
   private statementEnd(start: number, end: number): number {
     let at = start;
-    for (let conditions = 0, loops = 0; at < end && !this.isMarked(start, at); ) {
+    for (let conditions = 0, loops = 0; at < end && !this.isMarked(start, at);) {
       const { text, kind } = this.tokens[at];
       if (keywordOf(this.tokens[at]) === Keyword.Statement) {
         if (text === 'case' || text === 'default') return Math.min(end, this.caseColon(at, end) + 1);
@@ -116,7 +120,10 @@ class StatementLowerer extends ExpressionLowerer {
   }
 
   private simpleEnd(at: number, end: number): number {
-    const macroBlock = isName(this.tokens[at]) && this.text(at + 1, end) === '(' && this.text(this.closer(at + 1) + 1, end) === '{';
+    const macroBlock =
+      isName(this.tokens[at]) &&
+      this.text(at + 1, end) === '(' &&
+      this.text(this.closer(at + 1) + 1, end) === '{';
     return macroBlock ? this.closer(this.closer(at + 1) + 1) + 1 : this.find(';', at, end) + 1;
   }
 
@@ -177,11 +184,13 @@ class StatementLowerer extends ExpressionLowerer {
     const close = this.closer(open);
     lowered.add(text, keyword, open);
     lowered.add('(', open, open + 1);
-    for (let at = open + 1; at <= close; ) {
+    for (let at = open + 1; at <= close;) {
       const partEnd = this.find(';', at, close);
       if (at === partEnd) lowered.add('0', at, at, Role.Empty);
-      else if (!this.isMarked(at, partEnd) && !this.startsDeclaration(at, partEnd, 'init')) lowered.add('0', at, partEnd, Role.Empty);
-      else this.declarationOrExpression(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
+      else if (!this.isMarked(at, partEnd) && !this.startsDeclaration(at, partEnd, 'init'))
+        lowered.add('0', at, partEnd, Role.Empty);
+      else
+        this.declarationOrExpression(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
       at = lowered.add(partEnd < close ? ';' : ')', partEnd, partEnd + 1);
     }
     return close + 1;
@@ -199,13 +208,16 @@ class StatementLowerer extends ExpressionLowerer {
     }
     if (next && (!next.name || keywordOf(next) === Keyword.Attribute)) return at;
     const declares = next && keywordOf(next) !== Keyword.Statement && !next.has(Flag.LineStart);
-    if (declares || (next && !called && !looksLikeMacro(tokens[at]) && keywordOf(next) !== Keyword.Statement)) return at;
-    if (next && called && next.text !== 'else' && this.isIndented(at, after)) return this.opaqueLoop(at, after);
+    if (declares || (next && !called && !looksLikeMacro(tokens[at]) && keywordOf(next) !== Keyword.Statement))
+      return at;
+    if (next && called && next.text !== 'else' && this.isIndented(at, after))
+      return this.opaqueLoop(at, after);
     return this.terminate(this.lowered.add('0', at, after, Role.Opaque), after, true);
   }
 
   private isIndented(head: number, body: number): boolean {
-    const column = (at: number): number => this.tokens[at].start - this.tokens[at].file.source.lineStart(this.tokens[at].line);
+    const column = (at: number): number =>
+      this.tokens[at].start - this.tokens[at].file.source.lineStart(this.tokens[at].line);
     return column(body) > column(head) || this.tokens[body].line === this.tokens[head].line;
   }
 
@@ -215,7 +227,11 @@ class StatementLowerer extends ExpressionLowerer {
     return this.lowered.add(')', to, to);
   }
 
-  private declarationOrExpression(at: number, end: number, place: 'statement' | 'init' | 'condition'): number {
+  private declarationOrExpression(
+    at: number,
+    end: number,
+    place: 'statement' | 'init' | 'condition',
+  ): number {
     if (!this.startsDeclaration(at, end, place)) return this.expression(at, end);
     const stop = this.find(';', at, end);
     const colon = place === 'init' && this.cpp ? this.find(':', at, this.find('=', at, stop)) : stop;
@@ -229,12 +245,14 @@ class StatementLowerer extends ExpressionLowerer {
     const declaration = readDeclaration(range, 'block');
     const isTypedef = declaration.specifiers.includes('typedef');
     for (const { name } of declaration.declarators) if (name) this.locals.set(name.last, isTypedef);
-    const deduces = (declaration.base.kind === 'const' ? declaration.base.of : declaration.base).kind === 'auto';
+    const deduces =
+      (declaration.base.kind === 'const' ? declaration.base.of : declaration.base).kind === 'auto';
     lowered.declarations.set(lowered.count, declaration);
     lowered.add('int x', range.from, range.to);
     declaration.declarators.filter(isLowered).forEach(({ init = range, direct }, index) => {
       lowered.add(index === 0 ? '=' : ',x=', init.from, init.from);
-      if (!this.isMarked(init.from, init.to) && init.to - init.from > 1 && !deduces) lowered.add('0', init.from, init.to, Role.Empty);
+      if (!this.isMarked(init.from, init.to) && init.to - init.from > 1 && !deduces)
+        lowered.add('0', init.from, init.to, Role.Empty);
       else if (direct) this.argumentList(init);
       else this.expression(init.from, init.to);
     });
@@ -251,7 +269,8 @@ class StatementLowerer extends ExpressionLowerer {
     let next = skipAttributes(tokens, read.to, end);
     if (this.text(next, end) === '(') {
       const after = this.closer(next) + 1;
-      if (this.text(next + 1, end) === '*' && /^[([]$/.test(this.text(after, end))) return this.isType(read.name) || tokens[after].text === '(';
+      if (this.text(next + 1, end) === '*' && /^[([]$/.test(this.text(after, end)))
+        return this.isType(read.name) || tokens[after].text === '(';
       if (!looksLikeMacro(first)) return false;
       next = after;
     }
@@ -263,7 +282,8 @@ class StatementLowerer extends ExpressionLowerer {
     while (next < end && (/^(?:\*|&&?)$/.test(tokens[next].text) || startsType(tokens[next]))) next++;
     const follower = isName(tokens[next]) ? this.text(next + 1, end) : undefined;
     if (follower === '=' || follower === '{' || (follower === ':' && place === 'init')) return true;
-    if (place !== 'statement') return place === 'init' && (follower === '' || follower === ',') && this.isType(read.name);
+    if (place !== 'statement')
+      return place === 'init' && (follower === '' || follower === ',') && this.isType(read.name);
     return pointer || this.isType(read.name);
   }
 }

@@ -77,7 +77,9 @@ export function closest(node: Node, test: (ancestor: Node) => boolean): Node | u
 
 /** Inside `sizeof`. */
 export function isUnevaluated(node: Node): boolean {
-  return closest(node, (ancestor) => ancestor.kind === 'unary' && ancestor.operator === 'sizeof') !== undefined;
+  return (
+    closest(node, (ancestor) => ancestor.kind === 'unary' && ancestor.operator === 'sizeof') !== undefined
+  );
 }
 
 export function firstToken({ tokens, from }: Range): Token {
@@ -112,5 +114,7 @@ export function calleeName(callee: Expr): string | undefined {
 
 /** The name that a call is made by, with its qualifiers. */
 export function writtenName({ callee }: CallExpr): string {
-  return callee.kind === 'name' || callee.kind === 'member' ? callee.name.parts.map((part) => part.name.text).join('::') : '';
+  return callee.kind === 'name' || callee.kind === 'member'
+    ? callee.name.parts.map((part) => part.name.text).join('::')
+    : '';
 }

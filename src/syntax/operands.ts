@@ -29,14 +29,24 @@ export class OperandBuilder {
       case Role.Constant:
         return { kind: 'constant', tokens, from, to, parent: undefined, token: tokens[from] };
       case Role.String:
-        return { kind: 'string', tokens, from, to, parent: undefined, literal: new StringLiteral(tokens.slice(from, to)) };
+        return {
+          kind: 'string',
+          tokens,
+          from,
+          to,
+          parent: undefined,
+          literal: new StringLiteral(tokens.slice(from, to)),
+        };
       case Role.List:
         return this.list(range);
       case Role.Construct:
       case Role.New:
         return this.construct(range, role === Role.New);
       case Role.SizeofType: {
-        const type = tokens[from].text === 'sizeof' ? readTypeName({ tokens, from: from + 2, to: to - 1 }) : UNKNOWN_SYNTAX;
+        const type =
+          tokens[from].text === 'sizeof'
+            ? readTypeName({ tokens, from: from + 2, to: to - 1 })
+            : UNKNOWN_SYNTAX;
         return { kind: 'sizeof-type', tokens, from, to, parent: undefined, type };
       }
       default:
@@ -52,27 +62,49 @@ export class OperandBuilder {
     const { tokens, from, to } = range;
     if (from >= to) return opaque(range);
     const first = tokens[from];
-    if (stringEnd(tokens, from, to, (open) => closerOf(tokens, open, to)) === to) return this.build(Role.String, range);
+    if (stringEnd(tokens, from, to, (open) => closerOf(tokens, open, to)) === to)
+      return this.build(Role.String, range);
     if (to === from + 1) {
       if (isName(first)) return memberChain(range);
-      return first.kind <= Kind.Character && !startsType(first) ? this.build(Role.Constant, range) : undefined;
+      return first.kind <= Kind.Character && !startsType(first)
+        ? this.build(Role.Constant, range)
+        : undefined;
     }
-    if (first.kind === Kind.OpenBrace) return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
+    if (first.kind === Kind.OpenBrace)
+      return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
     if (first.kind === Kind.OpenParen) return this.nested(first, () => this.parenthesized(range));
-    const operand = to === from + 2 && /^[-&~]$/.test(first.text) ? this.simple({ tokens, from: from + 1, to }) : undefined;
-    return operand && { kind: 'unary', tokens, from, to, parent: undefined, operator: first.text, operand, postfix: false };
+    const operand =
+      to === from + 2 && /^[-&~]$/.test(first.text) ? this.simple({ tokens, from: from + 1, to }) : undefined;
+    return (
+      operand && {
+        kind: 'unary',
+        tokens,
+        from,
+        to,
+        parent: undefined,
+        operator: first.text,
+        operand,
+        postfix: false,
+      }
+    );
   }
 
   private parenthesized({ tokens, from, to }: Range): Expr | undefined {
     const close = closerOf(tokens, from, to);
     if (close === to - 1) {
-      const inner = tokens[from + 1].kind === Kind.OpenBrace ? undefined : this.simple({ tokens, from: from + 1, to: close });
+      const inner =
+        tokens[from + 1].kind === Kind.OpenBrace
+          ? undefined
+          : this.simple({ tokens, from: from + 1, to: close });
       return inner && { kind: 'paren', tokens, from, to, parent: undefined, inner };
     }
-    if (close >= to || !startsType(tokens[from + 1]) || tokens[close + 1].kind === Kind.OpenBrace) return undefined;
+    if (close >= to || !startsType(tokens[from + 1]) || tokens[close + 1].kind === Kind.OpenBrace)
+      return undefined;
     const operand = this.simple({ tokens, from: close + 1, to });
     const type = readTypeName({ tokens, from: from + 1, to: close });
-    return operand && type.kind !== 'unknown' ? { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false } : undefined;
+    return operand && type.kind !== 'unknown'
+      ? { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false }
+      : undefined;
   }
 
   private nested<T>(opener: Token, build: () => T): T {
@@ -95,9 +127,14 @@ export class OperandBuilder {
       at = tokens[at].text === '.' ? at + 2 : closerOf(tokens, at, to) + 1;
     }
     const oldStyle = to > from + 2 && tokens[from + 1].text === ':';
-    if (!oldStyle && (at === from || at >= to || !(tokens[at].text === '=' || tokens[from].text === '.'))) return this.value(range);
+    if (!oldStyle && (at === from || at >= to || !(tokens[at].text === '=' || tokens[from].text === '.')))
+      return this.value(range);
     const field = oldStyle ? tokens[from].name : at === from + 2 ? tokens[from + 1].name : undefined;
-    const value = this.value({ tokens, from: oldStyle ? from + 2 : at + Number(tokens[at].text === '='), to });
+    const value = this.value({
+      tokens,
+      from: oldStyle ? from + 2 : at + Number(tokens[at].text === '='),
+      to,
+    });
     return { kind: 'designated', tokens, from, to, parent: undefined, field, value };
   }
 
@@ -108,7 +145,8 @@ export class OperandBuilder {
     for (let at = range.from; at < range.to; at++) {
       const token = range.tokens[at];
       const calls = token.kind === Kind.OpenParen && at > range.from && isName(range.tokens[at - 1]);
-      if (calls || token.kind === Kind.String || token.kind === Kind.OpenBrace || token.has(Flag.Watched)) return this.parse(range);
+      if (calls || token.kind === Kind.String || token.kind === Kind.OpenBrace || token.has(Flag.Watched))
+        return this.parse(range);
     }
     return opaque(range);
   }
@@ -118,7 +156,8 @@ export class OperandBuilder {
     const placed = tokens[start]?.kind === Kind.OpenParen ? closerOf(tokens, start, to) : -1;
     if (allocates && placed > 0 && placed + 1 < to) start = placed + 1;
     let brace = start;
-    while (brace < to && tokens[brace].kind !== Kind.OpenBrace) brace = tokens[brace].kind === Kind.OpenParen ? closerOf(tokens, brace, to) + 1 : brace + 1;
+    while (brace < to && tokens[brace].kind !== Kind.OpenBrace)
+      brace = tokens[brace].kind === Kind.OpenParen ? closerOf(tokens, brace, to) + 1 : brace + 1;
     const margin = Number(tokens[start]?.kind === Kind.OpenParen);
     const type = readTypeName({ tokens, from: start + margin, to: Math.min(brace, to) - margin });
     const init = brace < to ? this.list({ tokens, from: brace, to }) : undefined;
@@ -142,5 +181,14 @@ export function memberOf(object: Expr, at: number, to: number): Expr {
   const { tokens, from } = object;
   const name = readName(tokens, at + (tokens[at + 1]?.text === 'template' ? 2 : 1), to, false)?.name;
   if (!name) return opaque({ tokens, from, to });
-  return { kind: 'member', tokens, from, to, parent: undefined, object, arrow: tokens[at].text === '->', name };
+  return {
+    kind: 'member',
+    tokens,
+    from,
+    to,
+    parent: undefined,
+    object,
+    arrow: tokens[at].text === '->',
+    name,
+  };
 }

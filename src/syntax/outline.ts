@@ -49,7 +49,9 @@ export class Entry implements Range {
   }
 
   get body(): Range | undefined {
-    return this.bodyAt < 0 ? undefined : { tokens: this.tokens, from: this.bodyAt, to: closerOf(this.tokens, this.bodyAt, this.to - 1) + 1 };
+    return this.bodyAt < 0
+      ? undefined
+      : { tokens: this.tokens, from: this.bodyAt, to: closerOf(this.tokens, this.bodyAt, this.to - 1) + 1 };
   }
 }
 
@@ -69,7 +71,8 @@ const members = new WeakMap<RecordSyntax, Entry[]>();
 
 export function membersOf(record: RecordSyntax): Entry[] {
   let entries = members.get(record);
-  if (!entries) members.set(record, (entries = record.body ? outline(record.body, FILE_SCOPE, true).entries : []));
+  if (!entries)
+    members.set(record, (entries = record.body ? outline(record.body, FILE_SCOPE, true).entries : []));
   return entries;
 }
 
@@ -128,7 +131,9 @@ class Splitter {
     }
     if (token.text === 'export' && this.tokens[at + 1]?.name) return at + 1;
     const inline = token.text === 'inline' && this.text(at + 1) === 'namespace';
-    return inline || token.text === 'namespace' ? this.namespace(at + 1 + Number(inline), inline) : this.loneMacro(at);
+    return inline || token.text === 'namespace'
+      ? this.namespace(at + 1 + Number(inline), inline)
+      : this.loneMacro(at);
   }
 
   private namespace(start: number, inline: boolean): number | undefined {
@@ -151,7 +156,9 @@ class Splitter {
     if (after >= end) return after === end ? this.add(at, after) : undefined;
     const next = tokens[after];
     const declares = isName(next) && this.text(after + 1) === '(' && !looksLikeMacro(next) && !this.member;
-    return next.kind === Kind.CloseBrace || (next.name && !declares && next.text !== 'noexcept') ? this.add(at, after) : undefined;
+    return next.kind === Kind.CloseBrace || (next.name && !declares && next.text !== 'noexcept')
+      ? this.add(at, after)
+      : undefined;
   }
 
   private oldStyleDefinition(brace: number): number | undefined {
@@ -166,7 +173,8 @@ class Splitter {
 
   private hasOldStyleHead({ from, to }: Entry): boolean {
     for (let at = from + 1; at < to - 1; at++) {
-      if (this.tokens[at].kind === Kind.CloseParen && isName(this.tokens[at - 1]) && this.tokens[at + 1].name) return true;
+      if (this.tokens[at].kind === Kind.CloseParen && isName(this.tokens[at - 1]) && this.tokens[at + 1].name)
+        return true;
     }
     return false;
   }
@@ -191,14 +199,19 @@ class Splitter {
         const close = closerOf(tokens, at, end);
         if (token.kind === Kind.OpenParen) seen.parameters ||= !this.decorates(seen.tag, at, close);
         else if (token.kind === Kind.OpenBrace && close < end && !seen.initializer) {
-          const initializesMember = seen.memberInitializers && (tokens[at - 1].name !== undefined || /^>/.test(tokens[at - 1].text));
-          const ends = seen.parameters ? !initializesMember : seen.tag < 0 && !/^[;,]$/.test(this.text(close + 1));
-          if (ends && this.text(at - 1) !== 'requires') return this.add(from, this.afterHandlers(close + 1), at);
+          const initializesMember =
+            seen.memberInitializers && (tokens[at - 1].name !== undefined || /^>/.test(tokens[at - 1].text));
+          const ends = seen.parameters
+            ? !initializesMember
+            : seen.tag < 0 && !/^[;,]$/.test(this.text(close + 1));
+          if (ends && this.text(at - 1) !== 'requires')
+            return this.add(from, this.afterHandlers(close + 1), at);
         }
         at = close;
       } else if (token.text === '=') seen.initializer = true;
       else if (token.text === ':') seen.memberInitializers = seen.parameters;
-      else if (token.text === '<' && this.cpp && !seen.initializer) at = Math.max(at, templateCloser(tokens, at, end, false));
+      else if (token.text === '<' && this.cpp && !seen.initializer)
+        at = Math.max(at, templateCloser(tokens, at, end, false));
     }
     return undefined;
   }
@@ -208,7 +221,9 @@ class Splitter {
     const { text } = this.tokens[at];
     if (text === 'template') return isName(this.tokens[at - 1]) && this.text(at + 1) === '<';
     if (text === 'namespace') return this.text(at - 1) !== 'using' && this.text(from) !== 'inline';
-    return text === 'using' || (ACCESS.test(text) && (this.text(at + 1) === ':' || ACCESS.test(this.text(at + 1))));
+    return (
+      text === 'using' || (ACCESS.test(text) && (this.text(at + 1) === ':' || ACCESS.test(this.text(at + 1))))
+    );
   }
 
   /** The parentheses of `struct ALIGNED(8) point {` or `struct a : decltype(b) {`. */
@@ -246,11 +261,15 @@ export function forEachCandidateName(entry: Entry, visit: (name: Name) => void):
       }
     } else if (token.kind === Kind.OpenParen) {
       const close = closerOf(tokens, at, end);
-      const nested = close === at + 2 ? !isName(tokens[at - 1]) || tokens[close + 1]?.kind === Kind.OpenParen : /^[*&]$/.test(next?.text ?? '');
+      const nested =
+        close === at + 2
+          ? !isName(tokens[at - 1]) || tokens[close + 1]?.kind === Kind.OpenParen
+          : /^[*&]$/.test(next?.text ?? '');
       if (!nested && !(close + 1 < end && tokens[close + 1].kind === Kind.OpenParen)) at = close;
     } else if (token.kind === Kind.OpenBrace) {
       const close = closerOf(tokens, at, end);
-      if (tokens[at - 1]?.text !== '=' && (inEnum || !cpp || !isName(tokens[at - 1]))) forEachNestedName(entry, at, close, inEnum, visit);
+      if (tokens[at - 1]?.text !== '=' && (inEnum || !cpp || !isName(tokens[at - 1])))
+        forEachNestedName(entry, at, close, inEnum, visit);
       at = close;
     }
   }
@@ -259,19 +278,29 @@ export function forEachCandidateName(entry: Entry, visit: (name: Name) => void):
 function mayBeDeclared(tokens: readonly Token[], at: number, from: number, next: Token | undefined): boolean {
   if (!next) return true;
   const tagged = at > from && keywordOf(tokens[at - 1]) === Keyword.Tag;
-  if (next.name) return keywordOf(next) === Keyword.Attribute || next.text === 'final' || (at > from && looksLikeMacro(next));
+  if (next.name)
+    return (
+      keywordOf(next) === Keyword.Attribute || next.text === 'final' || (at > from && looksLikeMacro(next))
+    );
   if (next.text === '<') return tagged;
   return next.text !== '*' && next.text !== '&' && next.text !== '::';
 }
 
 /** Enumerators, the tags that C lets out of a struct, and the members of an anonymous member. */
-function forEachNestedName(entry: Entry, open: number, close: number, isEnum: boolean, visit: (name: Name) => void): void {
+function forEachNestedName(
+  entry: Entry,
+  open: number,
+  close: number,
+  isEnum: boolean,
+  visit: (name: Name) => void,
+): void {
   const { tokens } = entry;
   let enumEnd = isEnum ? close : -1;
   for (let at = open + 1; at < close; at++) {
     const { name, kind } = tokens[at];
     const before = tokens[at - 1];
-    if (kind === Kind.OpenBrace && (before.text === 'enum' || tokens[at - 2]?.text === 'enum')) enumEnd = closerOf(tokens, at, close);
+    if (kind === Kind.OpenBrace && (before.text === 'enum' || tokens[at - 2]?.text === 'enum'))
+      enumEnd = closerOf(tokens, at, close);
     if (!name) continue;
     const enumerator = at < enumEnd && (before.kind === Kind.OpenBrace || before.kind === Kind.Comma);
     if (enumerator || tokens[at + 1]?.kind === Kind.OpenBrace || (entry.member && !isEnum)) visit(name);

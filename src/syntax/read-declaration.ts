@@ -24,16 +24,27 @@ export function readDeclaration(range: Range, context: Context): Declaration {
     using: undefined,
     memberInitializers: [],
   };
-  const inner = reader.nested(reader.range(reader.at, range.to - Number(reader.is(Kind.Semicolon, range.to - 1))));
+  const inner = reader.nested(
+    reader.range(reader.at, range.to - Number(reader.is(Kind.Semicolon, range.to - 1))),
+  );
   if (reader.cpp && (reader.text === 'using' || reader.text === 'namespace')) readUsing(inner, declaration);
   else {
-    ({ words: declaration.specifiers, type: declaration.base, doubtful: declaration.doubtful } = readSpecifiers(inner));
+    ({
+      words: declaration.specifiers,
+      type: declaration.base,
+      doubtful: declaration.doubtful,
+    } = readSpecifiers(inner));
     readDeclarators(inner, declaration, context, reader);
   }
   return declaration;
 }
 
-function readDeclarators(bare: TokenReader, declaration: Declaration, context: Context, whole: TokenReader): void {
+function readDeclarators(
+  bare: TokenReader,
+  declaration: Declaration,
+  context: Context,
+  whole: TokenReader,
+): void {
   const shared = bare.attributes;
   while (bare.token) {
     // The declarator is read with the `;` in sight, which tells `T x(y);` from the head of a definition.
@@ -53,10 +64,16 @@ function readDeclarators(bare: TokenReader, declaration: Declaration, context: C
 
 function readTemplateHead(reader: TokenReader): (Name | undefined)[] | undefined {
   let parameters: (Name | undefined)[] | undefined;
-  for (reader.passAttributes(); reader.cpp && reader.text === 'template' && reader.textAt(reader.at + 1) === '<'; ) {
+  for (
+    reader.passAttributes();
+    reader.cpp && reader.text === 'template' && reader.textAt(reader.at + 1) === '<';
+  ) {
     const close = templateCloser(reader.tokens, reader.at + 1, reader.end, false);
     if (close < 0) break;
-    const items = splitList(reader.range(reader.at + 2, close + Number(reader.textAt(close) === '>>')), false);
+    const items = splitList(
+      reader.range(reader.at + 2, close + Number(reader.textAt(close) === '>>')),
+      false,
+    );
     parameters = [...(parameters ?? []), ...items.map(templateParameterName)];
     reader.at = close + 1;
   }

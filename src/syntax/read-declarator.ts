@@ -1,7 +1,13 @@
 /** Declarators: the pointers, name, arrays and parameter lists around a base type. */
 import { Kind, type Token } from '../preprocessor/token';
 import type { Range } from './ast';
-import { type Declarator, type FunctionSyntax, type Parameter, type TypeSyntax, UNKNOWN_SYNTAX } from './declaration';
+import {
+  type Declarator,
+  type FunctionSyntax,
+  type Parameter,
+  type TypeSyntax,
+  UNKNOWN_SYNTAX,
+} from './declaration';
 import { isName, Keyword, keywordOf, looksLikeMacro, startsType } from './keywords';
 import { isTrailingMacro, readSpecifiers } from './read-specifiers';
 import { nextComma, skipAttributes, splitList } from './scan';
@@ -42,7 +48,10 @@ function readShape(reader: TokenReader, declarator: Declarator, context: Context
 }
 
 function isAuto(type: TypeSyntax): boolean {
-  return type.kind === 'auto' || (type.kind === 'const' ? isAuto(type.of) : type.kind === 'reference' && isAuto(type.to));
+  return (
+    type.kind === 'auto' ||
+    (type.kind === 'const' ? isAuto(type.of) : type.kind === 'reference' && isAuto(type.to))
+  );
 }
 
 function readPointers(reader: TokenReader, base: TypeSyntax): TypeSyntax {
@@ -51,7 +60,8 @@ function readPointers(reader: TokenReader, base: TypeSyntax): TypeSyntax {
     const { token } = reader;
     if (token.text === '*' || token.text === '^') type = { kind: 'pointer', to: type };
     else if (token.text === '&' || token.text === '&&') type = { kind: 'reference', to: type };
-    else if (keywordOf(token) === Keyword.Qualifier) type = token.text.includes('const') ? { kind: 'const', of: type } : type;
+    else if (keywordOf(token) === Keyword.Qualifier)
+      type = token.text.includes('const') ? { kind: 'const', of: type } : type;
     else if (token.text === '::' && reader.textAt(reader.at + 1) === '*') type = UNKNOWN_SYNTAX;
     else if (!isName(token) || !precedesName(reader, token)) break;
     reader.at++;
@@ -80,7 +90,8 @@ function readSuffixes(reader: TokenReader, base: TypeSyntax, context: Context): 
     const size = reader.group();
     sizes.push(size.from < size.to ? size : undefined);
   }
-  if (sizes.length > 0) return sizes.reduceRight<TypeSyntax>((of, size) => ({ kind: 'array', of, size }), base);
+  if (sizes.length > 0)
+    return sizes.reduceRight<TypeSyntax>((of, size) => ({ kind: 'array', of, size }), base);
   if (!reader.is(Kind.OpenParen) || (reader.cpp && holdsArguments(reader, context))) return base;
   const type = readFunction(reader.nested(reader.group()), base);
   readTrailer(reader, type);
@@ -92,8 +103,11 @@ function holdsArguments(reader: TokenReader, context: Context): boolean {
   if (context === 'member' || context === 'parameter') return false;
   const close = reader.closer();
   const after = reader.textAt(close + 1);
-  if (close === reader.at + 1 || (after !== ',' && after !== ';' && (after !== '' || context === 'file'))) return false;
-  const verdicts = splitList(reader.range(reader.at + 1, close), false).map((item) => isParameter(reader.nested(item)));
+  if (close === reader.at + 1 || (after !== ',' && after !== ';' && (after !== '' || context === 'file')))
+    return false;
+  const verdicts = splitList(reader.range(reader.at + 1, close), false).map((item) =>
+    isParameter(reader.nested(item)),
+  );
   return context === 'block' ? !verdicts.includes(true) : verdicts.includes(false);
 }
 
@@ -102,13 +116,20 @@ function isParameter(reader: TokenReader): boolean | undefined {
   reader.passAttributes();
   const first = reader.token;
   if (first && (startsType(first) || first.text === '...')) {
-    return !reader.is(Kind.OpenParen, reader.at + 1) || /^[*&]$/.test(reader.textAt(reader.at + 2)) || keywordOf(first) === Keyword.Typeof;
+    return (
+      !reader.is(Kind.OpenParen, reader.at + 1) ||
+      /^[*&]$/.test(reader.textAt(reader.at + 2)) ||
+      keywordOf(first) === Keyword.Typeof
+    );
   }
   if (!reader.name()) return false;
   const next = reader.token;
   if (!next) return undefined;
   if (next.kind === Kind.Identifier) return true;
-  if (next.kind === Kind.OpenParen) return looksLikeMacro(reader.tokens[reader.at - 1]) || reader.textAt(reader.at + 1) === '*' ? undefined : false;
+  if (next.kind === Kind.OpenParen)
+    return looksLikeMacro(reader.tokens[reader.at - 1]) || reader.textAt(reader.at + 1) === '*'
+      ? undefined
+      : false;
   if (!/^(?:[*&=[]|&&|\.\.\.)$/.test(next.text)) return false;
   return reader.at + 1 === reader.end ? true : undefined;
 }
@@ -118,7 +139,12 @@ function readFunction(reader: TokenReader, returns: TypeSyntax): FunctionSyntax 
   const last = items.at(-1);
   const variadic = last !== undefined && last.to - last.from === 1 && reader.textAt(last.from) === '...';
   if (variadic || (items.length === 1 && reader.end - reader.at === 1 && reader.text === 'void')) items.pop();
-  return { kind: 'function', returns, parameters: items.map((item) => readParameter(reader.nested(item))), variadic };
+  return {
+    kind: 'function',
+    returns,
+    parameters: items.map((item) => readParameter(reader.nested(item))),
+    variadic,
+  };
 }
 
 function readParameter(reader: TokenReader): Parameter {
@@ -142,8 +168,15 @@ function readTrailer(reader: TokenReader, type: FunctionSyntax): void {
       type.returns = readPointers(reader, readSpecifiers(reader).type);
       continue;
     }
-    const known = /^(?:const|volatile|&&?|noexcept|throw|override|final|try|mutable|constexpr|requires)$/.test(token.text);
-    if (!(known && reader.cpp) && !(isName(token) && looksLikeMacro(token) && !isName(reader.tokenAt(reader.at + 1)))) return;
+    const known =
+      /^(?:const|volatile|&&?|noexcept|throw|override|final|try|mutable|constexpr|requires)$/.test(
+        token.text,
+      );
+    if (
+      !(known && reader.cpp) &&
+      !(isName(token) && looksLikeMacro(token) && !isName(reader.tokenAt(reader.at + 1)))
+    )
+      return;
     reader.at++;
     if (reader.is(Kind.OpenParen)) reader.group();
   }
@@ -153,7 +186,8 @@ function readTrailer(reader: TokenReader, type: FunctionSyntax): void {
 export function readInitializer(reader: TokenReader, declarator: Declarator): void {
   while (isName(reader.token)) {
     // An unseen macro after the name is mostly an attribute, but may be a `[]`.
-    if (declarator.type.kind !== 'function' && !ATTRIBUTE_MACRO.test(reader.text)) declarator.type = UNKNOWN_SYNTAX;
+    if (declarator.type.kind !== 'function' && !ATTRIBUTE_MACRO.test(reader.text))
+      declarator.type = UNKNOWN_SYNTAX;
     reader.at++;
     if (reader.is(Kind.OpenParen)) reader.group();
     reader.passAttributes();
@@ -161,7 +195,8 @@ export function readInitializer(reader: TokenReader, declarator: Declarator): vo
   const start = reader.at;
   const end = nextComma(reader.tokens, start, reader.end, true);
   if (reader.text === ':') declarator.bitWidth = reader.range(start + 1, end);
-  else if (reader.text === '=' && declarator.type.kind !== 'function') declarator.init = reader.range(start + 1, end);
+  else if (reader.text === '=' && declarator.type.kind !== 'function')
+    declarator.init = reader.range(start + 1, end);
   else if (reader.is(Kind.OpenParen) || reader.is(Kind.OpenBrace)) {
     declarator.init = reader.range(start, reader.closer() + 1);
     declarator.direct = true;
@@ -179,7 +214,9 @@ export function readTypeName(range: Range): TypeSyntax {
 /** A lambda's or handler's `(parameters) mutable -> type`. */
 export function readSignature(range: Range): FunctionSyntax {
   const reader = new TokenReader(range);
-  const type = readFunction(reader.nested(reader.is(Kind.OpenParen) ? reader.group() : reader.range(0, 0)), { kind: 'auto' });
+  const type = readFunction(reader.nested(reader.is(Kind.OpenParen) ? reader.group() : reader.range(0, 0)), {
+    kind: 'auto',
+  });
   readTrailer(reader, type);
   return type;
 }

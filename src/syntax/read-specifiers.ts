@@ -1,6 +1,12 @@
 /** The part of a declaration before its declarators. Any name in it that is not the type is an unseen macro. */
 import { Kind, type Token } from '../preprocessor/token';
-import { type EnumSyntax, type QualifiedName, type RecordSyntax, type TypeSyntax, UNKNOWN_SYNTAX } from './declaration';
+import {
+  type EnumSyntax,
+  type QualifiedName,
+  type RecordSyntax,
+  type TypeSyntax,
+  UNKNOWN_SYNTAX,
+} from './declaration';
 import { isName, Keyword, keywordOf, looksLikeMacro, startsType } from './keywords';
 import { skipAttributes, splitList } from './scan';
 import type { TokenReader } from './token-reader';
@@ -23,7 +29,10 @@ export function readSpecifiers(reader: TokenReader): Specifiers {
     const { token } = reader;
     const keyword = keywordOf(token);
     if (keyword === Keyword.Tag) type = token.text === 'enum' ? readEnum(reader) : readRecord(reader);
-    else if (keyword === Keyword.Typeof || (token.text === '_Atomic' && reader.is(Kind.OpenParen, reader.at + 1))) {
+    else if (
+      keyword === Keyword.Typeof ||
+      (token.text === '_Atomic' && reader.is(Kind.OpenParen, reader.at + 1))
+    ) {
       type = readTypeof(reader);
     } else if (keyword !== Keyword.None && startsType(token)) {
       (keyword === Keyword.Type ? words : specifiers).push(token.text.replace(/^__(const|signed)_*$/, '$1'));
@@ -33,7 +42,8 @@ export function readSpecifiers(reader: TokenReader): Specifiers {
     } else {
       const start = reader.at;
       const name = reader.name();
-      const typed = type !== undefined || words.length > 0 || candidates.some((other) => !looksLikeMacro(other.token));
+      const typed =
+        type !== undefined || words.length > 0 || candidates.some((other) => !looksLikeMacro(other.token));
       const role = name ? roleOf(reader, name, typed, candidates.length + macros > 0) : 'declarator';
       if (!name || role === 'declarator') {
         reader.at = start;
@@ -44,12 +54,17 @@ export function readSpecifiers(reader: TokenReader): Specifiers {
         macros++;
         reader.group();
       }
-      if (/^_+(?:Printf|Scanf|Scanf_s|format)_/.test(name.last.text)) reader.attributes.push({ name: name.last.text, args: [] });
+      if (/^_+(?:Printf|Scanf|Scanf_s|format)_/.test(name.last.text))
+        reader.attributes.push({ name: name.last.text, args: [] });
     }
   }
   const doubtful = macros + candidates.length > (type || words.length > 0 ? 0 : 1);
   type ??= plainType(words, candidates);
-  return { words: specifiers, type: specifiers.includes('const') ? { kind: 'const', of: type } : type, doubtful };
+  return {
+    words: specifiers,
+    type: specifiers.includes('const') ? { kind: 'const', of: type } : type,
+    doubtful,
+  };
 }
 
 function plainType(words: string[], candidates: QualifiedName[]): TypeSyntax {
@@ -62,17 +77,32 @@ function plainType(words: string[], candidates: QualifiedName[]): TypeSyntax {
 }
 
 /** The reader stands after `name`. `typed`: the type has been seen; `preceded`: at least something like it has. */
-function roleOf(reader: TokenReader, name: QualifiedName, typed: boolean, preceded: boolean): 'type' | 'macro' | 'declarator' {
+function roleOf(
+  reader: TokenReader,
+  name: QualifiedName,
+  typed: boolean,
+  preceded: boolean,
+): 'type' | 'macro' | 'declarator' {
   if (/^(?:operator\b|~)/.test(name.last.text)) return 'declarator';
   const at = skipAttributes(reader.tokens, reader.at, reader.end);
   const next = reader.tokenAt(at);
   if (next?.kind === Kind.OpenParen) {
     const after = reader.tokenAt(reader.closer(at) + 1);
-    if (after?.kind === Kind.OpenParen || (after?.kind === Kind.OpenBracket && !reader.is(Kind.OpenBracket, reader.closer(at) + 2))) return 'type';
+    if (
+      after?.kind === Kind.OpenParen ||
+      (after?.kind === Kind.OpenBracket && !reader.is(Kind.OpenBracket, reader.closer(at) + 2))
+    )
+      return 'type';
     if (!typed && /^[*&]$/.test(reader.textAt(at + 1)) && !looksLikeMacro(name.token)) return 'type';
-    return at === reader.at && looksLikeMacro(name.token) && after && continuesHead(after, typed) ? 'macro' : 'declarator';
+    return at === reader.at && looksLikeMacro(name.token) && after && continuesHead(after, typed)
+      ? 'macro'
+      : 'declarator';
   }
-  if (next && (BEFORE_DECLARATOR.has(next.text) || startsType(next) || next.text === 'operator' || next.text === '~')) return 'type';
+  if (
+    next &&
+    (BEFORE_DECLARATOR.has(next.text) || startsType(next) || next.text === 'operator' || next.text === '~')
+  )
+    return 'type';
   if (next && isName(next)) return typed && isTrailingMacro(reader, name.token, at) ? 'declarator' : 'type';
   return typed || preceded ? 'declarator' : 'type';
 }
@@ -112,7 +142,8 @@ function readTagName(reader: TokenReader): QualifiedName | undefined {
     name = next;
   }
   reader.passAttributes();
-  if (reader.text === 'final' || (isName(reader.token) && looksLikeMacro(reader.tokens[reader.at]))) reader.at++;
+  if (reader.text === 'final' || (isName(reader.token) && looksLikeMacro(reader.tokens[reader.at])))
+    reader.at++;
   if (name ? reader.is(Kind.OpenBrace) || (reader.cpp && reader.text === ':') : false) return name;
   reader.at = afterFirst;
   return first;
@@ -144,7 +175,9 @@ function readEnum(reader: TokenReader): EnumSyntax {
   const enumerators = splitList(reader.group(), true).flatMap(({ tokens, from, to }) => {
     let equals = from;
     while (equals < to && tokens[equals].text !== '=') equals++;
-    return from < to && tokens[from].name ? [{ token: tokens[from], value: equals < to ? reader.range(equals + 1, to) : undefined }] : [];
+    return from < to && tokens[from].name
+      ? [{ token: tokens[from], value: equals < to ? reader.range(equals + 1, to) : undefined }]
+      : [];
   });
   return { kind: 'enum', scoped, name, underlying, enumerators };
 }

@@ -5,14 +5,32 @@ import type { Range } from './ast';
 import type { NamePart, QualifiedName } from './declaration';
 import { isName, Keyword, keywordOf } from './keywords';
 
-const NOT_IN_TEMPLATE_ARGUMENTS = new Set(['||', '?', '=', '+=', '-=', '<=', '>=', '++', '--', '.', '->', '<<']);
+const NOT_IN_TEMPLATE_ARGUMENTS = new Set([
+  '||',
+  '?',
+  '=',
+  '+=',
+  '-=',
+  '<=',
+  '>=',
+  '++',
+  '--',
+  '.',
+  '->',
+  '<<',
+]);
 const LONGEST_TEMPLATE_ARGUMENTS = 2000;
 
 /**
  * If the `<` at `open` starts template arguments: the index of the token that holds their `>`. Else -1. Where an
  * expression could stand, only what reads like a list of types counts.
  */
-export function templateCloser(tokens: readonly Token[], open: number, end: number, inExpression: boolean): number {
+export function templateCloser(
+  tokens: readonly Token[],
+  open: number,
+  end: number,
+  inExpression: boolean,
+): number {
   let depth = 0;
   for (let at = open; at < Math.min(end, open + LONGEST_TEMPLATE_ARGUMENTS); at++) {
     const token = tokens[at];
@@ -29,13 +47,23 @@ export function templateCloser(tokens: readonly Token[], open: number, end: numb
 
 function breaksTemplate(tokens: readonly Token[], at: number): boolean {
   const { kind, text } = tokens[at];
-  if (text === '&&') return !/^(?:>>?|,|\.\.\.)$/.test(tokens[at + 1]?.text ?? '') && tokens[at - 1].text !== 'value' && tokens[at - 1].text !== '>';
+  if (text === '&&')
+    return (
+      !/^(?:>>?|,|\.\.\.)$/.test(tokens[at + 1]?.text ?? '') &&
+      tokens[at - 1].text !== 'value' &&
+      tokens[at - 1].text !== '>'
+    );
   return kind === Kind.String || NOT_IN_TEMPLATE_ARGUMENTS.has(text);
 }
 
 function mayFollowTemplate(next: Token | undefined, depth: number): boolean {
   if (!next) return true;
-  return depth === 0 && next.kind !== Kind.Number && next.kind !== Kind.Character && !/^(?:[-+!~]|sizeof)$/.test(next.text);
+  return (
+    depth === 0 &&
+    next.kind !== Kind.Number &&
+    next.kind !== Kind.Character &&
+    !/^(?:[-+!~]|sizeof)$/.test(next.text)
+  );
 }
 
 /** Reads `a::b<c>::d`, `~T` or `operator+` at `at`. In C that is one identifier. */
@@ -58,15 +86,21 @@ export function readName(
     if (!word) break;
     token = tokens[at];
     to = word.to;
-    const close = cpp && to < end && tokens[to].text === '<' ? templateCloser(tokens, to, end, inExpression) : -1;
+    const close =
+      cpp && to < end && tokens[to].text === '<' ? templateCloser(tokens, to, end, inExpression) : -1;
     // In `a<b<c>>` the arguments keep the `>>`, which closes the inner list.
     const inner = close >= 0 && tokens[close].text === '>>' && opensInside(tokens, to + 1, close);
-    parts.push({ name: word.name, templateArguments: close < 0 ? undefined : { tokens, from: to + 1, to: close + Number(inner) } });
+    parts.push({
+      name: word.name,
+      templateArguments: close < 0 ? undefined : { tokens, from: to + 1, to: close + Number(inner) },
+    });
     if (close >= 0) to = close + 1;
     if (!cpp || to >= end || tokens[to].text !== '::') break;
     at = to + 1;
   }
-  return parts.length === 0 ? undefined : { name: { global, parts, last: parts[parts.length - 1].name, token, at: start }, to };
+  return parts.length === 0
+    ? undefined
+    : { name: { global, parts, last: parts[parts.length - 1].name, token, at: start }, to };
 }
 
 function opensInside(tokens: readonly Token[], from: number, to: number): boolean {
@@ -78,16 +112,23 @@ function opensInside(tokens: readonly Token[], from: number, to: number): boolea
   return depth > 0;
 }
 
-function readWord(tokens: readonly Token[], at: number, end: number): { name: NamePart['name']; to: number } | undefined {
+function readWord(
+  tokens: readonly Token[],
+  at: number,
+  end: number,
+): { name: NamePart['name']; to: number } | undefined {
   const token = tokens[at] as Token | undefined;
   if (!token || at >= end) return undefined;
   if (token.name && keywordOf(token) === Keyword.None) return { name: token.name, to: at + 1 };
   if (!token.file.mode.cpp) return undefined;
-  if (token.text === '~' && at + 1 < end && isName(tokens[at + 1])) return { name: intern(`~${tokens[at + 1].text}`), to: at + 2 };
+  if (token.text === '~' && at + 1 < end && isName(tokens[at + 1]))
+    return { name: intern(`~${tokens[at + 1].text}`), to: at + 2 };
   if (token.text !== 'operator') return undefined;
   let to = Math.min(at + 2, end);
   while (to < end && tokens[to].kind !== Kind.OpenParen && tokens[to].kind !== Kind.Semicolon) to++;
-  const words = tokens.slice(at + 1, to).map((part) => (part.kind === Kind.Identifier ? ` ${part.text}` : part.text));
+  const words = tokens
+    .slice(at + 1, to)
+    .map((part) => (part.kind === Kind.Identifier ? ` ${part.text}` : part.text));
   return { name: intern(`operator${words.join('')}`), to };
 }
 
@@ -97,7 +138,13 @@ export function nextComma(tokens: readonly Token[], from: number, to: number, in
     const token = tokens[at];
     if (token.kind === Kind.Comma) return at;
     if (isOpener(token)) at = closerOf(tokens, at, to);
-    else if (token.kind === Kind.Operator && token.text === '<' && token.file.mode.cpp && at > from && tokens[at - 1].name) {
+    else if (
+      token.kind === Kind.Operator &&
+      token.text === '<' &&
+      token.file.mode.cpp &&
+      at > from &&
+      tokens[at - 1].name
+    ) {
       at = Math.max(at, templateCloser(tokens, at, to, inExpression));
     }
   }
@@ -107,7 +154,7 @@ export function nextComma(tokens: readonly Token[], from: number, to: number, in
 /** Splits a list at its commas. A comma at the end adds nothing. */
 export function splitList({ tokens, from, to }: Range, inExpression: boolean): Range[] {
   const items: Range[] = [];
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const comma = nextComma(tokens, at, to, inExpression);
     items.push({ tokens, from: at, to: comma });
     at = comma + 1;
@@ -119,7 +166,9 @@ export function splitList({ tokens, from, to }: Range, inExpression: boolean): R
 export function skipAttribute(tokens: readonly Token[], at: number, end: number): number {
   const token = tokens[at];
   if (token.kind === Kind.OpenBracket) {
-    return at + 1 < end && tokens[at + 1].kind === Kind.OpenBracket ? Math.min(end, closerOf(tokens, at, end) + 1) : at;
+    return at + 1 < end && tokens[at + 1].kind === Kind.OpenBracket
+      ? Math.min(end, closerOf(tokens, at, end) + 1)
+      : at;
   }
   const keyword = keywordOf(token);
   if (keyword === Keyword.Noise) return at + 1;

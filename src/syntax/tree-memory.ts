@@ -41,7 +41,13 @@ export function copyTree(memory: ArrayBufferLike, tree: number, types: readonly 
       const start = position + ((words[slot + 1] >>> 16) & 0xff);
       const end = start + (words[slot + 1] >>> 24);
       if (((head >>> 1) & VISIBLE_AND_NAMED) === VISIBLE_AND_NAMED) {
-        siblings.push({ type: types[(head >>> 8) & 0xff], start: start / UNIT, end: end / UNIT, children: LEAF, broken: false });
+        siblings.push({
+          type: types[(head >>> 8) & 0xff],
+          start: start / UNIT,
+          end: end / UNIT,
+          children: LEAF,
+          broken: false,
+        });
       }
       return end;
     }
@@ -49,13 +55,20 @@ export function copyTree(memory: ArrayBufferLike, tree: number, types: readonly 
     const count = words[node + Field.ChildCount];
     const shown = (words[node + Field.Flags] & VISIBLE_AND_NAMED) === VISIBLE_AND_NAMED;
     const children = shown ? [] : siblings;
-    for (let index = 0, next = position; index < count; index++) next = copy(node - 2 * (count - index), next, children);
+    for (let index = 0, next = position; index < count; index++)
+      next = copy(node - 2 * (count - index), next, children);
     const start = position + words[node + Field.Padding];
     const end = start + words[node + Field.Size];
     if (shown) {
       const symbol = words[node + Field.Symbol] & 0xffff;
       const broken = symbol === ERROR_SYMBOL || start === end || words[node + Field.ErrorCost] > 0;
-      siblings.push({ type: symbol === ERROR_SYMBOL ? 'ERROR' : types[symbol], start: start / UNIT, end: end / UNIT, children, broken });
+      siblings.push({
+        type: symbol === ERROR_SYMBOL ? 'ERROR' : types[symbol],
+        start: start / UNIT,
+        end: end / UNIT,
+        children,
+        broken,
+      });
     }
     return end;
   };

@@ -19,7 +19,9 @@ interface Runtime {
 
 declare const WebAssembly: { Memory: new (pages: typeof MEMORY_PAGES) => Runtime['memory'] };
 
-const parsers: Partial<Record<Language, { parser: Parser; types: readonly string[]; memory: Runtime['memory'] }>> = {};
+const parsers: Partial<
+  Record<Language, { parser: Parser; types: readonly string[]; memory: Runtime['memory'] }>
+> = {};
 let runtime: Promise<Runtime> | undefined;
 
 function asset(name: string): Uint8Array {
@@ -29,7 +31,11 @@ function asset(name: string): Uint8Array {
 async function start(): Promise<Runtime> {
   const treeSitter = await import('web-tree-sitter');
   const memory = new WebAssembly.Memory(MEMORY_PAGES);
-  await treeSitter.Parser.init({ wasmBinary: asset('web-tree-sitter.wasm'), wasmMemory: memory, printErr: () => undefined });
+  await treeSitter.Parser.init({
+    wasmBinary: asset('web-tree-sitter.wasm'),
+    wasmMemory: memory,
+    printErr: () => undefined,
+  });
   return { treeSitter, memory };
 }
 
@@ -37,7 +43,11 @@ export async function loadGrammar(language: Language): Promise<void> {
   if (parsers[language]) return;
   const { treeSitter, memory } = await (runtime ??= start());
   const grammar = await treeSitter.Language.load(asset(GRAMMARS[language]));
-  parsers[language] ??= { parser: new treeSitter.Parser().setLanguage(grammar), types: grammar.types, memory };
+  parsers[language] ??= {
+    parser: new treeSitter.Parser().setLanguage(grammar),
+    types: grammar.types,
+    memory,
+  };
 }
 
 /** Lends the tree of a text to `read`, with our copy of it. The grammar must have been loaded. */
@@ -46,7 +56,11 @@ export function withTree<T>(text: string, language: Language, read: (root: Branc
   if (!loaded) throw new Error(`the ${language} grammar is not loaded`);
   const { parser, types, memory } = loaded;
   const deadline = text.length > TIMED_LENGTH ? Date.now() + LIMITS['parse time'].max * 1000 : undefined;
-  const tree = parser.parse(text, null, deadline ? { progressCallback: () => Date.now() > deadline } : undefined);
+  const tree = parser.parse(
+    text,
+    null,
+    deadline ? { progressCallback: () => Date.now() > deadline } : undefined,
+  );
   if (!tree) {
     parser.reset();
     throw new LimitError('parse time');

@@ -34,7 +34,16 @@ export class ResultCache {
     private readonly store: CacheStore,
     private readonly surroundings: Surroundings,
   ) {
-    this.setting = JSON.stringify([buildDigest(), packagePath(), process.platform, process.arch, root, ruleIds, strictRuleIds, inactiveBranches]);
+    this.setting = JSON.stringify([
+      buildDigest(),
+      packagePath(),
+      process.platform,
+      process.arch,
+      root,
+      ruleIds,
+      strictRuleIds,
+      inactiveBranches,
+    ]);
   }
 
   get(unit: Unit): UnitResult | undefined {
@@ -46,7 +55,10 @@ export class ResultCache {
 
   put(unit: Unit, result: UnitResult, dependencies: Dependency[]): void {
     const folder = dirname(unit.path);
-    this.added.set(folder, (this.added.get(folder) ?? new Map<string, Entry>()).set(this.keyOf(unit), { result, dependencies }));
+    this.added.set(
+      folder,
+      (this.added.get(folder) ?? new Map<string, Entry>()).set(this.keyOf(unit), { result, dependencies }),
+    );
   }
 
   save(): void {
@@ -58,9 +70,16 @@ export class ResultCache {
       const renumber = (id: number): number => (renumbered[id] ??= idOf(strings[id]));
       const next: Shelf['entries'] = {};
       for (const [key, { result, dependencies }] of added) {
-        next[key] = { dependencies: dependencies.map(idOf), includes: result.includes.map(idOf), result: { ...result, includes: [] } };
+        next[key] = {
+          dependencies: dependencies.map(idOf),
+          includes: result.includes.map(idOf),
+          result: { ...result, includes: [] },
+        };
       }
-      for (const [key, { result, dependencies, includes }] of Object.entries(entries).slice(0, MOST_SPARE_ENTRIES)) {
+      for (const [key, { result, dependencies, includes }] of Object.entries(entries).slice(
+        0,
+        MOST_SPARE_ENTRIES,
+      )) {
         next[key] ??= { dependencies: dependencies.map(renumber), includes: includes.map(renumber), result };
       }
       this.store.write(this.setting + folder, { strings: [...ids.keys()], entries: next });
@@ -69,7 +88,8 @@ export class ResultCache {
   }
 
   private shelf(folder: string): Shelf {
-    const shelf = this.shelves.get(folder) ?? (this.store.read(this.setting + folder) as Shelf | undefined) ?? { strings: [], entries: {} };
+    const shelf = this.shelves.get(folder) ??
+      (this.store.read(this.setting + folder) as Shelf | undefined) ?? { strings: [], entries: {} };
     this.shelves.set(folder, shelf);
     return shelf;
   }
@@ -82,8 +102,14 @@ export class ResultCache {
 
   /** Units share their flags and their compiler's long answers, so those are digested once. */
   private keyOf({ path, flags, compiler, ...rest }: Unit): string {
-    const digest = (part: object): string => this.digests.get(part) ?? this.digests.set(part, digestOf(JSON.stringify(part))).get(part) ?? '';
-    return [path.slice(dirname(path).length), digest(flags), compiler ? digest(compiler) : '', JSON.stringify(rest)].join(' ');
+    const digest = (part: object): string =>
+      this.digests.get(part) ?? this.digests.set(part, digestOf(JSON.stringify(part))).get(part) ?? '';
+    return [
+      path.slice(dirname(path).length),
+      digest(flags),
+      compiler ? digest(compiler) : '',
+      JSON.stringify(rest),
+    ].join(' ');
   }
 }
 

@@ -14,7 +14,12 @@ const OUR_FILE = /^[\w-]{27}\.strlint(?:\.[\w.]+\.tmp)?$/;
 export function defaultCacheFolder(): string {
   const { STRLINT_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (STRLINT_CACHE_DIR) return STRLINT_CACHE_DIR;
-  const system = process.platform === 'win32' ? LOCALAPPDATA : process.platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : undefined;
+  const system =
+    process.platform === 'win32'
+      ? LOCALAPPDATA
+      : process.platform === 'darwin'
+        ? join(homedir(), 'Library', 'Caches')
+        : undefined;
   return join(XDG_CACHE_HOME || system || join(homedir(), '.cache'), 'strlint');
 }
 
@@ -28,7 +33,9 @@ export class CacheStore {
     return quietly(() => {
       const bytes = readFileSync(this.pathOf(key));
       const body = bytes.subarray(bytes.indexOf('\n') + 1);
-      return bytes.toString('latin1', 0, bytes.length - body.length - 1) === digestOf(body) ? (JSON.parse(body.toString()) as unknown) : undefined;
+      return bytes.toString('latin1', 0, bytes.length - body.length - 1) === digestOf(body)
+        ? (JSON.parse(body.toString()) as unknown)
+        : undefined;
     });
   }
 
@@ -48,7 +55,10 @@ export class CacheStore {
   /** Removes the files that were written longest ago, until the rest fit. */
   trim(): void {
     const names = quietly(() => readdirSync(this.folder))?.filter((name) => OUR_FILE.test(name)) ?? [];
-    const files = names.flatMap((name) => quietly(() => ({ path: join(this.folder, name), stats: statSync(join(this.folder, name)) })) ?? []);
+    const files = names.flatMap(
+      (name) =>
+        quietly(() => ({ path: join(this.folder, name), stats: statSync(join(this.folder, name)) })) ?? [],
+    );
     let total = 0;
     for (const { path, stats } of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
       total += Math.max(stats.size, this.mostBytes / 4096);

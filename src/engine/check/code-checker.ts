@@ -49,7 +49,8 @@ export class CodeChecker {
     if (!this.options.wanted(entry)) return;
     const scope = this.program.namespace(entry.namespace);
     const { tokens, from, to } = entry;
-    for (let at = from; at < to; at++) if (tokens[at].has(Flag.Watched)) this.emit('watchedToken', at, { tokens, from, to, scope });
+    for (let at = from; at < to; at++)
+      if (tokens[at].has(Flag.Watched)) this.emit('watchedToken', at, { tokens, from, to, scope });
     this.checkEntry(entry, scope);
   }
 
@@ -63,15 +64,21 @@ export class CodeChecker {
     for (const declarator of hasText ? declaration.declarators : []) {
       if (!declarator.init || !holdsText(declarator.init)) continue;
       const node = program.variable(declarator, scopeOfDeclarator(declarator, declaration, scope));
-      const symbols = scope instanceof RecordScope || scope instanceof NamespaceScope ? scope.symbolsOf(entry) : [];
-      const variable = symbols.find((symbol) => symbol.kind === 'variable' && symbol.declarator === declarator);
+      const symbols =
+        scope instanceof RecordScope || scope instanceof NamespaceScope ? scope.symbolsOf(entry) : [];
+      const variable = symbols.find(
+        (symbol) => symbol.kind === 'variable' && symbol.declarator === declarator,
+      );
       if (variable?.kind === 'variable') program.declared.set(node, variable);
       this.checkRoutine(program.routineAround(node));
     }
   }
 
   private checkFunction(entry: Entry, scope: Scope): void {
-    const routine = !this.options.skipBodies || this.isSuspect(entry, scope) ? this.program.function(entry, scope) : undefined;
+    const routine =
+      !this.options.skipBodies || this.isSuspect(entry, scope)
+        ? this.program.function(entry, scope)
+        : undefined;
     if (!routine) return;
     this.options.onBody?.(entry, routine.failed);
     this.checkRoutine(routine);
@@ -95,8 +102,14 @@ export class CodeChecker {
     for (const { type } of declaration.declarators) this.checkSizes(type, scope);
     if (tag?.kind === 'enum') for (const { value } of tag.enumerators ?? []) this.checkConstant(value, scope);
     if (tag?.kind !== 'record' || !tag.body) return;
-    if (++this.depth > LIMITS.nesting.max) throw new LimitError('nesting', `line ${firstToken(tag.body).line}`);
-    const outer = templateScope(declaration.templateParameters, [], (tag.name && scope.qualifierOf(tag.name)) ?? scope, firstToken(tag.body));
+    if (++this.depth > LIMITS.nesting.max)
+      throw new LimitError('nesting', `line ${firstToken(tag.body).line}`);
+    const outer = templateScope(
+      declaration.templateParameters,
+      [],
+      (tag.name && scope.qualifierOf(tag.name)) ?? scope,
+      firstToken(tag.body),
+    );
     const record = membersScope(this.program.definedType(tag, outer)) ?? outer;
     for (const member of membersOf(tag)) if (this.options.wanted(member)) this.checkEntry(member, record);
     this.depth--;
@@ -107,7 +120,8 @@ export class CodeChecker {
   }
 
   private checkConstant(range: Range | undefined, scope: Scope): void {
-    if (range && holdsText(range)) this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)));
+    if (range && holdsText(range))
+      this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)));
   }
 
   private checkRoutine({ root, nodes }: Routine): void {

@@ -50,14 +50,20 @@ export class ConfigurationChecker {
     const { session, configuration } = this;
     const findings = this.checkDiagnostics();
     if (!session.rules.needsCode && !configuration.onBody) return findings;
-    const index = timed('outline', () => new DeclarationIndex(this.translation.stretches, session.declarations));
-    const inFile = (placed: PlacedChunk): boolean => placed.stretches.some(({ segment }) => segment.file === configuration.file);
+    const index = timed(
+      'outline',
+      () => new DeclarationIndex(this.translation.stretches, session.declarations),
+    );
+    const inFile = (placed: PlacedChunk): boolean =>
+      placed.stretches.some(({ segment }) => segment.file === configuration.file);
     const own = index.chunks.filter(inFile);
-    const visible = own.length === 0 ? 0 : configuration.isMain ? Infinity : own[own.length - 1].chunk.order + 1;
+    const visible =
+      own.length === 0 ? 0 : configuration.isMain ? Infinity : own[own.length - 1].chunk.order + 1;
     findings.push(...this.checkChunks(own, (name) => index.find(name, visible), configuration.isMain));
     if (!configuration.isMain || configuration.fresh) return findings;
     for (const placed of index.chunks) {
-      if (!inFile(placed) && placed.stretches.some(({ segment }) => segment.file.own)) findings.push(...this.checkHeaderChunk(placed, index));
+      if (!inFile(placed) && placed.stretches.some(({ segment }) => segment.file.own))
+        findings.push(...this.checkHeaderChunk(placed, index));
     }
     return findings;
   }
@@ -66,15 +72,22 @@ export class ConfigurationChecker {
     const { target, targetUncertain, fresh, file, isMain } = this.configuration;
     const findings: Finding[] = [];
     for (const { segment, incomplete } of this.translation.stretches) {
-      if (segment.diagnostics.length === 0 || !(segment.file === file || (isMain && segment.file.own))) continue;
+      if (segment.diagnostics.length === 0 || !(segment.file === file || (isMain && segment.file.own)))
+        continue;
       const setting = { target, targetUncertain, incomplete, guessed: fresh !== undefined };
-      const emit = this.session.rules.emitter<DiagnosticContext>(setting, (report, rule) => this.collect(findings, report, rule, undefined));
+      const emit = this.session.rules.emitter<DiagnosticContext>(setting, (report, rule) =>
+        this.collect(findings, report, rule, undefined),
+      );
       for (const diagnostic of segment.diagnostics) emit('diagnostic', diagnostic);
     }
     return findings;
   }
 
-  private checkChunks(chunks: PlacedChunk[], find: (name: Name) => readonly Entry[], wholeUnit: boolean): Finding[] {
+  private checkChunks(
+    chunks: PlacedChunk[],
+    find: (name: Name) => readonly Entry[],
+    wholeUnit: boolean,
+  ): Finding[] {
     const { session, configuration } = this;
     const { unit, file, target, targetUncertain, fresh, onBody } = configuration;
     const program = new Program({
@@ -88,12 +101,19 @@ export class ConfigurationChecker {
       formats: formatFacts(unit.formatFunctions, session),
     });
     const findings: Finding[] = [];
-    const checker = new CodeChecker(program, session.rules, (report, rule) => this.collect(findings, report, rule, program), {
-      skipBodies: (session.savings.skipBodies ?? true) && !onBody,
-      wanted: (entry) => !fresh || this.touchesFresh(entry),
-      onBody,
-    });
-    timed('rules', () => chunks.forEach(({ chunk }) => chunk.entries.forEach((entry) => checker.check(entry))));
+    const checker = new CodeChecker(
+      program,
+      session.rules,
+      (report, rule) => this.collect(findings, report, rule, program),
+      {
+        skipBodies: (session.savings.skipBodies ?? true) && !onBody,
+        wanted: (entry) => !fresh || this.touchesFresh(entry),
+        onBody,
+      },
+    );
+    timed('rules', () =>
+      chunks.forEach(({ chunk }) => chunk.entries.forEach((entry) => checker.check(entry))),
+    );
     return findings;
   }
 
@@ -109,7 +129,11 @@ export class ConfigurationChecker {
       const lookups = new Map<Name, readonly Entry[]>();
       const outer = files.used;
       files.used = new Set();
-      const findings = this.checkChunks([placed], (name) => lookups.get(name) ?? lookups.set(name, find(name)).get(name) ?? [], false);
+      const findings = this.checkChunks(
+        [placed],
+        (name) => lookups.get(name) ?? lookups.set(name, find(name)).get(name) ?? [],
+        false,
+      );
       result = { setting, lookups, dependencies: [...files.used], findings };
       files.used = outer;
       chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
@@ -120,7 +144,11 @@ export class ConfigurationChecker {
 
   private collect(findings: Finding[], report: Report, rule: Rule, program: Program | undefined): void {
     const { fresh } = this.configuration;
-    const branch = fresh && firstDefined([report.at, ...(report.cause ?? [])].flatMap(tokensAt), (token) => this.freshBranchOf(token));
+    const branch =
+      fresh &&
+      firstDefined([report.at, ...(report.cause ?? [])].flatMap(tokensAt), (token) =>
+        this.freshBranchOf(token),
+      );
     const finding = !fresh || branch ? toFinding(report, rule, program) : undefined;
     if (finding) findings.push(fresh && branch ? { ...finding, condition: fresh.describe(branch) } : finding);
   }
@@ -140,12 +168,21 @@ export class ConfigurationChecker {
   private freshBranchOf(token: Token): Directive | undefined {
     const written = this.freshBranchAt(token);
     if (written || !token.origin) return written;
-    return firstDefined(originsOf(token), ({ expansion: { name, macro } }) => this.freshBranchAt(name) ?? this.freshBranchAt(macro.nameToken));
+    return firstDefined(
+      originsOf(token),
+      ({ expansion: { name, macro } }) => this.freshBranchAt(name) ?? this.freshBranchAt(macro.nameToken),
+    );
   }
 
   private freshBranchAt(token: Token | undefined): Directive | undefined {
     const { branches = [] } = this.configuration.fresh ?? {};
-    return token && branches.findLast(({ file, last, next }) => file === token.file && token.start >= last.end && (!next || token.start < next.hash.start));
+    return (
+      token &&
+      branches.findLast(
+        ({ file, last, next }) =>
+          file === token.file && token.start >= last.end && (!next || token.start < next.hash.start),
+      )
+    );
   }
 }
 
@@ -160,7 +197,8 @@ function firstDefined<T, R>(items: readonly T[], map: (item: T) => R | undefined
 function sameLookups(lookups: ChunkResult['lookups'], find: (name: Name) => readonly Entry[]): boolean {
   for (const [name, entries] of lookups) {
     const found = find(name);
-    if (found.length !== entries.length || found.some((entry, index) => entry !== entries[index])) return false;
+    if (found.length !== entries.length || found.some((entry, index) => entry !== entries[index]))
+      return false;
   }
   return true;
 }

@@ -42,7 +42,11 @@ export class Surroundings {
     const fileSystem = (this.fileSystem = new FileSystem(overlays));
     let own: Set<string> | undefined;
     const isOwn = (path: string): boolean => (own ??= new Set(projectFiles)).has(path);
-    this.resolver = new IncludeResolver({ fileSystem, index: new IncludeIndex([projectFiles, foreignFiles]), isOwn });
+    this.resolver = new IncludeResolver({
+      fileSystem,
+      index: new IncludeIndex([projectFiles, foreignFiles]),
+      isOwn,
+    });
     this.hosts = new HostFinder(projectFiles, fileSystem);
     this.definitions = new DefinitionFinder([...projectFiles, ...foreignFiles].sort(), fileSystem);
   }

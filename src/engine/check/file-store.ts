@@ -78,9 +78,17 @@ export class FileStore {
     const byRequest = new WeakMap<HeaderRequest, Recorded<Header | undefined>>();
     const resolve = (request: HeaderRequest, from: Header): Recorded<Header | undefined> => {
       const folder = request.next ? `${from.nextIndex} ${from.path}` : from.path.replace(/[^/\\]*$/, '');
-      const asker = request.next || from.path.endsWith(request.name) ? from : { path: `${folder}_`, ownership: from.ownership, nextIndex: 0 };
+      const asker =
+        request.next || from.path.endsWith(request.name)
+          ? from
+          : { path: `${folder}_`, ownership: from.ownership, nextIndex: 0 };
       const key = `${request.angled} ${from.ownership} ${request.next ? folder : asker.path}\n${request.name}`;
-      const known = resolutions.get(key) ?? this.record(['include', searchPath, request, asker], this.surroundings.include(searchPath, request, asker));
+      const known =
+        resolutions.get(key) ??
+        this.record(
+          ['include', searchPath, request, asker],
+          this.surroundings.include(searchPath, request, asker),
+        );
       resolutions.set(key, known);
       if (!request.next) byRequest.set(request, known);
       return known;
@@ -106,7 +114,9 @@ export class FileStore {
     try {
       return load();
     } catch (error) {
-      throw error instanceof AnalysisError ? new AnalysisError(`includes ${path}, which ${error.message}`) : error;
+      throw error instanceof AnalysisError
+        ? new AnalysisError(`includes ${path}, which ${error.message}`)
+        : error;
     }
   }
 

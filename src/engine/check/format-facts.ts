@@ -3,17 +3,27 @@ import type { FormatFunctionSetting } from '../plan';
 import type { Session } from './session';
 
 /** What the configuration and the project's other files say about format functions. */
-export function formatFacts(settings: readonly FormatFunctionSetting[], { files, surroundings }: Session): FormatFacts {
+export function formatFacts(
+  settings: readonly FormatFunctionSetting[],
+  { files, surroundings }: Session,
+): FormatFacts {
   return {
     configured: (name) => {
       const setting = settings.findLast((each) => `::${name}`.endsWith(`::${each.name}`));
       return setting && signatureOf(setting);
     },
-    forwarding: (name, near) => files.record(['forwarding', name, near], surroundings.forwarding(name, near)).value,
+    forwarding: (name, near) =>
+      files.record(['forwarding', name, near], surroundings.forwarding(name, near)).value,
   };
 }
 
 function signatureOf({ style, format, firstArgument }: FormatFunctionSetting): FormatSignature | 'none' {
   if (style === 'none') return style;
-  return { style, format: format - 1, firstArgument: firstArgument > 0 ? firstArgument - 1 : undefined, source: 'declared', library: 'fmt' };
+  return {
+    style,
+    format: format - 1,
+    firstArgument: firstArgument > 0 ? firstArgument - 1 : undefined,
+    source: 'declared',
+    library: 'fmt',
+  };
 }

@@ -1,6 +1,16 @@
 /** From a rule's report, which speaks of tokens, to a finding in the user's file. */
 import type { Characters } from '../../literals/string-literal';
-import { bodiesOf, type Expansion, isWrittenTogether, makerOf, originsOf, type Span, spanBetween, spanOf, type Substitution } from '../../preprocessor/provenance';
+import {
+  bodiesOf,
+  type Expansion,
+  isWrittenTogether,
+  makerOf,
+  originsOf,
+  type Span,
+  spanBetween,
+  spanOf,
+  type Substitution,
+} from '../../preprocessor/provenance';
 import { isSilenced } from '../../preprocessor/silenced-warnings';
 import { SplicedText } from '../../preprocessor/splices';
 import { Flag, Token } from '../../preprocessor/token';
@@ -52,24 +62,40 @@ function definitionHolding(report: Report, program: Program | undefined): Expans
   const tokens = cause.flatMap(tokensAt);
   return bodies.find((expansion) => {
     const { directive, variadic } = expansion.macro;
-    if (!directive?.file.own || (variadic && report.countsArguments) || !tokens.every((token) => comesFrom(token, expansion))) return false;
+    if (
+      !directive?.file.own ||
+      (variadic && report.countsArguments) ||
+      !tokens.every((token) => comesFrom(token, expansion))
+    )
+      return false;
     if (!tokens.every((token) => sameCopy(token, tokens[0], expansion))) return false;
-    return !program || !cause.some((place) => 'parent' in place && capturesLocal(place as Node, expansion, program));
+    return (
+      !program ||
+      !cause.some((place) => 'parent' in place && capturesLocal(place as Node, expansion, program))
+    );
   });
 }
 
 function comesFrom(token: Token, expansion: Expansion): boolean {
   const maker = makerOf(token);
-  if (maker?.type === 'operation') return maker.operands.length > 0 && maker.operands.every((operand) => comesFrom(operand, expansion));
+  if (maker?.type === 'operation')
+    return maker.operands.length > 0 && maker.operands.every((operand) => comesFrom(operand, expansion));
   return bodiesOf(token).includes(expansion);
 }
 
 /** An expansion that is another macro's argument may be substituted several times, and each copy is a use apart. */
 function sameCopy(a: Token, b: Token, expansion: Expansion): boolean {
   const route = (token: Token): Substitution[] =>
-    originsOf(token).filter((origin) => origin.type === 'argument').filter((step) => !bodiesOf(step.expansion.name).includes(expansion));
+    originsOf(token)
+      .filter((origin) => origin.type === 'argument')
+      .filter((step) => !bodiesOf(step.expansion.name).includes(expansion));
   const [first, second] = [route(a), route(b)];
-  return first.length === second.length && first.every((step, index) => step.expansion === second[index].expansion && step.slot === second[index].slot);
+  return (
+    first.length === second.length &&
+    first.every(
+      (step, index) => step.expansion === second[index].expansion && step.slot === second[index].slot,
+    )
+  );
 }
 
 /** The body names a variable of the function that uses the macro. */
@@ -116,7 +142,12 @@ function isShown({ file }: Span): boolean {
 
 function notesOf(remarks: readonly Remark[]): Note[] {
   return remarks.flatMap(({ at, message }) => {
-    const homes = [...bodiesOf(endsOf(at)[0]).filter((body) => endsOf(at).every((token) => bodiesOf(token).includes(body))), undefined];
+    const homes = [
+      ...bodiesOf(endsOf(at)[0]).filter((body) =>
+        endsOf(at).every((token) => bodiesOf(token).includes(body)),
+      ),
+      undefined,
+    ];
     const span = homes.map((home) => spanOfPlace(at, home)).find(isShown);
     return span ? { message, location: locationOf(span) } : [];
   });
@@ -129,23 +160,40 @@ function expansionSteps({ at, cause = [] }: Report, home: Expansion | undefined)
       const { expansion } = origin;
       const inside = !home || (expansion !== home && bodiesOf(expansion.name).includes(home));
       const inBody = origin.type === 'argument' ? expansion.macro.body[origin.slot] : undefined;
-      const own = bodiesOf(token).includes(expansion) ? spanOf(token, expansion) : (inBody ?? expansion.macro.nameToken);
-      if (inside && own && expansion.macro.directive && isShown(own) && !steps.has(expansion)) steps.set(expansion, own);
+      const own = bodiesOf(token).includes(expansion)
+        ? spanOf(token, expansion)
+        : (inBody ?? expansion.macro.nameToken);
+      if (inside && own && expansion.macro.directive && isShown(own) && !steps.has(expansion))
+        steps.set(expansion, own);
     }
   }
   return [...steps]
     .sort(([a], [b]) => a.depth - b.depth)
     .slice(0, MOST_EXPANSION_STEPS)
-    .map(([{ macro }, span]) => ({ message: `in the expansion of \`${macro.name.text}\``, location: locationOf(span) }));
+    .map(([{ macro }, span]) => ({
+      message: `in the expansion of \`${macro.name.text}\``,
+      location: locationOf(span),
+    }));
 }
 
-function fixOf({ description, safe, changes }: Suggestion, home: Expansion | undefined, { file }: Span): Fix | undefined {
+function fixOf(
+  { description, safe, changes }: Suggestion,
+  home: Expansion | undefined,
+  { file }: Span,
+): Fix | undefined {
   const edits: Edit[] = [];
   for (const change of changes) {
     const span = editableSpan(change, home);
-    if (span?.file !== file || (/^[^(]*,/.test(change.text.replace(/".*"/, '')) && !mayTakeComma(endsOf(change.at)[0]))) return undefined;
+    if (
+      span?.file !== file ||
+      (/^[^(]*,/.test(change.text.replace(/".*"/, '')) && !mayTakeComma(endsOf(change.at)[0]))
+    )
+      return undefined;
     const start = change.side === 'after' ? span.end : span.start;
-    edits.push({ location: locationOf({ file, start, end: change.side === 'before' ? start : span.end }), text: change.text });
+    edits.push({
+      location: locationOf({ file, start, end: change.side === 'before' ? start : span.end }),
+      text: change.text,
+    });
   }
   return { description, safe: safe && !changes.some(({ at }) => endsOf(at).some(isUsedTwice)), edits };
 }
@@ -154,15 +202,24 @@ function fixOf({ description, safe, changes }: Suggestion, home: Expansion | und
 function editableSpan({ at }: Change, home: Expansion | undefined): Span | undefined {
   const [first, last] = endsOf(at);
   if (home && !(comesFrom(first, home) && comesFrom(last, home))) return undefined;
-  if (at instanceof Token || 'first' in at) return isSpelledIn(first, home) && isSpelledIn(last, home) && isOnePiece(at) ? spanOfPlace(at, home) : undefined;
+  if (at instanceof Token || 'first' in at)
+    return isSpelledIn(first, home) && isSpelledIn(last, home) && isOnePiece(at)
+      ? spanOfPlace(at, home)
+      : undefined;
   const span = spanBetween(first, last, home);
   const sharesText = (edge: Token, neighbour: Token | undefined): boolean => {
     if (!neighbour || isSpelledIn(edge, home)) return false;
     const [a, b] = [spanOf(edge, home), spanOf(neighbour, home)];
     return a.file === b.file && b.start >= a.start && b.end <= a.end;
   };
-  const straddles = at.to - at.from > 1 && isSpelledIn(first, home) && isSpelledIn(last, home) && !isWrittenTogether(first, last);
-  return straddles || sharesText(first, at.tokens[at.from - 1]) || sharesText(last, at.tokens[at.to]) ? undefined : span;
+  const straddles =
+    at.to - at.from > 1 &&
+    isSpelledIn(first, home) &&
+    isSpelledIn(last, home) &&
+    !isWrittenTogether(first, last);
+  return straddles || sharesText(first, at.tokens[at.from - 1]) || sharesText(last, at.tokens[at.to])
+    ? undefined
+    : span;
 }
 
 function isOnePiece(at: Token | Characters): boolean {
@@ -176,7 +233,8 @@ function mayTakeComma(token: Token): boolean {
     const { macro, args } = origin.expansion;
     const argument = args[macro.slots[origin.slot]];
     const before = argument.filter((other) => other.file === token.file && other.start < token.start);
-    const enclosed = before.filter(({ text }) => text === '(').length > before.filter(({ text }) => text === ')').length;
+    const enclosed =
+      before.filter(({ text }) => text === '(').length > before.filter(({ text }) => text === ')').length;
     return enclosed || (macro.variadic && argument === args.at(-1));
   });
 }
@@ -185,6 +243,9 @@ function mayTakeComma(token: Token): boolean {
 function isUsedTwice(token: Token): boolean {
   return originsOf(token).some((origin) => {
     const { slots } = origin.expansion.macro;
-    return origin.type === 'argument' && slots.indexOf(slots[origin.slot]) !== slots.lastIndexOf(slots[origin.slot]);
+    return (
+      origin.type === 'argument' &&
+      slots.indexOf(slots[origin.slot]) !== slots.lastIndexOf(slots[origin.slot])
+    );
   });
 }

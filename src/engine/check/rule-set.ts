@@ -17,13 +17,17 @@ interface Subscriber {
 export class RuleSet {
   private readonly subscribers = new Map<string, Subscriber[]>();
 
-  constructor(
-    rules: readonly Rule[],
-    strictIds: readonly string[],
-  ) {
+  constructor(rules: readonly Rule[], strictIds: readonly string[]) {
     for (const rule of rules) {
       for (const [event, check] of Object.entries(rule.checks)) {
-        this.subscribers.set(event, [...(this.subscribers.get(event) ?? []), { rule, strict: rule.level === 'strict' || strictIds.includes(rule.id), check: check as Subscriber['check'] }]);
+        this.subscribers.set(event, [
+          ...(this.subscribers.get(event) ?? []),
+          {
+            rule,
+            strict: rule.level === 'strict' || strictIds.includes(rule.id),
+            check: check as Subscriber['check'],
+          },
+        ]);
       }
     }
   }
@@ -34,11 +38,16 @@ export class RuleSet {
 
   /** Whether any rule needs more than the preprocessor. */
   get needsCode(): boolean {
-    return [...this.subscribers.keys()].some((event) => !/^(?:sourceLiteral|definition|diagnostic)$/.test(event));
+    return [...this.subscribers.keys()].some(
+      (event) => !/^(?:sourceLiteral|definition|diagnostic)$/.test(event),
+    );
   }
 
   /** A function that calls the rules for one event, and hands their reports to `sink`. */
-  emitter<C extends Context>(setting: Omit<C, 'report' | 'strict'>, sink: Sink): (event: keyof Checks, subject: unknown, extra?: unknown) => void {
+  emitter<C extends Context>(
+    setting: Omit<C, 'report' | 'strict'>,
+    sink: Sink,
+  ): (event: keyof Checks, subject: unknown, extra?: unknown) => void {
     let current: Rule;
     const report = (made: Report): void => {
       if (!made.strict || context.strict) sink(made, current);

@@ -23,13 +23,18 @@ export class Preludes {
   private readonly assumptions = new Map<string, Macro>();
 
   file(key: string, mode: LexMode, path: string, text: () => string): LexedFile {
-    const file = this.files.get(mode.key + key) ?? new LexedFile(new SourceFile(path, text()), mode, 'system');
+    const file =
+      this.files.get(mode.key + key) ?? new LexedFile(new SourceFile(path, text()), mode, 'system');
     this.files.set(mode.key + key, file);
     return file;
   }
 
   macrosOf(file: LexedFile): ReadonlyMap<Name, Macro> {
-    const macros = this.tables.get(file) ?? new Map(file.directives.flatMap((directive) => macroOf(directive) ?? []).map((macro) => [macro.name, macro]));
+    const macros =
+      this.tables.get(file) ??
+      new Map(
+        file.directives.flatMap((directive) => macroOf(directive) ?? []).map((macro) => [macro.name, macro]),
+      );
     this.tables.set(file, macros);
     return macros;
   }
@@ -66,7 +71,11 @@ export class Setup {
     const named = standard === undefined ? undefined : parseStandard(standard);
     this.compiler = unit.compiler?.[language];
     this.dialect = named?.language === language ? named : DEFAULT_DIALECTS[language];
-    this.mode = lexModeOf(this.dialect, { trigraphs, assumed: this.dialect !== named && !this.compiler, verbatim: parts.verbatim });
+    this.mode = lexModeOf(this.dialect, {
+      trigraphs,
+      assumed: this.dialect !== named && !this.compiler,
+      verbatim: parts.verbatim,
+    });
   }
 
   predefined(target: Target): ReadonlyMap<Name, Macro> {
@@ -78,12 +87,28 @@ export class Setup {
     const { unit, mode, parts } = this;
     const { files, preludes, verbatim } = parts;
     const compiler = given ? this.compiler : undefined;
-    const searchPath = searchPathOf(unit.flags, target, this.dialect.language, compiler, !(verbatim && compiler));
+    const searchPath = searchPathOf(
+      unit.flags,
+      target,
+      this.dialect.language,
+      compiler,
+      !(verbatim && compiler),
+    );
     const changes = [...(guess?.settings ?? [])].filter(([, { changed }]) => changed);
     return {
       search: files.search(JSON.stringify(searchPath), mode, unit.encoding),
-      preludes: [this.predefinedFile(target, compiler), ...unit.flags.macros.map(directiveOf).map((text) => preludes.file(text, mode, '<command line>', () => text))],
-      assumed: new Map(changes.map(([name, { value }]) => [name, value === null ? undefined : preludes.assumed(name, value)])),
+      preludes: [
+        this.predefinedFile(target, compiler),
+        ...unit.flags.macros
+          .map(directiveOf)
+          .map((text) => preludes.file(text, mode, '<command line>', () => text)),
+      ],
+      assumed: new Map(
+        changes.map(([name, { value }]) => [
+          name,
+          value === null ? undefined : preludes.assumed(name, value),
+        ]),
+      ),
       forcedIncludes: unit.flags.forcedIncludes,
       shared: parts.segments,
       verbatim,
@@ -95,7 +120,12 @@ export class Setup {
   private predefinedFile(target: Target, compiler: CompilerProfile | undefined): LexedFile {
     const { language, year, gnu } = this.dialect;
     const key = compiler?.predefines ?? `${target.name} ${language} ${year} ${gnu}`;
-    return this.parts.preludes.file(key, this.mode, '<built-in>', () => compiler?.predefines ?? predefinedMacros(target, this.dialect));
+    return this.parts.preludes.file(
+      key,
+      this.mode,
+      '<built-in>',
+      () => compiler?.predefines ?? predefinedMacros(target, this.dialect),
+    );
   }
 }
 

@@ -16,12 +16,19 @@ export function checkSource(file: LexedFile, target: Target, rules: RuleSet): Fi
   const emitterFor = (branch: Directive | undefined): ReturnType<RuleSet['emitter']> => {
     const platform = impliedPlatform(branch);
     const setting = { target: platform?.target ?? target, targetUncertain: platform?.uncertain ?? false };
-    const emitter = emitters.get(platform) ?? rules.emitter<Context>(setting, (report, rule) => findings.push(...[toFinding(report, rule, undefined) ?? []].flat()));
+    const emitter =
+      emitters.get(platform) ??
+      rules.emitter<Context>(setting, (report, rule) =>
+        findings.push(...[toFinding(report, rule, undefined) ?? []].flat()),
+      );
     emitters.set(platform, emitter);
     return emitter;
   };
   for (const literal of rules.wants('sourceLiteral') ? sourceLiterals(file) : []) {
-    emitterFor(literal.escapes.length > 0 ? file.branchAt(literal.token.start) : undefined)('sourceLiteral', literal);
+    emitterFor(literal.escapes.length > 0 ? file.branchAt(literal.token.start) : undefined)(
+      'sourceLiteral',
+      literal,
+    );
   }
   for (const directive of rules.wants('definition') ? liveDirectives(file) : []) {
     const macro = directive.name === 'define' ? macroOf(directive) : undefined;

@@ -30,7 +30,8 @@ export interface UnitResult {
 }
 
 /** Whoever includes one of these on every path is writing for Windows. */
-const WINDOWS_HEADER = /^(?:windows|winsock2?|tchar|strsafe|shlwapi|commctrl|afxwin|atlbase|windef|winbase|conio|direct)\.h$/i;
+const WINDOWS_HEADER =
+  /^(?:windows|winsock2?|tchar|strsafe|shlwapi|commctrl|afxwin|atlbase|windef|winbase|conio|direct)\.h$/i;
 
 export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
@@ -40,14 +41,28 @@ export function emptyResult(): UnitResult {
 export async function prepareUnit(unit: Unit, session: Session): Promise<() => UnitResult> {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
-  if (!source || (!isSource && isObjectiveC(source.text))) return () => ({ ...emptyResult(), skipped: source ? 'objective-c' : 'binary' });
+  if (!source || (!isSource && isObjectiveC(source.text)))
+    return () => ({ ...emptyResult(), skipped: source ? 'objective-c' : 'binary' });
   const own = unit.flags.language ?? languageOfExtension(unit.path);
-  const needsHosts = !isSource && holdsCode(session.files.lex(source, new Setup(unit, own ?? languageOfContent(source.text), session).mode, 'own'));
-  const hosts = needsHosts ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value : [];
+  const needsHosts =
+    !isSource &&
+    holdsCode(
+      session.files.lex(source, new Setup(unit, own ?? languageOfContent(source.text), session).mode, 'own'),
+    );
+  const hosts = needsHosts
+    ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
+    : [];
   const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
-  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats)) await loadGrammar(language);
+  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats))
+    await loadGrammar(language);
   return () => {
-    const result = new UnitChecker(unit, session, source, language, isSource || needsHosts ? hosts : undefined).run();
+    const result = new UnitChecker(
+      unit,
+      session,
+      source,
+      language,
+      isSource || needsHosts ? hosts : undefined,
+    ).run();
     if (isSource) session.files.release(source, unit.encoding);
     return result;
   };
@@ -60,7 +75,8 @@ function holdsCode({ tokens, directives }: LexedFile): boolean {
     const { kind } = tokens[at];
     if (at === directives[next]?.from) at = directives[next++].to - 1;
     else if (kind === Kind.String && tokens[at - 1]?.text !== 'extern') return true;
-    else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override|final)$/.test(tokens[at - 1]?.text)) return true;
+    else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override|final)$/.test(tokens[at - 1]?.text))
+      return true;
   }
   return false;
 }
@@ -98,7 +114,9 @@ class UnitChecker {
     const result = { findings, missingHeaders: [...this.missing], includes: [...this.includes] };
     if (!this.session.savings.stats) return result;
     const { source } = this.file;
-    const failedLines = [...this.bodies].filter(([, failed]) => failed).map(([offset]) => source.lineAt(offset));
+    const failedLines = [...this.bodies]
+      .filter(([, failed]) => failed)
+      .map(([offset]) => source.lineAt(offset));
     const lines = source.lineCount - Number(source.lineStart(source.lineCount) === source.text.length);
     return { ...result, stats: { lines, bodies: this.bodies.size, failedLines, milliseconds: {} } };
   }
@@ -106,17 +124,32 @@ class UnitChecker {
   private checkGiven(asked: Target, namesTargets: boolean): { target: Target; findings: Finding[] } {
     let target = asked;
     let translation = this.preprocessGiven(target);
-    if (!namesTargets && target.name === DEFAULT_TARGET && translation.missing.some(({ name, always }) => always && WINDOWS_HEADER.test(name))) {
+    if (
+      !namesTargets &&
+      target.name === DEFAULT_TARGET &&
+      translation.missing.some(({ name, always }) => always && WINDOWS_HEADER.test(name))
+    ) {
       target = TARGETS['windows-x64'];
       translation = this.preprocess(this.setup.options(target, false));
     }
     if (this.hosts) for (const { name } of translation.missing) this.missing.add(name);
     if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation);
-    const headers = [...translation.files].filter((file) => file.ownership !== 'system' && file.path !== this.file.path);
+    const headers = [...translation.files].filter(
+      (file) => file.ownership !== 'system' && file.path !== this.file.path,
+    );
     for (const { path } of headers) this.includes.add(path);
     const sources = [this.file, ...(this.main === this.file ? headers.filter(({ own }) => own) : [])];
-    const findings = [...sources.flatMap((file) => this.sourceFindings(file, target)), ...this.check(translation, target, false, undefined)];
-    return { target, findings: namesTargets || target !== asked ? findings.map((finding) => ({ ...finding, targets: [target.name] })) : findings };
+    const findings = [
+      ...sources.flatMap((file) => this.sourceFindings(file, target)),
+      ...this.check(translation, target, false, undefined),
+    ];
+    return {
+      target,
+      findings:
+        namesTargets || target !== asked
+          ? findings.map((finding) => ({ ...finding, targets: [target.name] }))
+          : findings,
+    };
   }
 
   /** A header is preprocessed as the first of its hosts that reaches it does, and failing that, alone. */
@@ -132,11 +165,15 @@ class UnitChecker {
       if (translation?.files.has(this.file)) return translation;
     }
     this.main = this.file;
-    return this.preprocess(this.hosts ? options : { ...options, search: { ...options.search, find: () => undefined } });
+    return this.preprocess(
+      this.hosts ? options : { ...options, search: { ...options.search, find: () => undefined } },
+    );
   }
 
   private preprocess(options: PreprocessOptions): TranslationUnit {
-    return timed('preprocess', () => preprocess(this.main, { ...options, stopAfter: this.main === this.file ? undefined : this.file.path }));
+    return timed('preprocess', () =>
+      preprocess(this.main, { ...options, stopAfter: this.main === this.file ? undefined : this.file.path }),
+    );
   }
 
   private checkGuessed(base: Target): Finding[] {
@@ -145,24 +182,47 @@ class UnitChecker {
     for (let next = explorer.next(base); next; next = explorer.next(base)) {
       const { guess, wanted } = next;
       const found = unlessItFails(() => {
-        const translation = this.preprocess(this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess));
+        const translation = this.preprocess(
+          this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess),
+        );
         const branches = explorer.noteGuessed(translation, wanted);
-        const fresh = { branches, describe: (branch: (typeof branches)[number]): string => describeBranch(branch, (outer) => explorer.isGiven(outer)) };
+        const fresh = {
+          branches,
+          describe: (branch: (typeof branches)[number]): string =>
+            describeBranch(branch, (outer) => explorer.isGiven(outer)),
+        };
         return branches.length > 0 ? this.check(translation, guess.target, guess.uncertain, fresh) : [];
       });
       const namesTarget = !guess.uncertain && (guess.target !== base || this.unit.targets.length > 1);
-      findings.push(...(found ?? []).map((finding) => (namesTarget ? { ...finding, targets: [guess.target.name] } : finding)));
+      findings.push(
+        ...(found ?? []).map((finding) =>
+          namesTarget ? { ...finding, targets: [guess.target.name] } : finding,
+        ),
+      );
     }
     return findings;
   }
 
-  private check(translation: TranslationUnit, target: Target, targetUncertain: boolean, fresh: Configuration['fresh']): Finding[] {
+  private check(
+    translation: TranslationUnit,
+    target: Target,
+    targetUncertain: boolean,
+    fresh: Configuration['fresh'],
+  ): Finding[] {
     const { unit, file, session, bodies } = this;
     const onBody: Configuration['onBody'] = (entry, failed) => {
       const brace = entry.tokens[entry.bodyAt];
       if (brace.file === file) bodies.set(brace.start, failed || bodies.get(brace.start) === true);
     };
-    const configuration = { unit, file, isMain: this.main === file, target, targetUncertain, fresh, onBody: session.savings.stats ? onBody : undefined };
+    const configuration = {
+      unit,
+      file,
+      isMain: this.main === file,
+      target,
+      targetUncertain,
+      fresh,
+      onBody: session.savings.stats ? onBody : undefined,
+    };
     const checker = new ConfigurationChecker(session, configuration, translation);
     return this.hosts ? checker.run() : checker.checkDiagnostics();
   }

@@ -34,12 +34,20 @@ export class Explorer {
   /** Notes a run of a given configuration. It must be the last unit that was preprocessed. */
   noteGiven(unit: TranslationUnit): void {
     const own = unit.stretches.filter(({ segment }) => segment.file === this.file);
-    const switchedOff = [...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro)))].flatMap(alternativesOf);
+    const switchedOff = [
+      ...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro))),
+    ].flatMap(alternativesOf);
     const files = new Set([this.file, ...switchedOff.map(({ file }) => file)]);
-    for (const { segment } of unit.stretches) if (files.has(segment.file)) for (const branch of segment.taken) this.given.add(branch);
+    for (const { segment } of unit.stretches)
+      if (files.has(segment.file)) for (const branch of segment.taken) this.given.add(branch);
     for (const branch of this.given) this.taken.add(branch);
-    const skipped = liveDirectives(this.file).filter((branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch));
-    this.goals = [...new Set([...this.goals, ...skipped.filter(holdsCode), ...switchedOff])].slice(0, MOST_GOALS);
+    const skipped = liveDirectives(this.file).filter(
+      (branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch),
+    );
+    this.goals = [...new Set([...this.goals, ...skipped.filter(holdsCode), ...switchedOff])].slice(
+      0,
+      MOST_GOALS,
+    );
     for (const goal of this.goals) {
       for (const { condition } of requirementsOf(goal) ?? []) {
         for (const name of namesIn(condition)) if (!this.macros.has(name)) this.macros.set(name, name.macro);
@@ -51,7 +59,9 @@ export class Explorer {
   noteGuessed(unit: TranslationUnit, wanted: readonly Directive[]): Directive[] {
     const files = new Set([this.file, ...wanted.map(({ file }) => file)]);
     const branches = unit.stretches.flatMap(({ segment }) => (files.has(segment.file) ? segment.taken : []));
-    const fresh = branches.filter((branch) => !this.taken.has(branch) && (branch.file === this.file || wanted.includes(branch)));
+    const fresh = branches.filter(
+      (branch) => !this.taken.has(branch) && (branch.file === this.file || wanted.includes(branch)),
+    );
     for (const branch of fresh) this.taken.add(branch);
     return fresh;
   }
@@ -66,7 +76,9 @@ export class Explorer {
       const alone = firstGuess(goal, given);
       if (!alone) continue;
       // A branch shares a run only with others for the same platform, or its findings would depend on the company.
-      const alike = plans.filter(({ guess }) => guess.target === alone.target && guess.uncertain === alone.uncertain);
+      const alike = plans.filter(
+        ({ guess }) => guess.target === alone.target && guess.uncertain === alone.uncertain,
+      );
       const joined = alike.some((plan) => {
         const extended = extend({ ...plan.guess }, goal, given);
         if (extended?.uncertain !== alone.uncertain) return false;
@@ -75,7 +87,10 @@ export class Explorer {
       });
       if (!joined) plans.push({ guess: alone, wanted: [goal] });
     }
-    const best = plans.reduce<(typeof plans)[number] | undefined>((most, plan) => (!most || plan.wanted.length > most.wanted.length ? plan : most), undefined);
+    const best = plans.reduce<(typeof plans)[number] | undefined>(
+      (most, plan) => (!most || plan.wanted.length > most.wanted.length ? plan : most),
+      undefined,
+    );
     this.goals = plans.flatMap((plan) => (plan === best ? [] : plan.wanted));
     return best;
   }
@@ -86,7 +101,9 @@ export class Explorer {
       target,
       macros: this.macros,
       predefined,
-      isPredefined: (name) => /^(?:_|linux$|unix$|i386$)/.test(name.text) && Object.values(TARGETS).some((each) => predefined(each).has(name)),
+      isPredefined: (name) =>
+        /^(?:_|linux$|unix$|i386$)/.test(name.text) &&
+        Object.values(TARGETS).some((each) => predefined(each).has(name)),
       isTaken: (branch) => this.given.has(branch),
     };
   }
@@ -97,7 +114,8 @@ function firstGuess(goal: Directive, given: Given): Guess | undefined {
   let fallback: Guess | undefined;
   for (const target of new Set([given.target, ...Object.values(TARGETS)])) {
     const guess = extend({ target, uncertain: false, named: false, settings: new Map() }, goal, given);
-    if (!guess || (target === given.target && ![...guess.settings.values()].some(({ changed }) => changed))) continue;
+    if (!guess || (target === given.target && ![...guess.settings.values()].some(({ changed }) => changed)))
+      continue;
     const uncertain = guess.uncertain || (target !== given.target && !guess.named);
     if (!uncertain) return guess;
     fallback ??= { ...guess, uncertain };
@@ -109,20 +127,35 @@ function firstGuess(goal: Directive, given: Given): Guess | undefined {
 function alternativesOf(macro: Macro | undefined): Directive[] {
   const { directive, name } = macro ?? {};
   if (!directive?.parent || !directive.file.own) return [];
-  const definitions = directive.file.directives.filter((other) => other.name === 'define' && other.file.tokens[other.from + 2]?.name === name);
-  return definitions.flatMap((other) => (other.parent && !isDead(other.parent) && macroOf(other)?.discards === false ? other.parent : [])).slice(0, 1);
+  const definitions = directive.file.directives.filter(
+    (other) => other.name === 'define' && other.file.tokens[other.from + 2]?.name === name,
+  );
+  return definitions
+    .flatMap((other) =>
+      other.parent && !isDead(other.parent) && macroOf(other)?.discards === false ? other.parent : [],
+    )
+    .slice(0, 1);
 }
 
 /** Whether the branch's own text, nested branches aside, has anything for the rules that need a parse. */
 function holdsCode(branch: Directive): boolean {
   const { tokens, directives } = branch.file;
-  for (let directive = branch; directive !== branch.next; ) {
+  for (let directive = branch; directive !== branch.next;) {
     while (directive !== branch && directive.next) directive = directive.next;
     const following = directives[directive.index + 1] as Directive | undefined;
     if (directive.name === 'error') return false;
-    for (let at = directive.name === 'define' ? directive.from : directive.to; at < (following?.from ?? tokens.length); at++) {
+    for (
+      let at = directive.name === 'define' ? directive.from : directive.to;
+      at < (following?.from ?? tokens.length);
+      at++
+    ) {
       const token = tokens[at];
-      if (token.kind === Kind.String ? tokens[at - 1].text !== 'extern' : token.name && tokens[at + 1]?.kind === Kind.OpenParen && isSuspect(token.name)) return true;
+      if (
+        token.kind === Kind.String
+          ? tokens[at - 1].text !== 'extern'
+          : token.name && tokens[at + 1]?.kind === Kind.OpenParen && isSuspect(token.name)
+      )
+        return true;
     }
     if (!following) break;
     directive = following;
@@ -131,5 +164,9 @@ function holdsCode(branch: Directive): boolean {
 }
 
 function isSuspect(name: Name): boolean {
-  return name.macro?.hazardous === true || name.text === 'c_str' || libraryFunction(name.text)?.roles.some((role) => 'FSu'.includes(role) || role === 's') === true;
+  return (
+    name.macro?.hazardous === true ||
+    name.text === 'c_str' ||
+    libraryFunction(name.text)?.roles.some((role) => 'FSu'.includes(role) || role === 's') === true
+  );
 }

@@ -51,8 +51,10 @@ class Solver {
   ) {}
 
   satisfy(condition: Condition, wanted: boolean, guess: Guess): Guess | undefined {
-    if (condition.kind === 'unary' && condition.operator === '!') return this.satisfy(condition.operand, !wanted, guess);
-    if (condition.kind !== 'binary' || (condition.operator !== '&&' && condition.operator !== '||')) return this.settle(condition, wanted, guess);
+    if (condition.kind === 'unary' && condition.operator === '!')
+      return this.satisfy(condition.operand, !wanted, guess);
+    if (condition.kind !== 'binary' || (condition.operator !== '&&' && condition.operator !== '||'))
+      return this.settle(condition, wanted, guess);
     const left = this.satisfy(condition.left, wanted, guess);
     if ((condition.operator === '&&') === wanted) return left && this.satisfy(condition.right, wanted, left);
     const right = this.satisfy(condition.right, wanted, guess);
@@ -65,35 +67,56 @@ class Solver {
     const outcome = this.outcome(condition, guess);
     if (outcome === wanted) return names.reduce((pinned, name) => this.pin(pinned, name), guess);
     const free = names.find((name) => this.isFree(name, guess));
-    if (!free) return this.lenient && !names.some((name) => guess.settings.has(name) || this.given.isPredefined(name)) ? guess : undefined;
-    const values: Setting[] = [1n, ...constantsIn(condition).flatMap((value) => [value, value + 1n, value - 1n]), null];
-    return values.map((value) => this.change(guess, free, value)).find((changed) => this.outcome(condition, changed) === wanted);
+    if (!free)
+      return this.lenient && !names.some((name) => guess.settings.has(name) || this.given.isPredefined(name))
+        ? guess
+        : undefined;
+    const values: Setting[] = [
+      1n,
+      ...constantsIn(condition).flatMap((value) => [value, value + 1n, value - 1n]),
+      null,
+    ];
+    return values
+      .map((value) => this.change(guess, free, value))
+      .find((changed) => this.outcome(condition, changed) === wanted);
   }
 
   private isFree(name: Name, guess: Guess): boolean {
-    if (guess.settings.has(name) || this.given.isPredefined(name) || LANGUAGE_MACRO.test(name.text)) return false;
+    if (guess.settings.has(name) || this.given.isPredefined(name) || LANGUAGE_MACRO.test(name.text))
+      return false;
     const macro = this.given.macros.get(name);
     const home = platformOfMacro(name.text)?.target;
-    return (!macro || macro.directive?.file.path.startsWith('<') === true) && (!home || home === guess.target);
+    return (
+      (!macro || macro.directive?.file.path.startsWith('<') === true) && (!home || home === guess.target)
+    );
   }
 
   private change(guess: Guess, name: Name, value: Setting): Guess {
     const platform = platformOfMacro(name.text);
     const settings = new Map(guess.settings).set(name, { value, changed: true });
-    return { ...guess, settings, uncertain: guess.uncertain || platform?.uncertain === true, named: guess.named || platform?.target !== undefined };
+    return {
+      ...guess,
+      settings,
+      uncertain: guess.uncertain || platform?.uncertain === true,
+      named: guess.named || platform?.target !== undefined,
+    };
   }
 
   private pin(guess: Guess, name: Name): Guess {
     const value = this.valueOf(name, guess) ?? null;
     const named = guess.named || (value !== null && platformOfMacro(name.text)?.target === guess.target);
-    return guess.settings.has(name) ? guess : { ...guess, named, settings: new Map(guess.settings).set(name, { value, changed: false }) };
+    return guess.settings.has(name)
+      ? guess
+      : { ...guess, named, settings: new Map(guess.settings).set(name, { value, changed: false }) };
   }
 
   /** Undefined for a macro whose body is not one number. */
   private valueOf(name: Name, guess: Guess): Setting | undefined {
     const setting = guess.settings.get(name);
     if (setting?.changed) return setting.value;
-    const macro = this.given.isPredefined(name) ? this.given.predefined(guess.target).get(name) : this.given.macros.get(name);
+    const macro = this.given.isPredefined(name)
+      ? this.given.predefined(guess.target).get(name)
+      : this.given.macros.get(name);
     return !macro ? null : macro.body.length === 1 ? parseInteger(macro.body[0].text)?.value : undefined;
   }
 
@@ -123,14 +146,21 @@ function cost({ settings, uncertain }: Guess): number {
 
 function leavesOf(condition: Condition): Condition[] {
   if (condition.kind === 'unary') return leavesOf(condition.operand);
-  if (condition.kind === 'choice') return [condition.test, condition.whenTrue, condition.whenFalse].flatMap(leavesOf);
-  return condition.kind === 'binary' ? [...leavesOf(condition.left), ...leavesOf(condition.right)] : [condition];
+  if (condition.kind === 'choice')
+    return [condition.test, condition.whenTrue, condition.whenFalse].flatMap(leavesOf);
+  return condition.kind === 'binary'
+    ? [...leavesOf(condition.left), ...leavesOf(condition.right)]
+    : [condition];
 }
 
 export function namesIn(condition: Condition): Name[] {
-  return leavesOf(condition).flatMap((leaf) => (leaf.kind === 'defined' || (leaf.kind === 'name' && !leaf.called) ? (leaf.token.name ?? []) : []));
+  return leavesOf(condition).flatMap((leaf) =>
+    leaf.kind === 'defined' || (leaf.kind === 'name' && !leaf.called) ? (leaf.token.name ?? []) : [],
+  );
 }
 
 function constantsIn(condition: Condition): bigint[] {
-  return leavesOf(condition).flatMap((leaf) => (leaf.kind === 'constant' ? (parseInteger(leaf.token.text)?.value ?? []) : []));
+  return leavesOf(condition).flatMap((leaf) =>
+    leaf.kind === 'constant' ? (parseInteger(leaf.token.text)?.value ?? []) : [],
+  );
 }

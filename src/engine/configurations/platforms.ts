@@ -16,11 +16,20 @@ const ILP32: Platform = { target: TARGETS.ilp32, uncertain: false };
 const OTHER: Platform = { target: undefined, uncertain: true };
 
 const PLATFORM_NAMES: [RegExp, Platform][] = [
-  [/(?:^|_)(?:WIN(?:32|64|DOWS|SOCK2?|NT|API)?|MSWIN(?:DOWS)?|MSC_VER|MSVC(?:RT)?|MINGW(?:32|64)?|MSW)(?:_|$)/, WINDOWS],
+  [
+    /(?:^|_)(?:WIN(?:32|64|DOWS|SOCK2?|NT|API)?|MSWIN(?:DOWS)?|MSC_VER|MSVC(?:RT)?|MINGW(?:32|64)?|MSW)(?:_|$)/,
+    WINDOWS,
+  ],
   [/(?:^|_)(?:APPLE|DARWIN|MACOSX?|MAC|OSX)(?:_|$)/, MACOS],
   [/^__(?:i386|ILP32)__$/, ILP32],
-  [/^_[_A-Z](?!EBUG$|UNICODE$|\w*_SOURCE$)|SIZEOF|WORD_?SIZE|(?:16|32|64)_?BITS?|BITS?_?(?:16|32|64)|LP64|LONG_?LONG|INT64/, OTHER],
-  [/(?:^|_)(?:\w*BSD|AIX|HPUX|SUN|SOLARIS|VMS|OS2|OS400|MSDOS|DOS|AMIGA\w*|VXWORKS|NETWARE|CYGWIN|HAIKU|QNX|ARM\w*|AVR|ARDUINO|ANDROID|X86|I386)(?:_|$)/i, OTHER],
+  [
+    /^_[_A-Z](?!EBUG$|UNICODE$|\w*_SOURCE$)|SIZEOF|WORD_?SIZE|(?:16|32|64)_?BITS?|BITS?_?(?:16|32|64)|LP64|LONG_?LONG|INT64/,
+    OTHER,
+  ],
+  [
+    /(?:^|_)(?:\w*BSD|AIX|HPUX|SUN|SOLARIS|VMS|OS2|OS400|MSDOS|DOS|AMIGA\w*|VXWORKS|NETWARE|CYGWIN|HAIKU|QNX|ARM\w*|AVR|ARDUINO|ANDROID|X86|I386)(?:_|$)/i,
+    OTHER,
+  ],
 ];
 
 /** Undefined for a feature switch such as `DEBUG`, which says nothing about the platform. */
@@ -41,9 +50,11 @@ export function impliedPlatform(branch: Directive | undefined): Platform | undef
 }
 
 function necessary({ condition, holds }: Pick<Requirement, 'condition' | 'holds'>): Platform | undefined {
-  const part = (inner: Condition, wanted = holds): Platform | undefined => necessary({ condition: inner, holds: wanted });
+  const part = (inner: Condition, wanted = holds): Platform | undefined =>
+    necessary({ condition: inner, holds: wanted });
   if (condition.kind === 'unary') return part(condition.operand, condition.operator === '!' ? !holds : holds);
-  if (condition.kind === 'defined' || condition.kind === 'name') return holds ? platformOfMacro(condition.token.text) : undefined;
+  if (condition.kind === 'defined' || condition.kind === 'name')
+    return holds ? platformOfMacro(condition.token.text) : undefined;
   if (condition.kind !== 'binary') return undefined;
   const [left, right] = [part(condition.left), part(condition.right)];
   const either = condition.operator === (holds ? '||' : '&&');

@@ -21,7 +21,11 @@ export function requirementsOf(goal: Directive): Requirement[] | undefined {
     for (let branch: Directive | undefined = taken; branch && !taken.isGuard; branch = branch.previous) {
       if (branch.name === 'else') continue;
       const condition = conditionOf(branch);
-      if (!condition || requirements.unshift({ branch, condition, holds: branch === taken }) > MOST_REQUIREMENTS) return undefined;
+      if (
+        !condition ||
+        requirements.unshift({ branch, condition, holds: branch === taken }) > MOST_REQUIREMENTS
+      )
+        return undefined;
     }
   }
   return requirements;
@@ -50,14 +54,18 @@ export function describeBranch(goal: Directive, isGiven: (branch: Directive) => 
   const parts: string[] = [];
   for (let taken: Directive | undefined = goal; taken && !isGiven(taken); taken = taken.parent) {
     const own = taken.name === 'else' ? [] : [describe(taken, true)];
-    for (let earlier = taken.previous; earlier && taken.name === 'else'; earlier = earlier.previous) own.unshift(describe(earlier, false));
+    for (let earlier = taken.previous; earlier && taken.name === 'else'; earlier = earlier.previous)
+      own.unshift(describe(earlier, false));
     parts.unshift(...own);
   }
-  return parts.map((part) => (parts.length > 1 && /\|\||\?/.test(part) && !part.startsWith('!(') ? `(${part})` : part)).join(' && ');
+  return parts
+    .map((part) => (parts.length > 1 && /\|\||\?/.test(part) && !part.startsWith('!(') ? `(${part})` : part))
+    .join(' && ');
 }
 
 function describe({ name, operands }: Directive, holds: boolean): string {
   const text = spell(operands);
-  if (name.endsWith('def')) return `${name.endsWith('ndef') === holds ? '!' : ''}defined(${operands[0]?.text})`;
+  if (name.endsWith('def'))
+    return `${name.endsWith('ndef') === holds ? '!' : ''}defined(${operands[0]?.text})`;
   return holds ? text : /^\w+(?:\(\w+\))?$/.test(text) ? `!${text}` : `!(${text})`;
 }

@@ -27,12 +27,21 @@ const BYTES_PER_THREAD = 400_000;
 /** Room for the syntax depth limit, which the main thread's stack may not have. */
 const WORKER_LIMITS = { stackSizeMb: 64, maxYoungGenerationSizeMb: 48 };
 
-export async function runUnits(plan: Plan, indexes: number[], rules: readonly Rule[], execution: Execution, surroundings: Surroundings, onResult: OnResult): Promise<void> {
+export async function runUnits(
+  plan: Plan,
+  indexes: number[],
+  rules: readonly Rule[],
+  execution: Execution,
+  surroundings: Surroundings,
+  onResult: OnResult,
+): Promise<void> {
   const { cache, stats, shareHeaders, skipBodies } = execution;
   const savings = { cache, stats, shareHeaders, skipBodies };
   const queue = new Queue(indexes);
   const threads = threadCount(plan, indexes, execution.jobs);
-  const workers = Array.from({ length: threads - 1 }, (_, index) => runWorker(plan, savings, queue, index + 2, threads, onResult));
+  const workers = Array.from({ length: threads - 1 }, (_, index) =>
+    runWorker(plan, savings, queue, index + 2, threads, onResult),
+  );
   const runner = new Runner(plan, rules, savings, surroundings);
   const receive = receiver(onResult);
   for (const index of queue.take(1, threads)) {
@@ -72,9 +81,24 @@ function receiver(onResult: OnResult): (outcome: Outcome, final?: boolean) => vo
 }
 
 /** If the worker dies, the unit that it had taken fails, and the other threads share the rest. */
-export async function runWorker(plan: Plan, savings: Savings, queue: Queue, thread: number, threads: number, onResult: OnResult, script = packagePath('dist', 'worker.js')): Promise<void> {
+export async function runWorker(
+  plan: Plan,
+  savings: Savings,
+  queue: Queue,
+  thread: number,
+  threads: number,
+  onResult: OnResult,
+  script = packagePath('dist', 'worker.js'),
+): Promise<void> {
   const { Worker } = await import('node:worker_threads');
-  const job: WorkerJob = { plan, savings, indexes: queue.indexes, claims: queue.claims.buffer as SharedArrayBuffer, thread, threads };
+  const job: WorkerJob = {
+    plan,
+    savings,
+    indexes: queue.indexes,
+    claims: queue.claims.buffer as SharedArrayBuffer,
+    thread,
+    threads,
+  };
   const worker = new Worker(script, { workerData: job, resourceLimits: WORKER_LIMITS });
   const receive = receiver(onResult);
   const done = new Set<number>();
@@ -86,5 +110,7 @@ export async function runWorker(plan: Plan, savings: Savings, queue: Queue, thre
   worker.on('error', (error) => (cause = messageOf(error)));
   await new Promise((resolve) => worker.on('exit', resolve));
   const lost = threads === 1 ? queue.indexes : queue.takenBy(thread);
-  for (const index of lost) if (!done.has(index)) onResult(index, { ...emptyResult(), failure: `crashed a worker thread: ${cause}` }, () => []);
+  for (const index of lost)
+    if (!done.has(index))
+      onResult(index, { ...emptyResult(), failure: `crashed a worker thread: ${cause}` }, () => []);
 }

@@ -34,11 +34,20 @@ export class Runner {
     private readonly savings: Savings,
     private readonly surroundings = new Surroundings(plan),
   ) {
-    this.rules = new RuleSet(rules.filter(({ id }) => plan.ruleIds.includes(id)), plan.strictRuleIds);
+    this.rules = new RuleSet(
+      rules.filter(({ id }) => plan.ruleIds.includes(id)),
+      plan.strictRuleIds,
+    );
   }
 
   async run(index: number): Promise<Outcome> {
-    const session = (this.session ??= new Session(this.plan, this.rules, this.savings, this.surroundings, this.dependencies));
+    const session = (this.session ??= new Session(
+      this.plan,
+      this.rules,
+      this.savings,
+      this.surroundings,
+      this.dependencies,
+    ));
     session.files.used = new Set();
     let result: UnitResult;
     let overflowed = false;
@@ -54,12 +63,20 @@ export class Runner {
     if (result.failure !== undefined || session.files.size > MOST_KEPT_TOKENS) this.session = undefined;
     const newDependencies = this.dependencies.slice(this.sent);
     this.sent = this.dependencies.length;
-    return { index, result, dependencies: this.savings.cache ? [...session.files.used] : [], newDependencies, overflowed };
+    return {
+      index,
+      result,
+      dependencies: this.savings.cache ? [...session.files.used] : [],
+      newDependencies,
+      overflowed,
+    };
   }
 }
 
 function describeFailure(error: unknown): string {
   if (process.env.STRLINT_DEBUG) console.error(error);
   if (isStackOverflow(error)) return new LimitError('syntax depth').message;
-  return error instanceof AnalysisError || error instanceof RuleCrash ? error.message : `crashed strlint: ${messageOf(error)}`;
+  return error instanceof AnalysisError || error instanceof RuleCrash
+    ? error.message
+    : `crashed strlint: ${messageOf(error)}`;
 }

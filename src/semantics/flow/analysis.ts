@@ -27,7 +27,11 @@ interface Jumps {
 }
 
 class Analysis extends Evaluator {
-  private jumps: Jumps = { broken: undefined, continued: undefined, selection: { state: undefined, exhaustive: false } };
+  private jumps: Jumps = {
+    broken: undefined,
+    continued: undefined,
+    selection: { state: undefined, exhaustive: false },
+  };
   private labels = new Map<string, State>();
   private exits: State[] = [];
   private loopDepth = 0;
@@ -40,7 +44,10 @@ class Analysis extends Evaluator {
     parameters.forEach((parameter, index) => {
       const type = parameter?.type();
       if (!parameter || !type || type.reference || !(isText(type) || pointee(type)?.kind === 'void')) return;
-      this.set(this.places.ofVariable(parameter), certainly({ kind: 'parameter', index, offset: 0, steps: [] }));
+      this.set(
+        this.places.ofVariable(parameter),
+        certainly({ kind: 'parameter', index, offset: 0, steps: [] }),
+      );
     });
     if (root.kind === 'block') this.statement(root);
     else if (root.kind === 'variable') this.initialize(root);
@@ -51,11 +58,13 @@ class Analysis extends Evaluator {
 
   private summarize(exits: NonNullable<State>[]): void {
     for (const state of exits) {
-      for (const [key, { origins }] of state) if (isShared(key)) for (const origin of origins) this.flow.leftBehind.add(origin);
+      for (const [key, { origins }] of state)
+        if (isShared(key)) for (const origin of origins) this.flow.leftBehind.add(origin);
     }
     this.routine.parameters.forEach((parameter, index) => {
       const key = parameter?.type().kind === 'va_list' ? this.places.ofVariable(parameter) : undefined;
-      if (key && exits.every((state) => soleOrigin(state.get(key))?.kind === 'consumed')) this.flow.consumes.add(index);
+      if (key && exits.every((state) => soleOrigin(state.get(key))?.kind === 'consumed'))
+        this.flow.consumes.add(index);
     });
   }
 
@@ -80,7 +89,11 @@ class Analysis extends Evaluator {
         return node.variables.forEach((variable) => this.initialize(variable));
       case 'if':
         this.head(node.init, node.test);
-        return void this.branch(node.test, () => this.statement(node.then), () => node.otherwise && this.statement(node.otherwise));
+        return void this.branch(
+          node.test,
+          () => this.statement(node.then),
+          () => node.otherwise && this.statement(node.otherwise),
+        );
       case 'loop':
         return this.loop(node);
       case 'switch':
@@ -103,14 +116,16 @@ class Analysis extends Evaluator {
 
   private head(...parts: (Statement | Test | undefined)[]): void {
     for (const part of parts) {
-      if (part?.kind === 'declaration' || part?.kind === 'expression' || part?.kind === 'broken') this.statement(part);
+      if (part?.kind === 'declaration' || part?.kind === 'expression' || part?.kind === 'broken')
+        this.statement(part);
       else if (part) this.evaluate(part as Expr);
     }
   }
 
   private jump(keyword: string, label: string): void {
     if (keyword === 'break') this.jumps.broken = join(this.jumps.broken, this.state, Doubt.Path);
-    else if (keyword === 'continue') this.jumps.continued = join(this.jumps.continued, this.state, Doubt.Path);
+    else if (keyword === 'continue')
+      this.jumps.continued = join(this.jumps.continued, this.state, Doubt.Path);
     else this.labels.set(label, join(this.labels.get(label), this.state, Doubt.Path));
     this.state = undefined;
   }
@@ -139,7 +154,8 @@ class Analysis extends Evaluator {
   private loop(node: Loop): void {
     this.head(node.range, node.init);
     const { broken, continued } = this.jumps;
-    const constant = node.test && node.test.kind !== 'declaration' ? this.program.constantOf(node.test) : undefined;
+    const constant =
+      node.test && node.test.kind !== 'declaration' ? this.program.constantOf(node.test) : undefined;
     const endless = !node.range && (!node.test || (constant !== undefined && constant !== 0n));
     const repeats = constant !== 0n;
     if (repeats && ++this.loopDepth > DEEPEST_REPEATED_LOOP) this.state &&= EMPTY;
@@ -150,7 +166,11 @@ class Analysis extends Evaluator {
       this.round(node, repeats);
     }
     if (node.testsFirst && repeats) this.state = joinUnlikely(this.state, entry);
-    this.state = join(endless ? undefined : node.testsFirst && !repeats ? entry : this.state, this.jumps.broken, Doubt.Path);
+    this.state = join(
+      endless ? undefined : node.testsFirst && !repeats ? entry : this.state,
+      this.jumps.broken,
+      Doubt.Path,
+    );
     Object.assign(this.jumps, { broken, continued });
   }
 

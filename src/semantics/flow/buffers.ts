@@ -11,13 +11,28 @@ import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types
 import { fixedLength, type Length, lengthOf } from './lengths';
 import type { BufferOrigin, Content } from './values';
 
-function buffer(expr: Expr, size: Length | undefined, key: string | undefined, partial = false): BufferOrigin {
+function buffer(
+  expr: Expr,
+  size: Length | undefined,
+  key: string | undefined,
+  partial = false,
+): BufferOrigin {
   return { kind: 'buffer', expr, size, key: key && `${key}#`, partial, offset: 0, steps: [] };
 }
 
-export function arrayOrigin(expr: Expr, type: ArrayType, place: string | undefined, program: Program): BufferOrigin {
+export function arrayOrigin(
+  expr: Expr,
+  type: ArrayType,
+  place: string | undefined,
+  program: Program,
+): BufferOrigin {
   const bytes = isOpenEnded(expr, type, program) ? undefined : sizeOf(type, program.target);
-  return buffer(expr, bytes === undefined ? variableLength(expr, type, program) : fixedLength(bytes), place, expr.kind !== 'name');
+  return buffer(
+    expr,
+    bytes === undefined ? variableLength(expr, type, program) : fixedLength(bytes),
+    place,
+    expr.kind !== 'name',
+  );
 }
 
 /** A struct's last array is often allocated longer than it is declared. */
@@ -27,7 +42,10 @@ function isOpenEnded(expr: Expr, type: ArrayType, program: Program): boolean {
   const owner = expr.kind === 'member' ? objectType(expr, program) : undefined;
   const fields = owner?.kind === 'record' && !owner.record.syntax.union ? owner.record.fields() : undefined;
   const length = type.length() ?? 0;
-  return length <= 1 || (length <= 8 && (fields?.at(-1) ?? variable) === variable && (expr.kind !== 'member' || expr.arrow));
+  return (
+    length <= 1 ||
+    (length <= 8 && (fields?.at(-1) ?? variable) === variable && (expr.kind !== 'member' || expr.arrow))
+  );
 }
 
 function variableLength(expr: Expr, type: ArrayType, program: Program): Length | undefined {
@@ -35,7 +53,12 @@ function variableLength(expr: Expr, type: ArrayType, program: Program): Length |
   const syntax = variable?.storage === 'local' ? variable.declarator?.type : undefined;
   if (!variable || syntax?.kind !== 'array' || !syntax.size || !isNarrowCharacter(type.of)) return undefined;
   const { size } = syntax;
-  return program.memo(variableLength, variable, () => lengthOf(program.expression(size, variable.scope), program), undefined);
+  return program.memo(
+    variableLength,
+    variable,
+    () => lengthOf(program.expression(size, variable.scope), program),
+    undefined,
+  );
 }
 
 export function allocationOrigin(call: CallExpr, { roles }: LibraryFunction, program: Program): BufferOrigin {
@@ -51,7 +74,8 @@ function product(a: Length, b: Length): Length | undefined {
 
 export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOrigin | undefined {
   const { type } = expr;
-  if (!expr.allocates || type.kind !== 'array' || !type.size || !isText(program.typeOf(expr))) return undefined;
+  if (!expr.allocates || type.kind !== 'array' || !type.size || !isText(program.typeOf(expr)))
+    return undefined;
   const element = program.typeOf(expr);
   const count = lengthOf(program.expression(type.size, program.scopeOf(expr)), program);
   const width = element.kind === 'pointer' ? sizeOf(element.to, program.target) : undefined;
@@ -75,9 +99,14 @@ export function initialContent(variable: Variable, program: Program): Content | 
   if (literal) {
     const length = literal.literal.cLength(program.target.wcharSize);
     if (length === undefined) return undefined;
-    return length >= capacity ? { kind: 'unterminated', cause: init } : { kind: 'text', length: fixedLength(length), literal };
+    return length >= capacity
+      ? { kind: 'unterminated', cause: init }
+      : { kind: 'text', length: fixedLength(length), literal };
   }
   if (init.kind !== 'list' || init.elements.length < capacity) return undefined;
-  const isLetter = (element: Expr): boolean => element.kind === 'constant' && element.token.kind === Kind.Character && program.constantOf(element) !== 0n;
+  const isLetter = (element: Expr): boolean =>
+    element.kind === 'constant' &&
+    element.token.kind === Kind.Character &&
+    program.constantOf(element) !== 0n;
   return init.elements.every(isLetter) ? { kind: 'unterminated', cause: init } : undefined;
 }

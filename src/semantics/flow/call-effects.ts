@@ -15,7 +15,8 @@ import { consumesList, returnedLiterals } from './summaries';
 import { certainly, type Content, mapPointers, soleOrigin, type Value } from './values';
 
 /** How functions that do not return are named, where no attribute says so. */
-const FATAL_NAME = /(?:^|_|[a-z](?=[A-Z]))(?:die|fatal|panic|abort|exit|bail|usage|throw|longjmp|unreachable|bug)(?:$|_|(?=[A-Z]))/i;
+const FATAL_NAME =
+  /(?:^|_|[a-z](?=[A-Z]))(?:die|fatal|panic|abort|exit|bail|usage|throw|longjmp|unreachable|bug)(?:$|_|(?=[A-Z]))/i;
 
 export function evaluateCall(call: CallExpr, evaluator: Evaluator): Value | undefined {
   const { program, flow } = evaluator;
@@ -29,7 +30,9 @@ export function evaluateCall(call: CallExpr, evaluator: Evaluator): Value | unde
     else flow.contents.delete(arg);
   });
   if (followLists(call, callee, evaluator)) return undefined;
-  const result = callee.library ? libraryEffects(call, callee.library, values, evaluator) : otherEffects(call, callee, values, evaluator);
+  const result = callee.library
+    ? libraryEffects(call, callee.library, values, evaluator)
+    : otherEffects(call, callee, values, evaluator);
   if (neverReturns(callee)) evaluator.state = undefined;
   return result;
 }
@@ -37,7 +40,11 @@ export function evaluateCall(call: CallExpr, evaluator: Evaluator): Value | unde
 function neverReturns({ library, attributes, candidates, name }: Callee): boolean {
   if (library) return library.action === 'exit';
   const marked = attributes.some((attribute) => /^(?:noreturn|_Noreturn)$/.test(attribute.name));
-  return marked || candidates.some(({ symbol }) => symbol?.declaration.specifiers.includes('_Noreturn')) || FATAL_NAME.test(name);
+  return (
+    marked ||
+    candidates.some(({ symbol }) => symbol?.declaration.specifiers.includes('_Noreturn')) ||
+    FATAL_NAME.test(name)
+  );
 }
 
 /** Tracks `va_list` arguments. Returns true for `va_start` and its kin, which do nothing else. */
@@ -47,22 +54,36 @@ function followLists(call: CallExpr, callee: Callee, evaluator: Evaluator): bool
   call.args.forEach((arg, index) => {
     if (withoutParens(arg).kind !== 'name' || program.typeOf(arg).kind !== 'va_list') return;
     if (operation && index === 0) return evaluator.forget(places.of(arg));
-    const consumes = callee.library ? callee.library.roles[index] === 'v' : consumesList(callee, index, program);
+    const consumes = callee.library
+      ? callee.library.roles[index] === 'v'
+      : consumesList(callee, index, program);
     if (consumes || operation) evaluator.readList(arg);
     if (consumes) evaluator.set(places.of(arg), certainly({ kind: 'consumed', call }));
   });
   return operation !== undefined;
 }
 
-function libraryEffects(call: CallExpr, library: LibraryFunction, values: (Value | undefined)[], evaluator: Evaluator): Value | undefined {
+function libraryEffects(
+  call: CallExpr,
+  library: LibraryFunction,
+  values: (Value | undefined)[],
+  evaluator: Evaluator,
+): Value | undefined {
   const { roles, action } = library;
   const { program } = evaluator;
-  const written = action === 'copy' || action === 'append' ? writtenContent(call, library, evaluator) : undefined;
+  const written =
+    action === 'copy' || action === 'append' ? writtenContent(call, library, evaluator) : undefined;
   values.forEach((value, index) => {
-    if (writes(roles[index]) || (index >= roles.length - 1 && roles.includes('S'))) evaluator.overwrite(value);
+    if (writes(roles[index]) || (index >= roles.length - 1 && roles.includes('S')))
+      evaluator.overwrite(value);
   });
   const destination = soleOrigin(values[0]);
-  if (written && destination?.kind === 'buffer' && destination.offset === 0 && !evaluator.escaped.has(destination.key ?? '')) {
+  if (
+    written &&
+    destination?.kind === 'buffer' &&
+    destination.offset === 0 &&
+    !evaluator.escaped.has(destination.key ?? '')
+  ) {
     evaluator.set(destination.key, certainly(written));
   }
   if (action === 'allocate') return certainly(allocationOrigin(call, library, program));
@@ -72,13 +93,22 @@ function libraryEffects(call: CallExpr, library: LibraryFunction, values: (Value
 }
 
 /** What the destination of `strcpy`, `strcat` or `strncpy` holds afterwards. */
-function writtenContent(call: CallExpr, { roles, action, name }: LibraryFunction, { program, flow }: Evaluator): Content | undefined {
+function writtenContent(
+  call: CallExpr,
+  { roles, action, name }: LibraryFunction,
+  { program, flow }: Evaluator,
+): Content | undefined {
   const [destination, source] = call.args;
   const known = (arg: Expr): Content | undefined => {
     const origin = soleOrigin(flow.values.get(arg));
-    const units = origin?.kind === 'literal' && origin.offset === 0 ? origin.expr.literal.cLength(program.target.wcharSize) : undefined;
-    if (origin?.kind === 'literal' && units !== undefined) return { kind: 'text', length: fixedLength(units), literal: origin.expr };
-    const content = origin?.kind === 'buffer' && origin.offset === 0 ? soleOrigin(flow.contents.get(arg)) : undefined;
+    const units =
+      origin?.kind === 'literal' && origin.offset === 0
+        ? origin.expr.literal.cLength(program.target.wcharSize)
+        : undefined;
+    if (origin?.kind === 'literal' && units !== undefined)
+      return { kind: 'text', length: fixedLength(units), literal: origin.expr };
+    const content =
+      origin?.kind === 'buffer' && origin.offset === 0 ? soleOrigin(flow.contents.get(arg)) : undefined;
     return content?.kind === 'text' ? content : undefined;
   };
   const copied = known(source);
@@ -86,26 +116,46 @@ function writtenContent(call: CallExpr, { roles, action, name }: LibraryFunction
   if (roles.length === 2) {
     if (action === 'copy') return copied ?? { kind: 'text', length, literal: undefined };
     const old = known(destination);
-    return old?.kind === 'text' ? { kind: 'text', length: addLengths(old.length, length), literal: undefined } : undefined;
+    return old?.kind === 'text'
+      ? { kind: 'text', length: addLengths(old.length, length), literal: undefined }
+      : undefined;
   }
   const buffer = soleOrigin(flow.values.get(destination));
   const count = name === 'strncpy' ? program.numberOf(call.args[2]) : undefined;
-  const fills = count !== undefined && buffer?.kind === 'buffer' && buffer.size?.terms.length === 0 && buffer.size.constant === count;
-  return fills && excess(length, fixedLength(count - 1), program) > 0 ? { kind: 'unterminated', cause: call } : undefined;
+  const fills =
+    count !== undefined &&
+    buffer?.kind === 'buffer' &&
+    buffer.size?.terms.length === 0 &&
+    buffer.size.constant === count;
+  return fills && excess(length, fixedLength(count - 1), program) > 0
+    ? { kind: 'unterminated', cause: call }
+    : undefined;
 }
 
 /** `strchr` and its kin point into their first argument, if it can hold what they look for. */
 function searchResult(call: CallExpr, haystack: Value | undefined, program: Program): Value | undefined {
   const sought = withoutCasts(call.args[1]);
   const code = program.numberOf(sought);
-  const needle = sought.kind === 'string' ? sought.literal.value.slice(0, 1) : code && code < 0x110000 ? String.fromCodePoint(code) : '';
+  const needle =
+    sought.kind === 'string'
+      ? sought.literal.value.slice(0, 1)
+      : code && code < 0x110000
+        ? String.fromCodePoint(code)
+        : '';
   return mapPointers(haystack, (origin) => {
     if (origin.kind === 'literal' && !origin.expr.literal.value.includes(needle)) return undefined;
-    return origin.kind === 'parameter' ? { ...origin, offset: undefined, needle } : { ...origin, offset: undefined };
+    return origin.kind === 'parameter'
+      ? { ...origin, offset: undefined, needle }
+      : { ...origin, offset: undefined };
   });
 }
 
-function otherEffects(call: CallExpr, callee: Callee, values: (Value | undefined)[], evaluator: Evaluator): Value | undefined {
+function otherEffects(
+  call: CallExpr,
+  callee: Callee,
+  values: (Value | undefined)[],
+  evaluator: Evaluator,
+): Value | undefined {
   const { program, places } = evaluator;
   const borrowed = borrowedResult(call, program);
   if (borrowed) return borrowed;
@@ -114,7 +164,9 @@ function otherEffects(call: CallExpr, callee: Callee, values: (Value | undefined
       const types = callee.candidates.map((candidate) => parameterType(candidate, index));
       if (types.length === 0 || !types.every((type) => pointee(type)?.const)) evaluator.escape(values[index]);
       // An undeclared function may be a macro, which can assign to its argument as a reference can.
-      const binds = types.length === 0 || (program.cpp && types.some((type) => (type.reference && !type.const) || type.kind === 'unknown'));
+      const binds =
+        types.length === 0 ||
+        (program.cpp && types.some((type) => (type.reference && !type.const) || type.kind === 'unknown'));
       if (binds && program.typeOf(arg).kind !== 'va_list') evaluator.forget(places.of(arg));
     });
     if (call.callee.kind === 'member') evaluator.forget(places.of(call.callee.object));
@@ -125,12 +177,18 @@ function otherEffects(call: CallExpr, callee: Callee, values: (Value | undefined
 
 function borrowedResult(call: CallExpr, program: Program): Value | undefined {
   const { callee } = call;
-  if (callee.kind !== 'member' || callee.arrow || !/^(?:c_str|data)$/.test(callee.name.last.text)) return undefined;
+  if (callee.kind !== 'member' || callee.arrow || !/^(?:c_str|data)$/.test(callee.name.last.text))
+    return undefined;
   const object = withoutParens(callee.object);
   const type = program.typeOf(object);
   if (!isStdString(type) || type.reference) return undefined;
   const variable = object.kind === 'name' ? program.variableOf(object) : undefined;
-  const owner = variable && isLocal(variable) && (variable.declarator || variable.storage === 'parameter') ? variable : undefined;
-  const temporary = /^(?:call|construct|cast|string)$/.test(object.kind) || (object.kind === 'binary' && object.operator === '+');
+  const owner =
+    variable && isLocal(variable) && (variable.declarator || variable.storage === 'parameter')
+      ? variable
+      : undefined;
+  const temporary =
+    /^(?:call|construct|cast|string)$/.test(object.kind) ||
+    (object.kind === 'binary' && object.operator === '+');
   return owner || temporary ? certainly({ kind: 'borrowed', call, owner, offset: 0, steps: [] }) : undefined;
 }

@@ -23,7 +23,12 @@ export class Correlation {
     for (const node of routine.nodes) {
       const changed = this.changedBy(node);
       if (changed.length === 0) continue;
-      const sources = node.kind === 'assign' ? this.subjects(node.right) : node.kind === 'variable' && node.init ? this.subjects(node.init) : [];
+      const sources =
+        node.kind === 'assign'
+          ? this.subjects(node.right)
+          : node.kind === 'variable' && node.init
+            ? this.subjects(node.init)
+            : [];
       this.unite([...changed, ...sources, ...(node.kind === 'variable' ? [] : this.controls(node))]);
     }
   }
@@ -44,20 +49,31 @@ export class Correlation {
   private changedBy(node: Node): object[] {
     if (node.kind === 'variable') return [this.program.declared.get(node) ?? WORLD];
     if (node.kind === 'assign') return this.subjects(node.left).slice(0, 1);
-    if (node.kind === 'unary') return /^(?:\+\+|--|&)$/.test(node.operator) ? this.subjects(node.operand).slice(0, 1) : [];
+    if (node.kind === 'unary')
+      return /^(?:\+\+|--|&)$/.test(node.operator) ? this.subjects(node.operand).slice(0, 1) : [];
     if (node.kind !== 'call') return [];
-    const lists = node.args.filter((arg) => withoutCasts(arg).kind === 'name' && this.program.typeOf(arg).kind === 'va_list');
+    const lists = node.args.filter(
+      (arg) => withoutCasts(arg).kind === 'name' && this.program.typeOf(arg).kind === 'va_list',
+    );
     return lists.flatMap((list) => this.subjects(list));
   }
 
   /** The subjects of the nearest condition around a node. That one's group takes in those further out. */
   private controls(node: Node): object[] {
     for (let child = node, { parent } = node; parent; child = parent, { parent } = parent) {
-      const logical = parent.kind === 'binary' && (parent.operator === '&&' || parent.operator === '||') ? parent.left : undefined;
+      const logical =
+        parent.kind === 'binary' && (parent.operator === '&&' || parent.operator === '||')
+          ? parent.left
+          : undefined;
       const test = parent.kind === 'if' || parent.kind === 'conditional' ? parent.test : logical;
       if (!test || test === child) continue;
       const outer = parent;
-      return this.program.memo(this, test, () => this.unite([...this.subjects(test), ...this.controls(outer)]), []);
+      return this.program.memo(
+        this,
+        test,
+        () => this.unite([...this.subjects(test), ...this.controls(outer)]),
+        [],
+      );
     }
     return [];
   }
@@ -70,8 +86,14 @@ export class Correlation {
       if (node.kind === 'name') {
         const variable = this.program.variableOf(node);
         if (variable) found.push(subjectOf(variable));
-        else if (this.program.symbolsOf(node).every((symbol) => symbol.kind === 'function' && symbol.token.file.ownership !== 'system')) found.push(WORLD);
-      } else if (node.kind === 'opaque' || (node.kind === 'constant' && node.token.text === 'this')) found.push(WORLD);
+        else if (
+          this.program
+            .symbolsOf(node)
+            .every((symbol) => symbol.kind === 'function' && symbol.token.file.ownership !== 'system')
+        )
+          found.push(WORLD);
+      } else if (node.kind === 'opaque' || (node.kind === 'constant' && node.token.text === 'this'))
+        found.push(WORLD);
     });
     this.mentioned.set(root, found);
     return found;

@@ -1,5 +1,16 @@
 /** The flow analysis of expressions: what each one points to, and what it changes. */
-import type { AssignExpr, BinaryExpr, Expr, ListExpr, Node, Range, Statement, Test, UnaryExpr, VariableNode } from '../../syntax/ast';
+import type {
+  AssignExpr,
+  BinaryExpr,
+  Expr,
+  ListExpr,
+  Node,
+  Range,
+  Statement,
+  Test,
+  UnaryExpr,
+  VariableNode,
+} from '../../syntax/ast';
 import { contains, forEachChild, textOf, withoutCasts, withoutParens } from '../../syntax/nodes';
 import { sizeOf } from '../arithmetic';
 import { aggregateFields, fieldFor } from '../destination';
@@ -21,11 +32,19 @@ const MOST_STEPS = 8;
 
 export abstract class Evaluator {
   state: State = EMPTY;
-  readonly flow: Flow = { values: new Map(), contents: new Map(), leftBehind: new Set(), consumes: new Set() };
+  readonly flow: Flow = {
+    values: new Map(),
+    contents: new Map(),
+    leftBehind: new Set(),
+    consumes: new Set(),
+  };
   readonly places: Places;
   /** The keys of buffers that have an alias, and so may be written to unnoticed. */
   readonly escaped = new Set<string>();
-  private readonly correlation = lazy<Correlation | undefined>(() => new Correlation(this.routine, this.program), undefined);
+  private readonly correlation = lazy<Correlation | undefined>(
+    () => new Correlation(this.routine, this.program),
+    undefined,
+  );
 
   constructor(
     readonly routine: Routine,
@@ -57,7 +76,8 @@ export abstract class Evaluator {
   }
 
   escape(value: Value | undefined): void {
-    for (const origin of value?.origins ?? []) if (origin.kind === 'buffer' && origin.key) this.escaped.add(origin.key);
+    for (const origin of value?.origins ?? [])
+      if (origin.kind === 'buffer' && origin.key) this.escaped.add(origin.key);
     this.overwrite(value);
   }
 
@@ -70,7 +90,11 @@ export abstract class Evaluator {
   }
 
   /** Runs both arms of a test that has been evaluated, and joins them. */
-  protected branch(test: Test, whenTrue: () => Value | undefined | void, whenFalse: () => Value | undefined | void): Value | undefined {
+  protected branch(
+    test: Test,
+    whenTrue: () => Value | undefined | void,
+    whenFalse: () => Value | undefined | void,
+  ): Value | undefined {
     const constant = test.kind === 'declaration' ? undefined : this.program.constantOf(test);
     const standIns = constant === undefined ? this.hide(test) : [];
     const before = this.state;
@@ -91,7 +115,8 @@ export abstract class Evaluator {
   protected hide(test: Test, inLoop = false): [string, Value][] {
     const standIns: [string, Value][] = [];
     for (const [key, value] of this.state ?? []) {
-      if (value.origins.length > 0 && this.mayRuleOut(test, key, value, inLoop)) standIns.push([key, { origins: [], doubt: value.doubt, hidden: value }]);
+      if (value.origins.length > 0 && this.mayRuleOut(test, key, value, inLoop))
+        standIns.push([key, { origins: [], doubt: value.doubt, hidden: value }]);
     }
     for (const [key, standIn] of standIns) this.set(key, standIn);
     return standIns;
@@ -103,14 +128,28 @@ export abstract class Evaluator {
     if (doubt === Doubt.Path) return !inLoop;
     const bears = (): boolean => !variable || this.correlation()?.bearsOn(test, variable) !== false;
     if (doubt === Doubt.Branch && bears()) return true;
-    if (origin.kind === 'parameter') return !inLoop && (this.correlation()?.dependsOnOthers(test, origin.index) !== false || this.comparesAddress(test, key));
-    return origin.kind === 'literal' && ((origin.expr.literal.value === '' && bears()) || this.comparesAddress(test, key));
+    if (origin.kind === 'parameter')
+      return (
+        !inLoop &&
+        (this.correlation()?.dependsOnOthers(test, origin.index) !== false || this.comparesAddress(test, key))
+      );
+    return (
+      origin.kind === 'literal' &&
+      ((origin.expr.literal.value === '' && bears()) || this.comparesAddress(test, key))
+    );
   }
 
   /** `if (p != fallback) free(p);` */
   private comparesAddress(test: Test, key: string): boolean {
-    const isIt = (side: Expr, other: Expr): boolean => this.places.of(withoutCasts(side)) === key && !isNullConstant(other);
-    return contains(test, (node) => node.kind === 'binary' && /^[!=]=$/.test(node.operator) && (isIt(node.left, node.right) || isIt(node.right, node.left)));
+    const isIt = (side: Expr, other: Expr): boolean =>
+      this.places.of(withoutCasts(side)) === key && !isNullConstant(other);
+    return contains(
+      test,
+      (node) =>
+        node.kind === 'binary' &&
+        /^[!=]=$/.test(node.operator) &&
+        (isIt(node.left, node.right) || isIt(node.right, node.left)),
+    );
   }
 
   private compute(expr: Expr): Value | undefined {
@@ -121,7 +160,9 @@ export abstract class Evaluator {
         return this.evaluate(expr.inner);
       case 'cast': {
         const value = this.evaluate(expr.operand);
-        return value && !expr.reads && this.program.typeOf(expr).kind === 'pointer' ? value : this.readList(expr.reads ? expr.operand : undefined);
+        return value && !expr.reads && this.program.typeOf(expr).kind === 'pointer'
+          ? value
+          : this.readList(expr.reads ? expr.operand : undefined);
       }
       case 'name':
       case 'member':
@@ -137,7 +178,11 @@ export abstract class Evaluator {
       case 'conditional': {
         const { test, whenTrue, whenFalse } = expr;
         const tested = this.evaluate(test);
-        return this.branch(test, () => (whenTrue ? this.evaluate(whenTrue) : tested), () => this.evaluate(whenFalse));
+        return this.branch(
+          test,
+          () => (whenTrue ? this.evaluate(whenTrue) : tested),
+          () => this.evaluate(whenFalse),
+        );
       }
       case 'call':
         return evaluateCall(expr, this);
@@ -188,7 +233,9 @@ export abstract class Evaluator {
     const place = this.places.of(expr);
     if (type.kind === 'array') {
       const key = place?.includes(ANY_ELEMENT) ? undefined : place;
-      return isCharacter(type.of) ? certainly(arrayOrigin(expr, type, key, this.program)) : this.exposes(expr, place);
+      return isCharacter(type.of)
+        ? certainly(arrayOrigin(expr, type, key, this.program))
+        : this.exposes(expr, place);
     }
     const known = place === undefined ? undefined : this.state?.get(place);
     return known ?? (isCharacter(type.to) ? this.lasting(expr) : undefined);
@@ -201,10 +248,17 @@ export abstract class Evaluator {
   }
 
   private lasting(expr: Expr): Value | undefined {
-    const values = lastingInitializers(expr, this.program).map((init) => withoutCasts(init.kind === 'list' && init.elements[0] ? init.elements[0] : init));
+    const values = lastingInitializers(expr, this.program).map((init) =>
+      withoutCasts(init.kind === 'list' && init.elements[0] ? init.elements[0] : init),
+    );
     const [first] = values;
     if (first?.kind !== 'string' || !values.every(({ kind }) => kind === 'string')) return undefined;
-    const origin = { kind: 'literal', expr: first, offset: 0, steps: [{ node: first, target: textOf(expr) }] } as const;
+    const origin = {
+      kind: 'literal',
+      expr: first,
+      offset: 0,
+      steps: [{ node: first, target: textOf(expr) }],
+    } as const;
     return { origins: [origin], doubt: values.length === 1 ? Doubt.None : Doubt.Branch };
   }
 
@@ -224,7 +278,8 @@ export abstract class Evaluator {
   private addressOf(operand: Expr, value: Value | undefined): Value | undefined {
     const type = this.program.typeOf(operand);
     if (type.kind === 'array') return value;
-    if (operand.kind === 'index' && isCharacter(type)) return advance(this.flow.values.get(operand.object), this.program.numberOf(operand.index));
+    if (operand.kind === 'index' && isCharacter(type))
+      return advance(this.flow.values.get(operand.object), this.program.numberOf(operand.index));
     this.escape(value);
     this.forget(this.places.of(operand));
     return undefined;
@@ -243,19 +298,23 @@ export abstract class Evaluator {
     if (operator === '>>') this.overwrite(b);
     if ((operator !== '+' && operator !== '-') || (!a && !b)) return undefined;
     const [pointer, distance] = a ? [a, right] : [b, left];
-    if (this.program.typeOf(distance).kind !== 'integer' && this.program.typeOf(distance).kind !== 'enum') return this.mayMove(pointer, distance, operator);
+    if (this.program.typeOf(distance).kind !== 'integer' && this.program.typeOf(distance).kind !== 'enum')
+      return this.mayMove(pointer, distance, operator);
     return this.move(pointer, a ? left : right, distance, operator);
   }
 
   /** In C, a pointer plus anything is a pointer. */
   private mayMove(pointer: Value | undefined, distance: Expr, operator: string): Value | undefined {
-    return operator === '+' && !this.program.cpp && this.program.typeOf(distance).kind === 'unknown' ? advance(pointer, undefined) : undefined;
+    return operator === '+' && !this.program.cpp && this.program.typeOf(distance).kind === 'unknown'
+      ? advance(pointer, undefined)
+      : undefined;
   }
 
   private move(value: Value | undefined, pointer: Expr, distance: Expr, operator: string): Value | undefined {
     const amount = this.program.constantOf(distance);
     const element = pointee(this.program.typeOf(pointer)) ?? UNKNOWN;
-    const exact = amount !== undefined && isCharacter(element) && sizeOf(element, this.program.target) !== undefined;
+    const exact =
+      amount !== undefined && isCharacter(element) && sizeOf(element, this.program.target) !== undefined;
     return advance(value, exact ? Number(operator.startsWith('-') ? -amount : amount) : undefined);
   }
 
@@ -265,18 +324,32 @@ export abstract class Evaluator {
     const old = this.evaluate(left);
     if (operator === '=') this.flow.values.delete(left);
     const moves = operator === '+=' || operator === '-=';
-    const value = operator === '=' ? this.assigned(source, right, this.program.typeOf(left), expr, left) : moves ? this.move(old, left, right, operator) : undefined;
+    const value =
+      operator === '='
+        ? this.assigned(source, right, this.program.typeOf(left), expr, left)
+        : moves
+          ? this.move(old, left, right, operator)
+          : undefined;
     this.store(left, value);
     return value;
   }
 
   /** The value that a pointer has after it has been given `value`. */
-  private assigned(value: Value | undefined, source: Expr, type: Type, node: Node, target: Range): Value | undefined {
+  private assigned(
+    value: Value | undefined,
+    source: Expr,
+    type: Type,
+    node: Node,
+    target: Range,
+  ): Value | undefined {
     const { kind } = withoutCasts(source);
     if (kind !== 'call' && kind !== 'construct') this.escape(value);
     if (!value || type.kind !== 'pointer') return undefined;
     const step = { node, target: textOf(target) };
-    return mapPointers(value, (origin) => ({ ...origin, steps: [...origin.steps.slice(0, MOST_STEPS), step] }));
+    return mapPointers(value, (origin) => ({
+      ...origin,
+      steps: [...origin.steps.slice(0, MOST_STEPS), step],
+    }));
   }
 
   private store(target: Expr, value: Value | undefined): void {
@@ -286,7 +359,8 @@ export abstract class Evaluator {
     const place = this.places.of(plain);
     // Another pointer may lead to the same member.
     const member = plain.kind === 'member' || plain.kind === 'name' ? `.${plain.name.last.text};` : undefined;
-    const mayAlias = (key: string): boolean => isShared(key) && (member ? key.includes(member) : !isCharacter(this.program.typeOf(plain)));
+    const mayAlias = (key: string): boolean =>
+      isShared(key) && (member ? key.includes(member) : !isCharacter(this.program.typeOf(plain)));
     if (place === undefined || isShared(place)) this.state = without(this.state, mayAlias);
     this.forget(place);
     if (!place?.includes(ANY_ELEMENT)) this.set(place, value);
@@ -309,9 +383,11 @@ export abstract class Evaluator {
   /** Records the pointers among an evaluated initialiser. */
   private fill(place: string, type: Type, init: Expr, node: Node, target: Range): void {
     if (init.kind === 'designated') return this.fill(place, type, init.value, node, target);
-    if (init.kind !== 'list') return this.set(place, this.assigned(this.flow.values.get(init), init, type, node, target));
+    if (init.kind !== 'list')
+      return this.set(place, this.assigned(this.flow.values.get(init), init, type, node, target));
     if (init.elements.length > LONGEST_FOLLOWED_LIST) return;
-    if (type.kind === 'pointer') return init.elements[0] && this.fill(place, type, init.elements[0], node, target);
+    if (type.kind === 'pointer')
+      return init.elements[0] && this.fill(place, type, init.elements[0], node, target);
     if (type.kind === 'array') return this.fillArray(place, type.of, init, target);
     const fields: Variable[] = aggregateFields(type) ?? [];
     for (const element of init.elements) {
@@ -323,7 +399,9 @@ export abstract class Evaluator {
   private fillArray(place: string, type: Type, { elements }: ListExpr, target: Range): void {
     if (elements.some(({ kind }) => kind === 'designated')) return;
     elements.forEach((element, index) => this.fill(`${place}[${index}]`, type, element, element, target));
-    const literals = elements.filter((element) => !isNullConstant(element)).map((element) => this.flow.values.get(element));
+    const literals = elements
+      .filter((element) => !isNullConstant(element))
+      .map((element) => this.flow.values.get(element));
     if (type.kind !== 'pointer' || !literals.every((value) => value?.origins[0].kind === 'literal')) return;
     const any = literals.reduce((all, value) => joinValues(all, value, Doubt.Branch), literals[0]);
     this.set(place + ANY_ELEMENT, any);

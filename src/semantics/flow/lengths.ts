@@ -23,7 +23,10 @@ export function addLengths(a: Length, b: Length): Length {
 /** The length of a string that is only known by its expression. `s.c_str()` has the length of `s`. */
 export function symbolicLength(text: Expr): Length {
   const plain = withoutCasts(text);
-  const borrowed = plain.kind === 'call' && plain.callee.kind === 'member' && /^(?:c_str|data)$/.test(plain.callee.name.last.text);
+  const borrowed =
+    plain.kind === 'call' &&
+    plain.callee.kind === 'member' &&
+    /^(?:c_str|data)$/.test(plain.callee.name.last.text);
   return { constant: 0, terms: [borrowed && plain.callee.kind === 'member' ? plain.callee.object : plain] };
 }
 
@@ -34,15 +37,20 @@ export function lengthOf(expr: Expr, program: Program): Length | undefined {
   const plain = withoutCasts(expr);
   if (plain.kind === 'call') {
     const { callee, args } = plain;
-    if (callee.kind !== 'member') return program.calleeOf(plain).library?.action === 'measure' ? lengthOfText(args[0], program) : undefined;
-    const measures = /^(?:size|length)$/.test(callee.name.last.text) && isStdString(program.typeOf(callee.object));
+    if (callee.kind !== 'member')
+      return program.calleeOf(plain).library?.action === 'measure'
+        ? lengthOfText(args[0], program)
+        : undefined;
+    const measures =
+      /^(?:size|length)$/.test(callee.name.last.text) && isStdString(program.typeOf(callee.object));
     return measures ? symbolicLength(callee.object) : undefined;
   }
   if (plain.kind === 'binary') {
     const [a, b] = [lengthOf(plain.left, program), lengthOf(plain.right, program)];
     if (!a || !b) return undefined;
     if (plain.operator === '*') return isOne(a) ? b : isOne(b) ? a : undefined;
-    if (plain.operator === '-') return b.terms.length === 0 ? addLengths(a, fixedLength(-b.constant)) : undefined;
+    if (plain.operator === '-')
+      return b.terms.length === 0 ? addLengths(a, fixedLength(-b.constant)) : undefined;
     return plain.operator === '+' ? addLengths(a, b) : undefined;
   }
   const variable = plain.kind === 'name' ? program.variableOf(plain) : undefined;
@@ -53,8 +61,11 @@ export function lengthOf(expr: Expr, program: Program): Length | undefined {
 /** `strlen(s + 1)` is one less than `strlen(s)`. */
 export function lengthOfText(text: Expr, program: Program): Length {
   const plain = withoutCasts(text);
-  const skipped = plain.kind === 'binary' && plain.operator === '+' ? program.numberOf(plain.right) : undefined;
-  return plain.kind === 'binary' && skipped !== undefined ? addLengths(symbolicLength(plain.left), fixedLength(-skipped)) : symbolicLength(plain);
+  const skipped =
+    plain.kind === 'binary' && plain.operator === '+' ? program.numberOf(plain.right) : undefined;
+  return plain.kind === 'binary' && skipped !== undefined
+    ? addLengths(symbolicLength(plain.left), fixedLength(-skipped))
+    : symbolicLength(plain);
 }
 
 function isOne({ constant, terms }: Length): boolean {
@@ -77,12 +88,20 @@ function isSteady(first: Expr, second: Expr, program: Program): boolean {
   let root = first;
   while (root.kind === 'member' || root.kind === 'index') root = withoutCasts(root.object);
   const variable = program.variableOf(root);
-  if (!variable || first.tokens !== second.tokens || (!isLocal(variable) && firstToken(second).line > firstToken(first).line + 4)) return false;
-  const between = program.usesOf(variable, first).filter((use) => use.from >= first.to && use.to <= second.from);
+  if (
+    !variable ||
+    first.tokens !== second.tokens ||
+    (!isLocal(variable) && firstToken(second).line > firstToken(first).line + 4)
+  )
+    return false;
+  const between = program
+    .usesOf(variable, first)
+    .filter((use) => use.from >= first.to && use.to <= second.from);
   return between.every((use) => {
     const value = withParens(use);
     const { parent } = value;
-    if (parent?.kind !== 'call') return parent?.kind === 'if' || (parent?.kind === 'unary' && parent.operator === '!');
+    if (parent?.kind !== 'call')
+      return parent?.kind === 'if' || (parent?.kind === 'unary' && parent.operator === '!');
     const { library } = program.calleeOf(parent);
     return library !== undefined && !writes(library.roles[parent.args.indexOf(value)]);
   });

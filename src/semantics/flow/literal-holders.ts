@@ -22,8 +22,16 @@ function scan({ tokens, from, to, bodyAt }: Entry): boolean {
   let inValue = false;
   for (let at = Math.max(from, bodyAt); at < to; at++) {
     const { kind, text } = tokens[at];
-    if (inValue && (kind === Kind.String || (kind === Kind.Character && tokens[at - 1].kind === Kind.OpenBrace))) return true;
-    const calls = bodyAt >= 0 && kind === Kind.OpenParen && tokens[at - 1].name !== undefined && tokens[at - 1].text !== 'return';
+    if (
+      inValue &&
+      (kind === Kind.String || (kind === Kind.Character && tokens[at - 1].kind === Kind.OpenBrace))
+    )
+      return true;
+    const calls =
+      bodyAt >= 0 &&
+      kind === Kind.OpenParen &&
+      tokens[at - 1].name !== undefined &&
+      tokens[at - 1].text !== 'return';
     inValue = text === start || (inValue && kind !== Kind.Semicolon && !calls);
   }
   return false;

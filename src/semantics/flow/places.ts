@@ -46,7 +46,8 @@ export class Places {
   of(expr: Expr): string | undefined {
     const { program } = this;
     const plain = withoutParens(expr);
-    if (plain.kind === 'unary') return plain.operator === '*' ? shared(this.of(plain.operand), '*;') : undefined;
+    if (plain.kind === 'unary')
+      return plain.operator === '*' ? shared(this.of(plain.operand), '*;') : undefined;
     if (plain.kind === 'index') {
       const base = program.typeOf(plain.object).kind === 'array' ? this.of(plain.object) : undefined;
       const index = base && program.numberOf(plain.index);
@@ -89,7 +90,11 @@ function shared(base: string | undefined, step: string): string | undefined {
 
 function isArgument(expr: Expr): boolean {
   let outer = expr;
-  while ((outer.parent?.kind === 'paren' || outer.parent?.kind === 'cast') && withoutCasts(outer.parent) === expr) outer = outer.parent;
+  while (
+    (outer.parent?.kind === 'paren' || outer.parent?.kind === 'cast') &&
+    withoutCasts(outer.parent) === expr
+  )
+    outer = outer.parent;
   return outer.parent?.kind === 'call';
 }
 

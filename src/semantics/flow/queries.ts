@@ -9,11 +9,20 @@ import { initialContent } from './buffers';
 import { fixedLength, type Length, lengthOfText } from './lengths';
 import { sketchedContent, sketchedValue } from './sketch-queries';
 import { mentionsOf } from './statics';
-import { type BufferOrigin, type Content, type LiteralOrigin, type Origin, soleOrigin, type Value } from './values';
+import {
+  type BufferOrigin,
+  type Content,
+  type LiteralOrigin,
+  type Origin,
+  soleOrigin,
+  type Value,
+} from './values';
 
 function valueOf(expr: Expr, wanted: 'literal' | 'any', program: Program): Value | undefined {
   const routine = program.routineAround(expr);
-  return routine.sketched ? sketchedValue(expr, routine, wanted, program) : program.flowAt(expr)?.values.get(expr);
+  return routine.sketched
+    ? sketchedValue(expr, routine, wanted, program)
+    : program.flowAt(expr)?.values.get(expr);
 }
 
 /** The literals that a pointer may come from on some feasible path. */
@@ -57,13 +66,21 @@ export function roomAt(expr: Expr, program: Program, inBytes = false): Room | un
 export function contentAt(arg: Expr, program: Program): Content | undefined {
   const routine = program.routineAround(arg);
   if (routine.sketched) sketchedContent(arg, routine, program);
-  const origin = routine.sketched && program.typeOf(withoutCasts(arg)).kind !== 'array' ? undefined : certainOrigin(arg, program);
+  const origin =
+    routine.sketched && program.typeOf(withoutCasts(arg)).kind !== 'array'
+      ? undefined
+      : certainOrigin(arg, program);
   if (origin?.kind !== 'buffer' || origin.offset !== 0) return undefined;
   const content = routine.sketched ? undefined : soleOrigin(program.flowAt(arg)?.contents.get(arg));
   if (content?.kind === 'text' || content?.kind === 'unterminated') return content;
   const variable = program.variableOf(origin.expr);
   if (!variable || variable.storage === 'member') return undefined;
-  const unchanging = pointee(variable.type())?.const || (!isLocal(variable) && variable.declarator?.init && program.setting.wholeUnit && mentionsOf(variable, program).length === 1);
+  const unchanging =
+    pointee(variable.type())?.const ||
+    (!isLocal(variable) &&
+      variable.declarator?.init &&
+      program.setting.wholeUnit &&
+      mentionsOf(variable, program).length === 1);
   return unchanging ? initialContent(variable, program) : undefined;
 }
 

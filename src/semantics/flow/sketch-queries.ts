@@ -26,41 +26,72 @@ interface Sources {
   filled: Set<Name>;
 }
 
-export function sketchedValue(expr: Expr, routine: Routine, wanted: 'literal' | 'any', program: Program): Value | undefined {
+export function sketchedValue(
+  expr: Expr,
+  routine: Routine,
+  wanted: 'literal' | 'any',
+  program: Program,
+): Value | undefined {
   const plain = withoutCasts(expr);
-  if (plain.kind === 'string') return plain.literal.suffix ? undefined : certainly({ kind: 'literal', expr: plain, offset: 0, steps: [] });
+  if (plain.kind === 'string')
+    return plain.literal.suffix
+      ? undefined
+      : certainly({ kind: 'literal', expr: plain, offset: 0, steps: [] });
   const type = program.typeOf(plain);
-  if (type.kind === 'array') return isCharacter(type.of) ? certainly(arrayOrigin(plain, type, undefined, program)) : undefined;
+  if (type.kind === 'array')
+    return isCharacter(type.of) ? certainly(arrayOrigin(plain, type, undefined, program)) : undefined;
   if (type.kind !== 'pointer' && type.kind !== 'unknown') return undefined;
   const sources = sourcesOf(routine, program);
-  const isSource = (name: Name): boolean => sources.literal.has(name) || (wanted === 'any' && sources.buffer.has(name));
-  if (mayGive(plain, isSource, true, program) || (wanted === 'any' && holdsArray(plain, program))) routine.needsWhole = true;
+  const isSource = (name: Name): boolean =>
+    sources.literal.has(name) || (wanted === 'any' && sources.buffer.has(name));
+  if (mayGive(plain, isSource, true, program) || (wanted === 'any' && holdsArray(plain, program)))
+    routine.needsWhole = true;
   return undefined;
 }
 
 export function sketchedContent(arg: Expr, routine: Routine, program: Program): void {
   const { filled } = sourcesOf(routine, program);
-  if (filled.size > 0 && arg.tokens.slice(arg.from, arg.to).some(({ name }) => name && filled.has(name))) routine.needsWhole = true;
+  if (filled.size > 0 && arg.tokens.slice(arg.from, arg.to).some(({ name }) => name && filled.has(name)))
+    routine.needsWhole = true;
 }
 
 /** `buffer + 4`, `&buffer[4]`, `c ? buffer : other`. */
 function holdsArray(expr: Expr, program: Program): boolean {
   const plain = withoutCasts(expr);
-  if (plain.kind === 'binary') return program.numberOf(plain.right) !== undefined && holdsArray(plain.left, program);
+  if (plain.kind === 'binary')
+    return program.numberOf(plain.right) !== undefined && holdsArray(plain.left, program);
   if (plain.kind === 'unary') return plain.operator === '&' && holdsArray(plain.operand, program);
-  if (plain.kind === 'index' && plain.parent?.kind === 'unary') return program.numberOf(plain.index) !== undefined && holdsArray(plain.object, program);
+  if (plain.kind === 'index' && plain.parent?.kind === 'unary')
+    return program.numberOf(plain.index) !== undefined && holdsArray(plain.object, program);
   return program.typeOf(plain).kind === 'array';
 }
 
 /** Whether the value of some tokens may come from a source. A call passes none on, but for `strchr` and its kin. */
-function mayGive({ tokens, from, to }: Range, isSource: (name: Name) => boolean, literals: boolean, program: Program): boolean {
+function mayGive(
+  { tokens, from, to }: Range,
+  isSource: (name: Name) => boolean,
+  literals: boolean,
+  program: Program,
+): boolean {
   for (let at = from; at < to; at++) {
     const { kind, name, text } = tokens[at];
-    if (literals && (kind === Kind.String || text === 'c_str' || text === 'data') && (kind === Kind.String || tokens[at + 1]?.kind === Kind.OpenParen)) return true;
+    if (
+      literals &&
+      (kind === Kind.String || text === 'c_str' || text === 'data') &&
+      (kind === Kind.String || tokens[at + 1]?.kind === Kind.OpenParen)
+    )
+      return true;
     if (kind === Kind.OpenBracket) at = closerOf(tokens, at, to);
     if (!name) continue;
     const next = tokens[at + 1] as Token | undefined;
-    if ((isSource(name) && next?.text !== '->') || (literals && isName(tokens[at]) && !/^(?:\.|->)$/.test(tokens[at - 1].text) && holdsLiteral(name, program))) return true;
+    if (
+      (isSource(name) && next?.text !== '->') ||
+      (literals &&
+        isName(tokens[at]) &&
+        !/^(?:\.|->)$/.test(tokens[at - 1].text) &&
+        holdsLiteral(name, program))
+    )
+      return true;
     if (next?.kind !== Kind.OpenParen || !(isName(tokens[at]) || text === 'sizeof')) continue;
     const action = libraryFunction(text)?.action;
     if (action === 'allocate' && !literals) return true;
@@ -72,7 +103,12 @@ function mayGive({ tokens, from, to }: Range, isSource: (name: Name) => boolean,
 function sourcesOf(routine: Routine, program: Program): Sources {
   const empty = (): Sources => ({ literal: new Set(), buffer: new Set(), filled: new Set() });
   return (
-    program.memo<Sources | undefined>(sourcesOf, routine, () => findSources(routine.root, empty(), program), undefined) ?? empty()
+    program.memo<Sources | undefined>(
+      sourcesOf,
+      routine,
+      () => findSources(routine.root, empty(), program),
+      undefined,
+    ) ?? empty()
   );
 }
 
@@ -81,19 +117,35 @@ function findSources({ tokens, from, to }: Range, sources: Sources, program: Pro
   for (let at = from + 1; at < to - 2; at++) {
     const { kind, name, text } = tokens[at];
     const before = tokens[at - 1];
-    if (kind === Kind.OpenBracket && before.name && (tokens[at - 2].name || tokens[at - 2].kind === Kind.Comma)) {
+    if (
+      kind === Kind.OpenBracket &&
+      before.name &&
+      (tokens[at - 2].name || tokens[at - 2].kind === Kind.Comma)
+    ) {
       sources.buffer.add(before.name);
       if (/^[={]$/.test(tokens[closerOf(tokens, at, to) + 1]?.text)) sources.filled.add(before.name);
-    } else if (text === '=' || (program.cpp && before.name && isOpener(tokens[at]) && tokens[at - 2].text === '*')) {
-      assignments.push({ names: assignedNames(tokens, at), value: { tokens, from: at + 1, to: valueEnd(tokens, at + 1, to) } });
-    } else if (name && tokens[at + 1].kind === Kind.OpenParen && /^(?:st[rp]n?cpy|wc[sp]cpy|lstrcpy.|_mbscpy|__builtin_st.n?cpy)$/.test(text)) {
-      for (const token of tokens.slice(at + 2, valueEnd(tokens, at + 2, to))) if (token.name) sources.filled.add(token.name);
+    } else if (
+      text === '=' ||
+      (program.cpp && before.name && isOpener(tokens[at]) && tokens[at - 2].text === '*')
+    ) {
+      assignments.push({
+        names: assignedNames(tokens, at),
+        value: { tokens, from: at + 1, to: valueEnd(tokens, at + 1, to) },
+      });
+    } else if (
+      name &&
+      tokens[at + 1].kind === Kind.OpenParen &&
+      /^(?:st[rp]n?cpy|wc[sp]cpy|lstrcpy.|_mbscpy|__builtin_st.n?cpy)$/.test(text)
+    ) {
+      for (const token of tokens.slice(at + 2, valueEnd(tokens, at + 2, to)))
+        if (token.name) sources.filled.add(token.name);
     }
   }
   // Twice, for a value that is passed on to a name before it gets there itself, as in a loop.
   for (const { names, value } of [...assignments, ...assignments]) {
     const givesLiteral = mayGive(value, (name) => sources.literal.has(name), true, program);
-    const givesBuffer = tokens[value.from].text === 'new' || mayGive(value, (name) => sources.buffer.has(name), false, program);
+    const givesBuffer =
+      tokens[value.from].text === 'new' || mayGive(value, (name) => sources.buffer.has(name), false, program);
     for (const name of givesLiteral ? names : []) sources.literal.add(name);
     for (const name of givesBuffer ? names : []) sources.buffer.add(name);
   }
@@ -103,7 +155,8 @@ function findSources({ tokens, from, to }: Range, sources: Sources, program: Pro
 /** The last name before an `=`, subscripts aside. */
 function assignedNames(tokens: readonly Token[], equals: number): Name[] {
   let at = equals - 1;
-  for (let depth = 0; at > 0 && (depth > 0 || !tokens[at].name); at--) depth += tokens[at].kind === Kind.CloseBracket ? 1 : tokens[at].kind === Kind.OpenBracket ? -1 : 0;
+  for (let depth = 0; at > 0 && (depth > 0 || !tokens[at].name); at--)
+    depth += tokens[at].kind === Kind.CloseBracket ? 1 : tokens[at].kind === Kind.OpenBracket ? -1 : 0;
   const { name } = tokens[at];
   return name ? [name] : [];
 }
@@ -111,7 +164,8 @@ function assignedNames(tokens: readonly Token[], equals: number): Name[] {
 function valueEnd(tokens: readonly Token[], from: number, to: number): number {
   for (let at = from; at < to; at++) {
     if (isOpener(tokens[at])) at = closerOf(tokens, at, to);
-    else if (isCloser(tokens[at]) || tokens[at].kind === Kind.Semicolon || tokens[at].kind === Kind.Comma) return at;
+    else if (isCloser(tokens[at]) || tokens[at].kind === Kind.Semicolon || tokens[at].kind === Kind.Comma)
+      return at;
   }
   return to;
 }

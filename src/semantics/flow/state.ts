@@ -36,7 +36,10 @@ export function joinValues(a: Value | undefined, b: Value | undefined, doubt: Do
   }
   if (origins.length === 0) return undefined;
   const agree = origins.length === 1 && a?.origins.length === 1 && b?.origins.length === 1;
-  return { origins: origins.slice(0, MOST_ORIGINS), doubt: Math.max(agree ? Doubt.None : doubt, a?.doubt ?? 0, b?.doubt ?? 0) };
+  return {
+    origins: origins.slice(0, MOST_ORIGINS),
+    doubt: Math.max(agree ? Doubt.None : doubt, a?.doubt ?? 0, b?.doubt ?? 0),
+  };
 }
 
 function sameSource(a: Origin, b: Origin): boolean {
@@ -64,8 +67,15 @@ export function joinUnlikely(main: State, unlikely: State): State {
   const joined = new Map<string, Value>();
   for (const [key, value] of main) {
     const other = unlikely.get(key);
-    const kept = other && value.origins.every((origin) => other.origins.some((twin) => sameSource(origin, twin))) ? other : undefined;
-    const result = joinValues(value, kept?.origins.length === value.origins.length ? kept : undefined, Doubt.Path);
+    const kept =
+      other && value.origins.every((origin) => other.origins.some((twin) => sameSource(origin, twin)))
+        ? other
+        : undefined;
+    const result = joinValues(
+      value,
+      kept?.origins.length === value.origins.length ? kept : undefined,
+      Doubt.Path,
+    );
     if (result) joined.set(key, result);
   }
   return joined;

@@ -12,14 +12,26 @@ import { isLocal, type Variable } from '../symbols';
 export function lastingInitializers(expr: Expr, program: Program): Expr[] {
   const path: Expr[] = [];
   let root = withoutCasts(expr);
-  for (; root.kind === 'index' || (root.kind === 'member' && !root.arrow && !isStatic(root, program)); root = withoutCasts(root.object)) path.unshift(root);
+  for (
+    ;
+    root.kind === 'index' || (root.kind === 'member' && !root.arrow && !isStatic(root, program));
+    root = withoutCasts(root.object)
+  )
+    path.unshift(root);
   const variable = program.variableOf(root);
   if (!variable?.declarator?.init || variable.storage === 'member') return [];
   const type = program.typeOf(expr);
   const constant = (type.kind === 'array' ? type.of : type).const === true;
-  if (!constant && (isLocal(variable) || type.kind === 'array' || !neverChanges(variable, path.length, program))) return [];
+  if (
+    !constant &&
+    (isLocal(variable) || type.kind === 'array' || !neverChanges(variable, path.length, program))
+  )
+    return [];
   const init = variable.init();
-  return path.reduce((values, step) => values.flatMap((value) => partsOf(value, step, program)), init ? [init] : []);
+  return path.reduce(
+    (values, step) => values.flatMap((value) => partsOf(value, step, program)),
+    init ? [init] : [],
+  );
 }
 
 function isStatic(member: Expr, program: Program): boolean {
@@ -33,13 +45,19 @@ function partsOf(value: Expr, step: Expr, program: Program): Expr[] {
   if (value.kind !== 'list' || value.elements.length > LONGEST_TABLE) return [];
   let { elements } = value;
   if (step.kind === 'index') {
-    const index = elements.some(({ kind }) => kind === 'designated') ? undefined : program.numberOf(step.index);
+    const index = elements.some(({ kind }) => kind === 'designated')
+      ? undefined
+      : program.numberOf(step.index);
     if (index !== undefined) elements = elements.slice(index, index + 1);
   } else {
     const fields = aggregateFields(program.destinationOf(value)) ?? [];
-    elements = elements.filter((element) => fieldFor(value, element, fields)?.name === program.variableOf(step)?.name);
+    elements = elements.filter(
+      (element) => fieldFor(value, element, fields)?.name === program.variableOf(step)?.name,
+    );
   }
-  return elements.map((element) => (element.kind === 'designated' ? element.value : element)).filter((element) => !isNullConstant(element));
+  return elements
+    .map((element) => (element.kind === 'designated' ? element.value : element))
+    .filter((element) => !isNullConstant(element));
 }
 
 /** Every other mention of a variable, as its token array and index. Shadowing is ignored, which errs on the safe side. */
@@ -47,7 +65,10 @@ export function mentionsOf(variable: Variable, program: Program): [readonly Toke
   const index = (): Map<unknown, [readonly Token[], number][]> => {
     const mentions = new Map<unknown, [readonly Token[], number][]>();
     for (const tokens of program.setting.code) {
-      tokens.forEach(({ name }, at) => name && (mentions.get(name) ?? mentions.set(name, []).get(name))?.push([tokens, at]));
+      tokens.forEach(
+        ({ name }, at) =>
+          name && (mentions.get(name) ?? mentions.set(name, []).get(name))?.push([tokens, at]),
+      );
     }
     return mentions;
   };
@@ -58,9 +79,12 @@ export function mentionsOf(variable: Variable, program: Program): [readonly Toke
 /** No other file can reach it, and this one only reads the parts that lie `depth` subscripts or members down. */
 function neverChanges(variable: Variable, depth: number, program: Program): boolean {
   const { declaration, declarator, storage } = variable;
-  const hidden = storage === 'static local' || (declaration?.specifiers.includes('static') === true && program.setting.wholeUnit);
+  const hidden =
+    storage === 'static local' ||
+    (declaration?.specifiers.includes('static') === true && program.setting.wholeUnit);
   if (!hidden || !declarator || !program.setting.code.includes(declarator.tokens)) return false;
-  const check = (): boolean => mentionsOf(variable, program).every(([tokens, at]) => onlyReads(tokens, at, depth, program.cpp));
+  const check = (): boolean =>
+    mentionsOf(variable, program).every(([tokens, at]) => onlyReads(tokens, at, depth, program.cpp));
   return program.memo(variable, depth, check, false);
 }
 
@@ -69,15 +93,32 @@ function onlyReads(tokens: readonly Token[], at: number, depth: number, cpp: boo
   for (;;) {
     const next = tokens[end] as Token | undefined;
     if (next?.kind === Kind.OpenParen || !next) break;
-    if (next.kind === Kind.CloseParen && tokens[start - 1]?.kind === Kind.OpenParen && !tokens[start - 2]?.name) [start, end] = [start - 1, end + 1];
+    if (
+      next.kind === Kind.CloseParen &&
+      tokens[start - 1]?.kind === Kind.OpenParen &&
+      !tokens[start - 2]?.name
+    )
+      [start, end] = [start - 1, end + 1];
     else if (next.kind === Kind.OpenBracket) [end, steps] = [closerOf(tokens, end) + 1, steps + 1];
     else if (next.text === '.' || next.text === '->') [end, steps] = [end + 2, steps + 1];
     else break;
   }
   const before = tokens[start - 1]?.text;
-  if (steps > depth || before === 'sizeof' || tokens[start - 2]?.text === 'sizeof' || (before === '*' && depth === 0)) return true;
-  const mayBind = cpp && (before === '(' || before === ',' || before === '=') && /^[,);]$/.test(tokens[end]?.text);
-  return steps === depth && before !== '&' && tokens[end]?.text !== '=' && !(mayBind && !libraryCallAround(tokens, start));
+  if (
+    steps > depth ||
+    before === 'sizeof' ||
+    tokens[start - 2]?.text === 'sizeof' ||
+    (before === '*' && depth === 0)
+  )
+    return true;
+  const mayBind =
+    cpp && (before === '(' || before === ',' || before === '=') && /^[,);]$/.test(tokens[end]?.text);
+  return (
+    steps === depth &&
+    before !== '&' &&
+    tokens[end]?.text !== '=' &&
+    !(mayBind && !libraryCallAround(tokens, start))
+  );
 }
 
 function libraryCallAround(tokens: readonly Token[], at: number): boolean {

@@ -38,9 +38,16 @@ export function returnedLiterals(call: CallExpr, callee: Callee, program: Progra
   const entry = definitionOf(callee)?.entry;
   if (!entry || !entryHoldsLiteral(entry) || !isText(program.typeOf(call))) return undefined;
   const routine = program.guard(() => routineOf(callee, program), undefined);
-  const results = routine?.nodes.flatMap((node) => (node.kind === 'return' && !closest(node, ({ kind }) => kind === 'lambda') ? choices(node.value) : []));
+  const results = routine?.nodes.flatMap((node) =>
+    node.kind === 'return' && !closest(node, ({ kind }) => kind === 'lambda') ? choices(node.value) : [],
+  );
   if (!results?.length || !results.every((result) => result?.kind === 'string')) return undefined;
-  const origins = results.map((expr): LiteralOrigin => ({ kind: 'literal', expr, offset: 0, steps: [{ node: expr, target: `${callee.name}()` }] }));
+  const origins = results.map((expr): LiteralOrigin => ({
+    kind: 'literal',
+    expr,
+    offset: 0,
+    steps: [{ node: expr, target: `${callee.name}()` }],
+  }));
   return { origins: origins.slice(0, 6), doubt: origins.length === 1 ? Doubt.None : Doubt.Branch };
 }
 
@@ -54,10 +61,22 @@ export function writesAt(node: Node, program: Program, wanted: (pointer: Expr) =
   if (node.kind === 'call') return callWrites(node, program, wanted);
   if (node.kind !== 'assign' && node.kind !== 'unary') return [];
   if (node.kind === 'unary' && node.operator === 'delete') {
-    return wanted(node.operand) ? [{ node, pointer: node.operand, frees: true, by: 'delete', inner: undefined }] : [];
+    return wanted(node.operand)
+      ? [{ node, pointer: node.operand, frees: true, by: 'delete', inner: undefined }]
+      : [];
   }
-  const target = node.kind === 'assign' ? withoutParens(node.left) : /^(?:\+\+|--)$/.test(node.operator) ? withoutParens(node.operand) : undefined;
-  const pointer = target?.kind === 'index' ? target.object : target?.kind === 'unary' && target.operator === '*' ? target.operand : undefined;
+  const target =
+    node.kind === 'assign'
+      ? withoutParens(node.left)
+      : /^(?:\+\+|--)$/.test(node.operator)
+        ? withoutParens(node.operand)
+        : undefined;
+  const pointer =
+    target?.kind === 'index'
+      ? target.object
+      : target?.kind === 'unary' && target.operator === '*'
+        ? target.operand
+        : undefined;
   if (!pointer || !isCharacter(pointee(program.typeOf(pointer)) ?? UNKNOWN) || !wanted(pointer)) return [];
   return [{ node, pointer, frees: false, by: undefined, inner: undefined }];
 }
@@ -67,23 +86,42 @@ function callWrites(call: CallExpr, program: Program, wanted: (pointer: Expr) =>
   const { library, name } = callee;
   if (!library && !definitionOf(callee)) return [];
   // A length of zero writes nothing, as in `snprintf("", 0, ...)`.
-  if (call.args.some((arg, index) => (library ? library.roles[index] === 'n' : index > 0) && withoutCasts(arg).kind === 'constant' && program.constantOf(arg) === 0n)) {
+  if (
+    call.args.some(
+      (arg, index) =>
+        (library ? library.roles[index] === 'n' : index > 0) &&
+        withoutCasts(arg).kind === 'constant' &&
+        program.constantOf(arg) === 0n,
+    )
+  ) {
     if (library || mayCountElements(callee)) return [];
   }
   return call.args.flatMap((pointer, index): Write[] => {
     const role = library?.roles[index];
     if (library) {
-      const scans = index >= library.roles.length - 1 && library.roles.includes('S') && library.roles.at(-1) === '.';
-      return (writes(role) || role === 'f' || scans) && wanted(pointer) ? [{ node: call, pointer, frees: role === 'f', by: name, inner: undefined }] : [];
+      const scans =
+        index >= library.roles.length - 1 && library.roles.includes('S') && library.roles.at(-1) === '.';
+      return (writes(role) || role === 'f' || scans) && wanted(pointer)
+        ? [{ node: call, pointer, frees: role === 'f', by: name, inner: undefined }]
+        : [];
     }
-    const inner = mayChange(callee, index) && wanted(pointer) ? program.guard(() => parameterWrites(callee, program), []) : [];
-    return inner.filter(({ origin }) => origin.index === index).map((found) => ({ node: call, pointer, frees: found.write.frees, by: name, inner: found }));
+    const inner =
+      mayChange(callee, index) && wanted(pointer)
+        ? program.guard(() => parameterWrites(callee, program), [])
+        : [];
+    return inner
+      .filter(({ origin }) => origin.index === index)
+      .map((found) => ({ node: call, pointer, frees: found.write.frees, by: name, inner: found }));
   });
 }
 
 function mayCountElements(callee: Callee): boolean {
   const body = definitionOf(callee)?.entry?.body;
-  return body?.tokens.slice(body.from, body.to).some(({ text }) => /^(?:for|while|mem\w+|\w*n(?:cpy|printf))$/.test(text)) === true;
+  return (
+    body?.tokens
+      .slice(body.from, body.to)
+      .some(({ text }) => /^(?:for|while|mem\w+|\w*n(?:cpy|printf))$/.test(text)) === true
+  );
 }
 
 function mayChange({ candidates }: Callee, index: number): boolean {
@@ -100,8 +138,12 @@ function parameterWrites(callee: Callee, program: Program): NonNullable<Write['i
       const value = values?.get(pointer);
       return value?.doubt === Doubt.None ? value.origins.filter((origin) => origin.kind === 'parameter') : [];
     };
-    const found = routine?.nodes.flatMap((node) => writesAt(node, program, (pointer) => originsOf(pointer).length > 0)) ?? [];
-    return found.slice(0, 8).flatMap((write) => originsOf(write.pointer).map((origin) => ({ write, origin })));
+    const found =
+      routine?.nodes.flatMap((node) => writesAt(node, program, (pointer) => originsOf(pointer).length > 0)) ??
+      [];
+    return found
+      .slice(0, 8)
+      .flatMap((write) => originsOf(write.pointer).map((origin) => ({ write, origin })));
   };
   return routine ? program.memo(parameterWrites, routine, summarize, []) : [];
 }
@@ -109,14 +151,37 @@ function parameterWrites(callee: Callee, program: Program): NonNullable<Write['i
 /** False if the write happens only where the text holds a character, as in `if (*p == '\n') *p = 0`, that it lacks. */
 export function mayWrite(write: Write, text: string, program: Program): boolean {
   const { inner } = write;
-  if (inner && !(text.includes(inner.origin.needle ?? '') && (text !== '' || write.frees) && mayWrite(inner.write, text, program))) return false;
+  if (
+    inner &&
+    !(
+      text.includes(inner.origin.needle ?? '') &&
+      (text !== '' || write.frees) &&
+      mayWrite(inner.write, text, program)
+    )
+  )
+    return false;
   for (let child: Node = write.node, { parent } = child; parent; child = parent, { parent } = parent) {
-    const test = (parent.kind === 'if' && parent.then === child) || (parent.kind === 'loop' && parent.body === child) ? parent.test : undefined;
+    const test =
+      (parent.kind === 'if' && parent.then === child) || (parent.kind === 'loop' && parent.body === child)
+        ? parent.test
+        : undefined;
     const sought: string[] = [];
     if (!test) continue;
-    if (contains(test, (node) => node.kind === 'name' && /^i?sw?(?:space|blank|cntrl)$|^isspace$/.test(node.name.last.text))) sought.push(' ', '\t', '\n');
+    if (
+      contains(
+        test,
+        (node) => node.kind === 'name' && /^i?sw?(?:space|blank|cntrl)$|^isspace$/.test(node.name.last.text),
+      )
+    )
+      sought.push(' ', '\t', '\n');
     walk(test, (node) => {
-      const code = node.kind === 'binary' && node.operator === '==' && node.right.kind === 'constant' && node.right.token.kind === Kind.Character ? program.numberOf(node.right) : 0;
+      const code =
+        node.kind === 'binary' &&
+        node.operator === '==' &&
+        node.right.kind === 'constant' &&
+        node.right.token.kind === Kind.Character
+          ? program.numberOf(node.right)
+          : 0;
       if (code && code < 0x110000) sought.push(String.fromCodePoint(code));
     });
     if (sought.length > 0 && !sought.some((character) => text.includes(character))) return false;

@@ -75,7 +75,10 @@ export function soleOrigin(value: Value | undefined): Origin | undefined {
 }
 
 /** Changes each pointer origin, or with undefined drops it. */
-export function mapPointers(value: Value | undefined, change: (origin: PointerOrigin) => PointerOrigin | undefined): Value | undefined {
+export function mapPointers(
+  value: Value | undefined,
+  change: (origin: PointerOrigin) => PointerOrigin | undefined,
+): Value | undefined {
   const origins = value?.origins.filter(isPointerOrigin).flatMap((origin) => change(origin) ?? []);
   return value && origins?.length ? { origins, doubt: value.doubt } : undefined;
 }

@@ -17,7 +17,9 @@ const PLAIN_CONVERSIONS = /^[diouxXfFeEgGcsp%[m]$/;
 export function callsOf(name: Name, program: Program): Range[][] {
   const find = (tokens: readonly Token[]): Range[][] =>
     tokens.flatMap((token, at) =>
-      token.name === name && tokens[at + 1]?.kind === Kind.OpenParen ? [splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1) }, true)] : [],
+      token.name === name && tokens[at + 1]?.kind === Kind.OpenParen
+        ? [splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1) }, true)]
+        : [],
     );
   return program.memo(callsOf, name, () => program.setting.code.flatMap(find), []);
 }
@@ -25,7 +27,9 @@ export function callsOf(name: Name, program: Program): Range[][] {
 /** The text of a call's format, if that is a plain literal. */
 export function formatText(args: readonly Range[], { format }: FormatSignature): string | undefined {
   const tokens = args[format] ? tokensOf(args[format]) : [];
-  return tokens.length > 0 && tokens.every(({ kind }) => kind === Kind.String) ? new StringLiteral(tokens).cString : undefined;
+  return tokens.length > 0 && tokens.every(({ kind }) => kind === Kind.String)
+    ? new StringLiteral(tokens).cString
+    : undefined;
 }
 
 /** None has a foreign conversion, and at least half of those that tell anything pass what their format asks for. */
@@ -35,8 +39,15 @@ export function usesAgree(calls: readonly Range[][], signature: FormatSignature,
     const text = formatText(args, signature);
     if (text === undefined) continue;
     const options = { os: 'any', wide, secure: false } as const;
-    const { directives, problems, argumentCount } = (signature.style === 'scanf' ? parseScanf : parsePrintf)(text, options);
-    if (problems.some(({ certain }) => certain) || !directives.every(({ conversion }) => PLAIN_CONVERSIONS.test(conversion))) return false;
+    const { directives, problems, argumentCount } = (signature.style === 'scanf' ? parseScanf : parsePrintf)(
+      text,
+      options,
+    );
+    if (
+      problems.some(({ certain }) => certain) ||
+      !directives.every(({ conversion }) => PLAIN_CONVERSIONS.test(conversion))
+    )
+      return false;
     if (argumentCount !== args.length - signature.format - 1) disagreeing++;
     else if (argumentCount > 0) agreeing++;
   }

@@ -55,25 +55,49 @@ export function formatCallOf(call: CallExpr, program: Program): FormatCall | und
   if (!signature || !formatArgument) return undefined;
   const { literals, exhaustive } = knownFormats(formatArgument, program);
   const { targetUncertain, target } = program.setting;
-  const options: FormatOptions = { os: targetUncertain ? 'any' : target.os, wide: literals.some(({ literal }) => literal.wide) };
+  const options: FormatOptions = {
+    os: targetUncertain ? 'any' : target.os,
+    wide: literals.some(({ literal }) => literal.wide),
+  };
   const parsed = literals.map((expr) => parseFormat(expr, signature, options));
   const formats = parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
   const args = signature.firstArgument === undefined ? undefined : call.args.slice(signature.firstArgument);
   const elastic = call.args.findIndex((arg) => isElastic(arg, program));
   const fixed = elastic < 0 ? Infinity : elastic - (signature.firstArgument ?? 0);
-  const uses = formats.flatMap((format) => usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : fixed));
+  const uses = formats.flatMap((format) =>
+    usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : fixed),
+  );
   const { name } = program.calleeOf(call);
-  return { call, name, signature, options, formatArgument, formats, exhaustive: exhaustive && formats.length === parsed.length, args, countUnknown: elastic >= 0, uses };
+  return {
+    call,
+    name,
+    signature,
+    options,
+    formatArgument,
+    formats,
+    exhaustive: exhaustive && formats.length === parsed.length,
+    args,
+    countUnknown: elastic >= 0,
+    uses,
+  };
 }
 
-function parseFormat(expr: StringExpr, { style, secure = false }: FormatSignature, options: FormatOptions): Format {
+function parseFormat(
+  expr: StringExpr,
+  { style, secure = false }: FormatSignature,
+  options: FormatOptions,
+): Format {
   const { literal } = expr;
   const whole = literal.complete;
-  const text = style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
-  if (style === 'brace') return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
+  const text =
+    style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
+  if (style === 'brace')
+    return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
   const parse = style === 'printf' ? parsePrintf : style === 'scanf' ? parseScanf : parseStrftime;
   const { directives, problems, positional, argumentCount } = parse(text, { ...options, secure });
-  const settled = whole ? problems : problems.filter(({ end, kind }) => end < text.length && kind !== 'position');
+  const settled = whole
+    ? problems
+    : problems.filter(({ end, kind }) => end < text.length && kind !== 'position');
   return { expr, text, whole, directives, problems: settled, positional, argumentCount };
 }
 
@@ -93,7 +117,14 @@ function usesOf(format: Format, args: readonly Expr[], fixed: number): FormatUse
       .filter(({ index }) => index < args.length && index < fixed)
       .map((slot) => {
         const { start, end } = directive;
-        return { format, directive, slot, argument: args[slot.index], spelling: format.text.slice(start, end), place: format.expr.literal.characters(start, end) };
+        return {
+          format,
+          directive,
+          slot,
+          argument: args[slot.index],
+          spelling: format.text.slice(start, end),
+          place: format.expr.literal.characters(start, end),
+        };
       }),
   );
 }
@@ -104,21 +135,38 @@ function isElastic(arg: Expr, program: Program): boolean {
   const name = plain.kind === 'call' ? plain.callee : plain;
   if (arg.kind === 'paren' || name.kind !== 'name' || program.symbolsOf(name).length > 0) return false;
   const token = firstToken(name);
-  return looksLikeMacro(token) && !/^__(?:func|FUNCTION|PRETTY_FUNCTION|builtin_\w+|FUNCSIG)_*$/.test(token.text);
+  return (
+    looksLikeMacro(token) && !/^__(?:func|FUNCTION|PRETTY_FUNCTION|builtin_\w+|FUNCSIG)_*$/.test(token.text)
+  );
 }
 
 /** A conversion that C lacks is the project's own if it is used again, or if the function interprets formats itself. */
-function hasOwnConversions(format: Format, call: CallExpr, signature: FormatSignature, program: Program): boolean {
+function hasOwnConversions(
+  format: Format,
+  call: CallExpr,
+  signature: FormatSignature,
+  program: Program,
+): boolean {
   const foreign = format.problems.find(({ kind }) => kind === 'conversion' || kind === 'length');
   if (!foreign) return false;
   if (signature.source === 'guessed' || registersConversions(program)) return true;
   if (signature.source !== 'declared' || !/[A-Za-z@]$/.test(format.text.slice(0, foreign.end))) return false;
   const { name, candidates } = program.calleeOf(call);
   const spelling = format.text.slice(foreign.start, foreign.end);
-  const repeats = callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length > 2;
-  return repeats || forwardingOfFunction(candidates.flatMap(({ symbol }) => symbol ?? []), program) === 'own';
+  const repeats =
+    callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length >
+    2;
+  return (
+    repeats ||
+    forwardingOfFunction(
+      candidates.flatMap(({ symbol }) => symbol ?? []),
+      program,
+    ) === 'own'
+  );
 }
 
 function registersConversions(program: Program): boolean {
-  return ['register_printf_specifier', 'register_printf_function'].some((name) => callsOf(intern(name), program).length > 0);
+  return ['register_printf_specifier', 'register_printf_function'].some(
+    (name) => callsOf(intern(name), program).length > 0,
+  );
 }

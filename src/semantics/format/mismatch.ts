@@ -10,7 +10,10 @@ import type { FormatCall, FormatUse } from './format-call';
 
 /** Typedefs whose width follows the platform in a known way. */
 const PORTABLE_WIDTHS: [RegExp, (target: Target) => number][] = [
-  [/^(?:s?size_t|ptrdiff_t|u?intptr_t|S?SIZE_T|U?(?:INT|LONG)_PTR|DWORD_PTR)$/, (target) => target.pointerSize],
+  [
+    /^(?:s?size_t|ptrdiff_t|u?intptr_t|S?SIZE_T|U?(?:INT|LONG)_PTR|DWORD_PTR)$/,
+    (target) => target.pointerSize,
+  ],
   [/^u?int(?:64|max|_least64|_fast64)_t$/, () => 8],
   [/^u?int(?:_least)?32_t$/, () => 4],
   [/^time_t$/, (target) => (target.name === 'ilp32' ? 4 : 8)],
@@ -41,11 +44,16 @@ export function sizeOn(type: Type, target: Target): number | undefined {
 }
 
 /** The integer that a use passes or points to, and the size that its directive gives it. */
-export function integerUse({ slot, argument }: FormatUse, program: Program): { type: Type; size: IntegerSize; promoted: boolean } | undefined {
+export function integerUse(
+  { slot, argument }: FormatUse,
+  program: Program,
+): { type: Type; size: IntegerSize; promoted: boolean } | undefined {
   const type = decay(program.typeOf(argument));
   const { expects } = slot;
   if (expects.kind === 'integer') return { type, size: expects.size, promoted: true };
-  return expects.kind === 'pointer-to' && expects.to.kind === 'integer' && type.kind === 'pointer' ? { type: type.to, size: expects.to.size, promoted: false } : undefined;
+  return expects.kind === 'pointer-to' && expects.to.kind === 'integer' && type.kind === 'pointer'
+    ? { type: type.to, size: expects.to.size, promoted: false }
+    : undefined;
 }
 
 /** The targets on which an integer use is sure to have the wrong size. */
@@ -55,7 +63,9 @@ export function wrongSizeTargets(use: FormatUse, program: Program): Target[] {
   const least = promoted ? 4 : 1;
   return Object.values(TARGETS).filter((target) => {
     const [actual, wanted] = [sizeOn(type, target), expectedSize(size, target)];
-    return actual !== undefined && wanted !== undefined && Math.max(actual, least) !== Math.max(wanted, least);
+    return (
+      actual !== undefined && wanted !== undefined && Math.max(actual, least) !== Math.max(wanted, least)
+    );
   });
 }
 
@@ -63,25 +73,48 @@ export function isMismatch(use: FormatUse, call: FormatCall, program: Program): 
   const { expects } = use.slot;
   const type = decay(program.typeOf(use.argument));
   if (type.kind === 'unknown' || type.kind === 'va_list' || expects.kind === 'unknown') return false;
-  const wantsPointer = expects.kind === 'string' || expects.kind === 'pointer' || expects.kind === 'pointer-to';
-  if (wantsPointer && (type.kind === 'nullptr' || (expects.kind !== 'pointer-to' && isNullConstant(use.argument) && type.kind === 'pointer'))) return false;
-  if (type.kind === 'enum' && type.underlying().kind === 'unknown') return wantsPointer || expects.kind === 'floating';
-  const verdict = judge(expects, type.kind === 'enum' ? promote(type.underlying()) : type, true, program.target);
+  const wantsPointer =
+    expects.kind === 'string' || expects.kind === 'pointer' || expects.kind === 'pointer-to';
+  if (
+    wantsPointer &&
+    (type.kind === 'nullptr' ||
+      (expects.kind !== 'pointer-to' && isNullConstant(use.argument) && type.kind === 'pointer'))
+  )
+    return false;
+  if (type.kind === 'enum' && type.underlying().kind === 'unknown')
+    return wantsPointer || expects.kind === 'floating';
+  const verdict = judge(
+    expects,
+    type.kind === 'enum' ? promote(type.underlying()) : type,
+    true,
+    program.target,
+  );
   if (verdict === 'width') return !followsBuild(use, call, program);
-  if (verdict === 'size' && program.setting.targetUncertain) return wrongSizeTargets(use, program).length === Object.keys(TARGETS).length;
+  if (verdict === 'size' && program.setting.targetUncertain)
+    return wrongSizeTargets(use, program).length === Object.keys(TARGETS).length;
   return verdict !== 'fits';
 }
 
 /** Narrow or wide depends on `UNICODE`, which builds pass as a flag. */
 function followsBuild({ argument, format }: FormatUse, { call }: FormatCall, program: Program): boolean {
   const type = decay(program.typeOf(argument));
-  const generic = hasAlias(type, GENERIC_TEXT) || (type.kind === 'pointer' && hasAlias(type.to, GENERIC_TEXT));
-  const chosen = [call, format.expr, argument].some((node) => /^_+T(?:EXT)?$|^TEXT$|^_[a-z]*t[a-z]*(?:printf|scanf)|^wv?sprintf$|^StringC/.test(firstToken(node).origin?.expansion.macro.name.text ?? ''));
+  const generic =
+    hasAlias(type, GENERIC_TEXT) || (type.kind === 'pointer' && hasAlias(type.to, GENERIC_TEXT));
+  const chosen = [call, format.expr, argument].some((node) =>
+    /^_+T(?:EXT)?$|^TEXT$|^_[a-z]*t[a-z]*(?:printf|scanf)|^wv?sprintf$|^StringC/.test(
+      firstToken(node).origin?.expansion.macro.name.text ?? '',
+    ),
+  );
   return generic || chosen;
 }
 
 /** `width`: narrow for wide text, or the reverse. */
-function judge(expects: Expectation, type: Type, promoted: boolean, target: Target): 'fits' | 'kind' | 'size' | 'width' {
+function judge(
+  expects: Expectation,
+  type: Type,
+  promoted: boolean,
+  target: Target,
+): 'fits' | 'kind' | 'size' | 'width' {
   if (type.kind === 'unknown') return 'fits';
   switch (expects.kind) {
     case 'integer':
@@ -90,20 +123,29 @@ function judge(expects: Expectation, type: Type, promoted: boolean, target: Targ
       if (held.kind !== 'integer') return held.kind === 'unknown' ? 'fits' : 'kind';
       const wanted = expects.kind === 'integer' ? expectedSize(expects.size, target) : 4;
       const least = promoted ? 4 : 1;
-      return wanted === undefined || Math.max(wanted, least) === Math.max(integerSize(held.name, target), least) ? 'fits' : 'size';
+      return wanted === undefined ||
+        Math.max(wanted, least) === Math.max(integerSize(held.name, target), least)
+        ? 'fits'
+        : 'size';
     }
     case 'floating': {
       if (type.kind !== 'floating') return 'kind';
-      const sizeOf = (name: string): number => (name === 'long double' ? target.longDoubleSize : name === 'float' && !promoted ? 4 : 8);
+      const sizeOf = (name: string): number =>
+        name === 'long double' ? target.longDoubleSize : name === 'float' && !promoted ? 4 : 8;
       return expects.size === 'other' || sizeOf(expects.size) === sizeOf(type.name) ? 'fits' : 'kind';
     }
     case 'string': {
       if (type.kind !== 'pointer') return 'kind';
       const { to } = type;
       if (to.kind === 'unknown' || to.kind === 'void' || (to.kind === 'enum' && to.scoped)) return 'fits';
-      const wide = isWideCharacter(to) || (to.kind === 'integer' && expects.wide !== false && integerSize(to.name, target) === target.wcharSize);
+      const wide =
+        isWideCharacter(to) ||
+        (to.kind === 'integer' &&
+          expects.wide !== false &&
+          integerSize(to.name, target) === target.wcharSize);
       // `&buffer` is the address of the array's first character too.
-      if (!wide && !isNarrowCharacter(to)) return to.kind === 'array' ? judge(expects, decay(to), promoted, target) : 'kind';
+      if (!wide && !isNarrowCharacter(to))
+        return to.kind === 'array' ? judge(expects, decay(to), promoted, target) : 'kind';
       return expects.wide === 'either' || expects.wide === wide ? 'fits' : 'width';
     }
     case 'pointer':

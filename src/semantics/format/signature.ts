@@ -45,7 +45,11 @@ export function signatureOf(call: CallExpr, program: Program): FormatSignature |
   if (configured) return configured === 'none' ? undefined : configured;
   if (callee.library) return librarySignature(callee.library, call, program);
   const brace = program.cpp ? braceSignature(call, callee, program) : undefined;
-  if (brace || !callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0)) return brace;
+  if (
+    brace ||
+    !callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0)
+  )
+    return brace;
   const declared = declaredSignature(callee);
   if (declared || !symbol || callee.constructs) return declared ?? guessedSignature(callee, program);
   return program.memo(signatureOf, symbol, () => inferredSignature(callee, symbol, program), undefined);
@@ -57,18 +61,30 @@ function qualifiedName({ scope, name }: FunctionSymbol): string {
 
 function takesFormat({ variadic, parameters }: FunctionSyntax): boolean {
   const last = parameters.at(-1)?.type;
-  return variadic ? parameters.length > 0 : last?.kind === 'named' && /va_list$/.test(last.candidates[0].last.text);
+  return variadic
+    ? parameters.length > 0
+    : last?.kind === 'named' && /va_list$/.test(last.candidates[0].last.text);
 }
 
 export function signatureOfLibrary({ roles, name }: LibraryFunction): FormatSignature | undefined {
   const format = roles.findIndex((role) => role === 'F' || role === 'S' || role === 'T');
   if (format < 0) return undefined;
   const style = roles[format] === 'F' ? 'printf' : roles[format] === 'S' ? 'scanf' : 'strftime';
-  return { style, format, firstArgument: roles.at(-1) === '.' ? format + 1 : undefined, source: 'library', secure: name.endsWith('scanf_s') };
+  return {
+    style,
+    format,
+    firstArgument: roles.at(-1) === '.' ? format + 1 : undefined,
+    source: 'library',
+    secure: name.endsWith('scanf_s'),
+  };
 }
 
 /** Microsoft's C++ library also has `sprintf_s` and its kin without the size, for arrays. */
-function librarySignature(library: LibraryFunction, call: CallExpr, program: Program): FormatSignature | undefined {
+function librarySignature(
+  library: LibraryFunction,
+  call: CallExpr,
+  program: Program,
+): FormatSignature | undefined {
   const signature = signatureOfLibrary(library);
   if (!signature || !/_s$|^_?v?swprintf$/.test(library.name) || library.roles[1] !== 'n') return signature;
   const types = call.args.slice(0, signature.format + 1).map((arg) => program.typeOf(arg));
@@ -78,56 +94,106 @@ function librarySignature(library: LibraryFunction, call: CallExpr, program: Pro
   return sure ? { ...signature, format, firstArgument: signature.firstArgument && format + 1 } : undefined;
 }
 
-function declaredSignature({ attributes, candidates, owner, constructs }: Callee): FormatSignature | undefined {
+function declaredSignature({
+  attributes,
+  candidates,
+  owner,
+  constructs,
+}: Callee): FormatSignature | undefined {
   const attribute = attributes.find(({ name, args }) => name === 'format' && args.length === 3);
   if (attribute) return attributeSignature(attribute, owner || constructs ? 2 : 1);
   const { parameters = [], variadic = false } = candidates[0]?.type.syntax ?? {};
-  const annotation = (annotations: Attribute[]): string | undefined => annotations.find(({ name }) => /format_string/.test(name))?.name;
+  const annotation = (annotations: Attribute[]): string | undefined =>
+    annotations.find(({ name }) => /format_string/.test(name))?.name;
   const format = parameters.findIndex((parameter) => annotation(parameter.attributes));
   const name = format < 0 ? undefined : annotation(parameters[format].attributes);
   if (!name) return undefined;
   const style = /scanf/i.test(name) ? 'scanf' : 'printf';
-  return { style, format, firstArgument: variadic ? parameters.length : undefined, source: 'declared', secure: name.includes('_s_') };
+  return {
+    style,
+    format,
+    firstArgument: variadic ? parameters.length : undefined,
+    source: 'declared',
+    secure: name.includes('_s_'),
+  };
 }
 
 /** `base` is the number that the attribute gives the first argument: a member function counts `this`. */
-function attributeSignature({ args: [archetype, ...positions] }: Attribute, base: number): FormatSignature | undefined {
-  const style = /^(?:gnu_|ms_)?(printf|scanf|strftime)0?$/.exec(archetype)?.[1] ?? (/PRINTF|^syslog$/.test(archetype) ? 'printf' : undefined);
-  const [format, first] = positions.map((text) => text.replace(/[()]/g, '').split('+').reduce((sum, term) => sum + Number(term), 0));
+function attributeSignature(
+  { args: [archetype, ...positions] }: Attribute,
+  base: number,
+): FormatSignature | undefined {
+  const style =
+    /^(?:gnu_|ms_)?(printf|scanf|strftime)0?$/.exec(archetype)?.[1] ??
+    (/PRINTF|^syslog$/.test(archetype) ? 'printf' : undefined);
+  const [format, first] = positions.map((text) =>
+    text
+      .replace(/[()]/g, '')
+      .split('+')
+      .reduce((sum, term) => sum + Number(term), 0),
+  );
   if (!style || !(format >= base) || Number.isNaN(first)) return undefined;
-  return { style: style as FormatStyle, format: format - base, firstArgument: first > format ? first - base : undefined, source: 'declared' };
+  return {
+    style: style as FormatStyle,
+    format: format - base,
+    firstArgument: first > format ? first - base : undefined,
+    source: 'declared',
+  };
 }
 
-function inferredSignature(callee: Callee, symbol: FunctionSymbol, program: Program): FormatSignature | undefined {
+function inferredSignature(
+  callee: Callee,
+  symbol: FunctionSymbol,
+  program: Program,
+): FormatSignature | undefined {
   const { parameters, variadic } = symbol.syntax;
   const format = parameters.length - (variadic ? 1 : 2);
   if (!parameters.some((_, index) => isText(parameterType(callee.candidates[0], index)))) return undefined;
-  const forwarding = forwardingOfFunction(callee.candidates.flatMap((candidate) => candidate.symbol ?? []), program);
+  const forwarding = forwardingOfFunction(
+    callee.candidates.flatMap((candidate) => candidate.symbol ?? []),
+    program,
+  );
   if (forwarding === 'own') return undefined;
   if (!forwarding || forwarding.format > format) return guessedSignature(callee, program);
   return { ...forwarding, firstArgument: variadic ? parameters.length : undefined, source: 'wrapper' };
 }
 
 /** What the function that `symbols` declare does with its format, by its body here or in another file. */
-export function forwardingOfFunction(symbols: readonly FunctionSymbol[], program: Program): Forwarding | undefined {
+export function forwardingOfFunction(
+  symbols: readonly FunctionSymbol[],
+  program: Program,
+): Forwarding | undefined {
   const [symbol] = symbols;
   if (!symbol) return undefined;
   const definition = symbols.find(({ entry }) => entry?.body) ?? outOfLine(symbol, program);
   const body = definition?.entry?.body;
   if (!definition || !body) {
-    return symbol.token.file.ownership === 'system' ? undefined : program.setting.formats.forwarding(qualifiedName(symbol), symbol.token.file.path);
+    return symbol.token.file.ownership === 'system'
+      ? undefined
+      : program.setting.formats.forwarding(qualifiedName(symbol), symbol.token.file.path);
   }
   const parameters = definition.syntax.parameters.map(({ name }) => name?.name);
-  const analyse = (): Forwarding | undefined => forwardingOf(parameters, body, (name) => forwardingOfName(name, definition, program));
+  const analyse = (): Forwarding | undefined =>
+    forwardingOf(parameters, body, (name) => forwardingOfName(name, definition, program));
   return program.memo(forwardingOfFunction, definition.entry, analyse, undefined);
 }
 
 /** The definition `void Log::write(...) {` of a member that is declared in its class. */
 function outOfLine(member: FunctionSymbol, program: Program): FunctionSymbol | undefined {
   for (const entry of member.scope.path === '' ? [] : program.find(member.name)) {
-    const { name, type } = entry.body ? (entry.declaration.declarators[0] ?? {}) : ({} as Record<string, undefined>);
-    const same = type?.kind === 'function' && type.variadic === member.syntax.variadic && type.parameters.length === member.syntax.parameters.length;
-    if (same && name && name.parts.length > 1 && program.namespace(entry.namespace).qualifierOf(name)?.path === member.scope.path) {
+    const { name, type } = entry.body
+      ? (entry.declaration.declarators[0] ?? {})
+      : ({} as Record<string, undefined>);
+    const same =
+      type?.kind === 'function' &&
+      type.variadic === member.syntax.variadic &&
+      type.parameters.length === member.syntax.parameters.length;
+    if (
+      same &&
+      name &&
+      name.parts.length > 1 &&
+      program.namespace(entry.namespace).qualifierOf(name)?.path === member.scope.path
+    ) {
       return { ...member, entry, syntax: type };
     }
   }
@@ -135,12 +201,17 @@ function outOfLine(member: FunctionSymbol, program: Program): FunctionSymbol | u
 }
 
 function forwardingOfName(name: Name, caller: FunctionSymbol, program: Program): Forwarding | undefined {
-  const functions = caller.scope.lookup(name, Infinity, 'ordinary').filter((symbol) => symbol.kind === 'function');
+  const functions = caller.scope
+    .lookup(name, Infinity, 'ordinary')
+    .filter((symbol) => symbol.kind === 'function');
   const library = libraryFunction(name.text);
-  const known = library && !library.common ? signatureOfLibrary(library) : program.setting.formats.configured(name.text);
+  const known =
+    library && !library.common ? signatureOfLibrary(library) : program.setting.formats.configured(name.text);
   if (known) return known === 'none' ? 'own' : known;
   const takingLists = functions.filter(({ syntax }) => !syntax.variadic && takesFormat(syntax));
-  const attribute = takingLists.flatMap(({ attributes }) => attributes).find(({ name: kind }) => kind === 'format');
+  const attribute = takingLists
+    .flatMap(({ attributes }) => attributes)
+    .find(({ name: kind }) => kind === 'format');
   const declared = attribute && attributeSignature(attribute, takingLists[0].entry?.member ? 2 : 1);
   return declared ?? program.guard(() => forwardingOfFunction(takingLists, program), undefined);
 }
@@ -154,7 +225,19 @@ function guessedSignature({ candidates, name }: Callee, program: Program): Forma
   const type = parameterType(candidate, format);
   const named = FORMAT_PARAMETER.test(parameter?.name?.text ?? '') || FORMATTING_NAME.test(name);
   if (!named || !isText(type) || name === '') return undefined;
-  const signature: FormatSignature = { style: /scan/i.test(name) ? 'scanf' : 'printf', format, firstArgument: format + 1, source: 'guessed' };
+  const signature: FormatSignature = {
+    style: /scan/i.test(name) ? 'scanf' : 'printf',
+    format,
+    firstArgument: format + 1,
+    source: 'guessed',
+  };
   const wide = isWideCharacter(pointee(type) ?? UNKNOWN);
-  return program.memo(usesAgree, `${name} ${format}`, () => usesAgree(callsOf(intern(name), program), signature, wide), false) ? signature : undefined;
+  return program.memo(
+    usesAgree,
+    `${name} ${format}`,
+    () => usesAgree(callsOf(intern(name), program), signature, wide),
+    false,
+  )
+    ? signature
+    : undefined;
 }

@@ -11,15 +11,26 @@ export type Specifier = { text: string } | { macro: string };
 const LENGTHS: Readonly<Record<string, string>> = { long: 'l', 'long long': 'll' };
 const STORED_LENGTHS: Readonly<Record<number, string>> = { 1: 'hh', 2: 'h' };
 
-export function specifierFor({ argument, directive, slot }: FormatUse, { signature, options }: FormatCall, program: Program): Specifier | undefined {
+export function specifierFor(
+  { argument, directive, slot }: FormatUse,
+  { signature, options }: FormatCall,
+  program: Program,
+): Specifier | undefined {
   const passed = decay(program.typeOf(argument));
   const scans = signature.style === 'scanf';
-  if (slot.role !== 'value' || directive.conversion === 'n' || (scans && (passed.kind !== 'pointer' || passed.to.const))) return undefined;
+  if (
+    slot.role !== 'value' ||
+    directive.conversion === 'n' ||
+    (scans && (passed.kind !== 'pointer' || passed.to.const))
+  )
+    return undefined;
   const held = scans && passed.kind === 'pointer' ? passed.to : passed;
   const type = held.kind === 'enum' && !held.scoped ? held.underlying() : held;
   if (type.kind === 'integer') {
     if (scans && slot.expects.kind === 'string') return undefined;
-    return !scans && type.name === 'char' && directive.conversion === 's' ? { text: 'c' } : integerSpecifier(type, directive.conversion, scans, program);
+    return !scans && type.name === 'char' && directive.conversion === 's'
+      ? { text: 'c' }
+      : integerSpecifier(type, directive.conversion, scans, program);
   }
   if (type.kind === 'floating') {
     const length = type.name === 'long double' ? 'L' : scans && type.name === 'double' ? 'l' : '';
@@ -30,7 +41,12 @@ export function specifierFor({ argument, directive, slot }: FormatUse, { signatu
   return { text: isWideCharacter(type.to) ? 'ls' : 'p' };
 }
 
-function integerSpecifier(type: IntegerType, old: string, scans: boolean, { target }: Program): Specifier | undefined {
+function integerSpecifier(
+  type: IntegerType,
+  old: string,
+  scans: boolean,
+  { target }: Program,
+): Specifier | undefined {
   const size = integerSize(type.name, target);
   const unsigned = isUnsigned(type) && (scans || size >= 4);
   const conversion = /[xXobB]/.test(old) ? old : unsigned ? 'u' : old === 'i' ? 'i' : 'd';
@@ -39,8 +55,12 @@ function integerSpecifier(type: IntegerType, old: string, scans: boolean, { targ
   if (hasAlias(type, /^ptrdiff_t$/)) return { text: `t${conversion}` };
   if (hasAlias(type, /^u?intmax_t$/)) return { text: `j${conversion}` };
   const width = hasAlias(type, /^u?int64_t$/) ? '64' : hasAlias(type, /^u?intptr_t$/) ? 'PTR' : undefined;
-  if (width) return { macro: `${scans ? 'SCN' : 'PRI'}${scans ? conversion.toLowerCase() : conversion}${width}` };
-  return { text: (LENGTHS[type.name.replace('unsigned ', '')] ?? (scans ? STORED_LENGTHS[size] : '') ?? '') + conversion };
+  if (width)
+    return { macro: `${scans ? 'SCN' : 'PRI'}${scans ? conversion.toLowerCase() : conversion}${width}` };
+  return {
+    text:
+      (LENGTHS[type.name.replace('unsigned ', '')] ?? (scans ? STORED_LENGTHS[size] : '') ?? '') + conversion,
+  };
 }
 
 /** As in "`%d` expects ...". */
