@@ -86,8 +86,10 @@ export class Replacement implements TokenRun {
   private argument(slot: number, beforePaste: boolean): void {
     const { macro, args, expansion, traced } = this.use;
     const index = macro.slots[slot];
-    const raw = beforePaste || this.paste !== undefined;
-    if (this.paste && macro.variadic && index === args.length - 1) this.elideComma(slot, args[index]);
+    // A `##` outside `__VA_OPT__` pastes its result, and leaves the parameters in it to be expanded.
+    const afterPaste = this.paste !== undefined && macro.body[slot - 1].kind === Kind.HashHash;
+    const raw = beforePaste || afterPaste;
+    if (afterPaste && macro.variadic && index === args.length - 1) this.elideComma(slot, args[index]);
     const run = raw ? undefined : this.expandedArgument(index);
     const tokens = run ? run.tokens : args[index];
     if (tokens.length === 0) this.addNothing();
