@@ -9,6 +9,7 @@
  */
 import { LimitError, LIMITS } from '../source/limits';
 import type { Diagnose } from './diagnostic';
+import { standsAlone } from './hazards';
 import type { Macro } from './macro';
 import { macroTable } from './macro-table';
 import { intern, type Name } from './name';
@@ -104,7 +105,7 @@ export class Expander implements ReplacementHost {
         if (macro !== undefined && !token.has(Flag.NoExpand)) {
           if (this.input === base) limit = output.length + LIMITS['expansion size'].max;
           else if (output.length > limit) throw new LimitError('expansion size');
-          if (this.replace(macro, token)) continue;
+          if (this.replace(macro, token, output)) continue;
         } else if (condition && name === DEFINED) {
           this.passDefined(token, output);
           continue;
@@ -133,6 +134,13 @@ export class Expander implements ReplacementHost {
     return input.tokens[input.index];
   }
 
+  /** Like `peek`, but it leaves every macro disabled that is. */
+  private upcoming(): Token | undefined {
+    let input: Input | undefined = this.input;
+    while (input && input.index >= input.end) input = input.parent;
+    return input?.tokens[input.index];
+  }
+
   private next(): Token | undefined {
     const token = this.peek();
     if (token === undefined) return undefined;
@@ -145,7 +153,7 @@ export class Expander implements ReplacementHost {
   }
 
   /** False if the name is no use of the macro after all. */
-  private replace(macro: Macro, name: Token): boolean {
+  private replace(macro: Macro, name: Token, output: readonly Token[]): boolean {
     if (macro.directive === undefined) {
       if (macro.assumed !== undefined) return false;
       // In an argument `_Pragma` waits for the rescan, to be obeyed where and as often as it ends up.
@@ -158,6 +166,8 @@ export class Expander implements ReplacementHost {
       : invoke(macro, name, name);
     if (!use) return false;
     if (macro.discards && name.file.own && use.args.some(holdsLiteral)) this.host.discards(name);
+    if (macro.hazardous && use.traced)
+      use.expansion.watched = !standsAlone(macro, output.at(-1), this.upcoming());
     this.push(new Replacement(use, this), macro.name);
     return true;
   }

@@ -50,11 +50,13 @@ export class FileReader {
   private readonly input: Input;
   /** The index of the directive at which `input` ends. */
   private upcoming = 0;
+  private nextSkipped = 0;
 
   constructor(
     readonly file: LexedFile,
     readonly header: Header,
     private readonly unit: UnitState,
+    private readonly skippedBodies: readonly (readonly [number, number])[] = [],
   ) {
     this.presumed = [{ name: undefined, lineOffset: 0, from: 0 }];
     this.input = new Input(file.tokens, 0, 0);
@@ -66,7 +68,7 @@ export class FileReader {
     if (this.presumed.length > 1) segment.replayable = false;
     this.resume(after);
     while (!segment.include) {
-      if (this.input.index < this.input.end) this.unit.expander.expand(this.input, segment.tokens);
+      while (this.input.index < this.input.end) this.expandText();
       const directive = this.file.directives[this.upcoming] as Directive | undefined;
       if (!directive) return;
       if (isInclude(directive)) segment.include = { directive, request: this.request(directive) };
@@ -77,7 +79,7 @@ export class FileReader {
   /** Like GCC, obey the directives inside a macro's arguments, but for `#include`. */
   refill(input: Input): boolean {
     const directive = this.file.directives[this.upcoming] as Directive | undefined;
-    if (input !== this.input || !directive) return false;
+    if (input !== this.input || input.end !== directive?.from) return false;
     if (isInclude(directive)) this.resume(directive);
     else this.execute(directive);
     return true;
@@ -127,6 +129,17 @@ export class FileReader {
       return [place.as(Kind.Pragma, `#pragma ${spell(tokens)}`)];
     }
     return [];
+  }
+
+  /** Expands up to the next directive, or the next body that is skipped. */
+  private expandText(): void {
+    const { input, skippedBodies, upcoming } = this;
+    while (skippedBodies[this.nextSkipped]?.[0] < input.index) this.nextSkipped++;
+    const [open, close] = skippedBodies[this.nextSkipped] ?? [Infinity, Infinity];
+    const { end } = input;
+    if (open < end) input.end = open + 1;
+    this.unit.expander.expand(input, this.segment.tokens);
+    if (open < end && this.upcoming === upcoming) [input.index, input.end] = [close, end];
   }
 
   private resume(after: Directive | undefined): void {

@@ -13,6 +13,17 @@ export function bodyHazards(body: readonly Token[]): boolean {
   return isLoose(body, true);
 }
 
+/** Whether a use's neighbours make it a whole statement or a whole expression, so that no body can be misread. */
+export function standsAlone({ body }: Macro, before: Token | undefined, after: Token | undefined): boolean {
+  if (!before || !after) return false;
+  if (/^[;{}]$/.test(before.text) && (after.kind === Kind.Semicolon || after.kind === Kind.CloseBrace))
+    return true;
+  const opens =
+    isOpener(before) || before.kind === Kind.Comma || before.text === '=' || before.text === 'return';
+  const closes = isCloser(after) || after.kind === Kind.Comma || after.kind === Kind.Semicolon;
+  return opens && closes && !body.some(({ kind }) => kind === Kind.Semicolon || kind === Kind.CloseBrace);
+}
+
 /** An argument that may regroup with the parameter's neighbours, or whose side effect may be repeated. */
 export function argumentHazards(macro: Macro, slot: number, argument: readonly Token[]): boolean {
   if (

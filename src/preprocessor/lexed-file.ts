@@ -14,6 +14,8 @@ export class Directive {
   previous: Directive | undefined = undefined;
   /** The branch that holds this directive, or its whole `#if` group. */
   parent: Directive | undefined = undefined;
+  /** It stands in an `#if` branch other than the include guard. */
+  conditional = false;
 
   constructor(
     readonly file: LexedFile,
@@ -58,11 +60,6 @@ export class Directive {
     );
   }
 
-  /** It stands in an `#if` branch other than the include guard. */
-  get conditional(): boolean {
-    return this.parent !== undefined && !this.parent.isGuard;
-  }
-
   /** Whether it is `branch`, or stands inside it. */
   isWithin(branch: Directive | undefined): boolean {
     return branch === undefined || this === branch || (this.parent?.isWithin(branch) ?? false);
@@ -89,6 +86,9 @@ export class LexedFile {
     this.tokens = lex(source.text, mode, this);
     this.findDirectives();
     this.linkConditionals();
+    const guard = this.directives.slice(0, 2).find(({ isGuard }) => isGuard);
+    for (const directive of this.directives)
+      directive.conditional = directive.parent !== undefined && directive.parent !== guard;
   }
 
   get path(): string {

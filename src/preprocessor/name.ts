@@ -12,6 +12,9 @@ export class Name {
   stamp = 0;
   /** The syntax layer's classification; 0 for an ordinary identifier. */
   keyword = 0;
+  /** Whether the name could matter to a rule, and the number of the search that found that out. */
+  matters = false;
+  mattersIn = 0;
 
   constructor(
     readonly text: string,

@@ -33,6 +33,8 @@ export interface PreprocessOptions {
   characterValue(token: Token): bigint;
   /** Ends the unit once this file has been read. */
   stopAfter?: string;
+  /** Bodies in the main file to leave empty, in order: the token indexes of their braces. */
+  skippedBodies?: readonly (readonly [number, number])[];
 }
 
 /** A segment at its place in one translation unit. */
@@ -111,7 +113,12 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private readFile(file: LexedFile, header: Header): void {
     const outermost = !this.unit.files.has(file);
     this.unit.files.add(file);
-    const reader = new FileReader(file, header, this);
+    const reader = new FileReader(
+      file,
+      header,
+      this,
+      file === this.main ? this.options.skippedBodies : undefined,
+    );
     for (let after: Directive | undefined; !this.stopped;) {
       const segment = this.segmentOf(reader, after);
       this.append(segment, reader);

@@ -7,6 +7,8 @@ import type { Token } from './token';
 export class Expansion {
   readonly type = 'body';
   readonly depth: number;
+  /** Its body is hazardous, and its neighbours do not rule the hazard out: see hazards.ts. */
+  watched = false;
 
   constructor(
     readonly macro: Macro,

@@ -30,6 +30,8 @@ export interface ReplacementHost {
   diagnose: Diagnose;
 }
 
+/** A longer argument is a block of code, whose tokens are passed on as they are instead of being copied. */
+const LONGEST_TRACED_ARGUMENT = 400;
 const POSITION = Flag.SpaceBefore | Flag.LineStart;
 
 export class Replacement implements TokenRun {
@@ -47,7 +49,7 @@ export class Replacement implements TokenRun {
     private readonly host: ReplacementHost,
   ) {
     this.trailingSpace = use.name.has(Flag.SpaceBefore);
-    this.watched = use.macro.hazardous && use.traced ? Flag.Watched : use.name.flags & Flag.Watched;
+    this.watched = use.traced && use.expansion.watched ? Flag.Watched : use.name.flags & Flag.Watched;
     this.substitute(0, use.macro.body.length);
   }
 
@@ -84,7 +86,7 @@ export class Replacement implements TokenRun {
   }
 
   private argument(slot: number, beforePaste: boolean): void {
-    const { macro, args, expansion, traced } = this.use;
+    const { macro, args, expansion } = this.use;
     const index = macro.slots[slot];
     // A `##` outside `__VA_OPT__` pastes its result, and leaves the parameters in it to be expanded.
     const afterPaste = this.paste !== undefined && macro.body[slot - 1].kind === Kind.HashHash;
@@ -95,6 +97,7 @@ export class Replacement implements TokenRun {
     if (tokens.length === 0) this.addNothing();
     // An argument's first token has lost its own white space unless the argument was expanded.
     else if (tokens !== args[index] && tokens[0].has(Flag.SpaceBefore)) this.trailingSpace = true;
+    const traced = this.use.traced && tokens.length <= LONGEST_TRACED_ARGUMENT;
     const watched = traced && argumentHazards(macro, slot, tokens) ? Flag.Watched : this.watched;
     let origin: Substitution | undefined;
     for (let at = 0; at < tokens.length; at++) {

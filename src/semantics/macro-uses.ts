@@ -24,7 +24,7 @@ export function macroUsesIn(root: Node): MacroUse[] {
     for (const origin of originsOf(tokens[at])) {
       const { expansion } = origin;
       const slot = origin.type === 'argument' ? origin.slot : undefined;
-      if (origin.type === 'operation' || (slot === undefined && !expansion.macro.hazardous)) continue;
+      if (origin.type === 'operation' || (slot === undefined && !expansion.watched)) continue;
       const use = continuing.find(
         (other) => other.expansion === expansion && other.slot === slot && other.to >= at,
       );

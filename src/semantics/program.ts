@@ -9,7 +9,6 @@ import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration
 import { withoutParens } from '../syntax/nodes';
 import type { Entry } from '../syntax/outline';
 import { Parser } from '../syntax/parser';
-import type { Focus } from '../syntax/sketch';
 import { type Callee, resolveCall } from './calls';
 import { constantValue } from './constants';
 import { destinationOf } from './destination';
@@ -114,9 +113,9 @@ export class Program {
     return this.memo(scope, entry, () => this.register(functionRoutine(entry, scope)), undefined);
   }
 
-  /** Parses and binds only the statements that are in focus. */
-  sketch(entry: Entry, scope: Scope, focus: Focus): Routine {
-    return this.register(functionRoutine(entry, scope, focus));
+  /** Parses and binds only the statements that hold one of the tokens at `marks`. */
+  sketch(entry: Entry, scope: Scope, marks: readonly number[]): Routine {
+    return this.register(functionRoutine(entry, scope, marks));
   }
 
   routineOf({ entry, scope }: FunctionSymbol): Routine | undefined {

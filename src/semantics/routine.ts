@@ -1,7 +1,6 @@
 import type { Block, Node, VariableNode } from '../syntax/ast';
 import type { Declaration, Declarator } from '../syntax/declaration';
 import type { Entry } from '../syntax/outline';
-import type { Focus } from '../syntax/sketch';
 import { Binder, declareParameters } from './bind';
 import { templateScope } from './declare';
 import { RecordScope } from './record-scope';
@@ -58,7 +57,7 @@ export function enclosingRecord(scope: Scope | undefined): RecordScope | undefin
 }
 
 /** `entry` must have a body. */
-export function functionRoutine(entry: Entry, outer: Scope, focus?: Focus): Routine {
+export function functionRoutine(entry: Entry, outer: Scope, marks?: readonly number[]): Routine {
   const { declaration, body = entry } = entry;
   const declarator = declaration.declarators.find(({ type }) => type.kind === 'function');
   const syntax = declarator?.type.kind === 'function' ? declarator.type : undefined;
@@ -74,10 +73,14 @@ export function functionRoutine(entry: Entry, outer: Scope, focus?: Focus): Rout
   const parameters = declareParameters(syntax?.parameters ?? [], scope);
   const parser = outer.program.parser(scope);
   const initializers = declaration.memberInitializers
-    .filter(({ from, to }) => focus?.touches(from, to) ?? true)
+    .filter(({ from, to }) => marks?.some((at) => at >= from && at < to) ?? true)
     .map((member) => parser.variable(member));
-  const root = withInitializers(parser.body(body, focus), initializers, declaration);
-  const binder = new Binder(scope, focus !== undefined);
+  const root = withInitializers(
+    marks ? parser.sketch(body, marks) : parser.body(body),
+    initializers,
+    declaration,
+  );
+  const binder = new Binder(scope, marks !== undefined);
   binder.visit(root, undefined);
   const returnType = (): Type => (syntax ? resolveType(syntax.returns, owner) : UNKNOWN);
   return {
@@ -87,7 +90,7 @@ export function functionRoutine(entry: Entry, outer: Scope, focus?: Focus): Rout
     parameters,
     returnType,
     failed: parser.failed,
-    sketched: focus !== undefined,
+    sketched: marks !== undefined,
   };
 }
 

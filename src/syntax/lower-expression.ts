@@ -3,15 +3,11 @@
  * where it is assigned to), and every cast becomes `!`. Whatever needs to know what a name means is decided here.
  */
 import { OPERATOR_WORDS } from '../preprocessor/condition';
-import { Flag, isCloser, isOpener, Kind, type Token } from '../preprocessor/token';
-import { LimitError, LIMITS } from '../source/limits';
-import type { Range } from './ast';
-import type { QualifiedName } from './declaration';
+import { Flag, isOpener, Kind, type Token } from '../preprocessor/token';
+import { BodyReader } from './body-reader';
 import { isName, Keyword, keywordOf, startsType } from './keywords';
 import { Lowered, Role } from './lowered';
 import { nextComma, readName, skipAttribute, skipAttributes, splitList, templateCloser } from './scan';
-
-export type TypeOracle = (name: QualifiedName) => boolean;
 
 export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
 const TAKES_TYPES =
@@ -20,34 +16,11 @@ const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
 const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
 
-export abstract class ExpressionLowerer {
+export abstract class ExpressionLowerer extends BodyReader {
   readonly lowered = new Lowered();
-  protected readonly tokens: readonly Token[];
-  protected readonly cpp: boolean;
-  private readonly closers: Int32Array;
-  private readonly base: number;
-
-  constructor(
-    range: Range,
-    protected readonly isType: TypeOracle,
-  ) {
-    this.tokens = range.tokens;
-    this.base = range.from;
-    this.cpp = range.tokens[range.from].file.mode.cpp;
-    this.closers = matchBrackets(range);
-  }
 
   /** Lowers `{ ... }`, and returns the index after it. */
   protected abstract block(open: number): number;
-
-  /** An unclosed bracket closes at the last token. */
-  protected closer(open: number): number {
-    return this.closers[open - this.base];
-  }
-
-  protected text(at: number, end: number): string {
-    return at < end ? this.tokens[at].text : '';
-  }
 
   /** Stops at a `;` or at `end`, and returns that index. In an argument list, a macro's odd operands are let pass. */
   expression(from: number, end: number, inArguments = false): number {
@@ -162,21 +135,6 @@ export abstract class ExpressionLowerer {
       tokens[this.closer(at) - 1].text === '*' &&
       this.closer(at) <= at + 3
     );
-  }
-
-  /** `int(x)` or `decltype(a){b}`, rather than `int (*)(x)`. */
-  protected isFunctionalCast(at: number, end: number): boolean {
-    const keyword = keywordOf(this.tokens[at]);
-    if (!this.cpp || (keyword !== Keyword.Type && keyword !== Keyword.Typeof)) return false;
-    const next = this.typeWordEnd(at, end);
-    if (this.text(next, end) !== '(') return this.text(next, end) === '{';
-    return !/^[([]$/.test(this.text(this.closer(next) + 1, end));
-  }
-
-  private typeWordEnd(at: number, end: number): number {
-    if (keywordOf(this.tokens[at]) === Keyword.Type || this.text(at + 1, end) !== '(') return at + 1;
-    const after = this.closer(at + 1) + 1;
-    return this.text(after, end) === '::' ? (readName(this.tokens, after, end, true)?.to ?? after) : after;
   }
 
   private operand(at: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
@@ -311,19 +269,6 @@ export abstract class ExpressionLowerer {
     this.lowered.add('[]', open, at, Role.Lambda);
     return this.block(at);
   }
-}
-
-function matchBrackets({ tokens, from, to }: Range): Int32Array {
-  const closers = new Int32Array(to - from);
-  const open: number[] = [];
-  for (let at = from; at < to; at++) {
-    const token = tokens[at];
-    if (isOpener(token)) {
-      closers[at - from] = to - 1;
-      if (open.push(at) > LIMITS.nesting.max) throw new LimitError('nesting', `line ${token.line}`);
-    } else if (isCloser(token) && open.length > 0) closers[(open.pop() ?? from) - from] = at;
-  }
-  return closers;
 }
 
 function nameEnd(tokens: readonly Token[], at: number, end: number): number {

@@ -18,7 +18,7 @@ export enum Role {
   /** Stands before a parenthesised comma expression. */
   Sequence,
   Opaque,
-  /** A part of a `for` that is not there, or an expression that a sketch leaves out. */
+  /** A part of a `for` that is not there. */
   Empty,
   Label,
   /** A lambda, up to its body. */

@@ -12,6 +12,10 @@ import { readName, splitList } from './scan';
 
 export type ExpressionParser = (range: Range) => Expr;
 
+const PREFIX_OPERATOR = /^[-&~*!]$/;
+/** These look like calls, but take types. */
+const SPECIAL_FORM = /^(?:__builtin_(?:va_arg|offsetof|types_|has_|bit_)|__is_|__has_|va_arg$)|_cast$/;
+
 export function opaque({ tokens, from, to }: Range): Expr {
   return { kind: 'opaque', tokens, from, to, parent: undefined };
 }
@@ -55,26 +59,27 @@ export class OperandBuilder {
   }
 
   /**
-   * An expression that needs no parser: a literal, name or list, perhaps in parentheses, cast or with one prefix
-   * operator. Tables consist of little else, and may be millions of tokens long.
+   * An expression with no binary operator, which needs no parser: a literal, a list, or a name with members,
+   * subscripts and calls; perhaps in parentheses, cast or after a prefix operator. Tables consist of little else, and
+   * may be millions of tokens long; so do sketches.
    */
   simple(range: Range): Expr | undefined {
     const { tokens, from, to } = range;
     if (from >= to) return opaque(range);
     const first = tokens[from];
-    if (stringEnd(tokens, from, to, (open) => closerOf(tokens, open, to)) === to)
-      return this.build(Role.String, range);
     if (to === from + 1) {
       if (isName(first)) return memberChain(range);
-      return first.kind <= Kind.Character && !startsType(first)
-        ? this.build(Role.Constant, range)
-        : undefined;
+      if (first.kind > Kind.String || startsType(first)) return undefined;
+      return this.build(first.kind === Kind.String ? Role.String : Role.Constant, range);
     }
+    if (first.kind <= Kind.String && stringEnd(tokens, from, to, (open) => closerOf(tokens, open, to)) === to)
+      return this.build(Role.String, range);
     if (first.kind === Kind.OpenBrace)
       return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
-    if (first.kind === Kind.OpenParen) return this.nested(first, () => this.parenthesized(range));
-    const operand =
-      to === from + 2 && /^[-&~]$/.test(first.text) ? this.simple({ tokens, from: from + 1, to }) : undefined;
+    if (first.kind !== Kind.Operator)
+      return this.nested(first, () => this.cast(range) ?? this.postfix(range));
+    if (!PREFIX_OPERATOR.test(first.text)) return undefined;
+    const operand = this.nested(first, () => this.simple({ tokens, from: from + 1, to }));
     return (
       operand && {
         kind: 'unary',
@@ -89,22 +94,71 @@ export class OperandBuilder {
     );
   }
 
-  private parenthesized({ tokens, from, to }: Range): Expr | undefined {
-    const close = closerOf(tokens, from, to);
-    if (close === to - 1) {
-      const inner =
-        tokens[from + 1].kind === Kind.OpenBrace
-          ? undefined
-          : this.simple({ tokens, from: from + 1, to: close });
-      return inner && { kind: 'paren', tokens, from, to, parent: undefined, inner };
-    }
-    if (close >= to || !startsType(tokens[from + 1]) || tokens[close + 1].kind === Kind.OpenBrace)
+  /** `(a, b)`. */
+  argumentList({ tokens, from, to }: Range): ListExpr {
+    const items = splitList({ tokens, from: from + 1, to: to - 1 }, true);
+    const elements = items.map(
+      (item) =>
+        this.simple(
+          tokens[item.to - 1].text === '...' && item.to > item.from + 1 ? { ...item, to: item.to - 1 } : item,
+        ) ?? this.parse(item),
+    );
+    return { kind: 'list', tokens, from, to, parent: undefined, elements, braced: false };
+  }
+
+  private cast({ tokens, from, to }: Range): Expr | undefined {
+    const close = tokens[from].kind === Kind.OpenParen ? closerOf(tokens, from, to) : to;
+    if (close >= to - 1 || tokens[close + 1].kind === Kind.OpenBrace) return undefined;
+    const beforeOperand =
+      isName(tokens[close + 1]) ||
+      tokens[close + 1].kind === Kind.Number ||
+      tokens[close + 1].kind === Kind.String;
+    if (!beforeOperand && (!startsType(tokens[from + 1]) || tokens[close - 1].kind === Kind.CloseParen))
       return undefined;
-    const operand = this.simple({ tokens, from: close + 1, to });
     const type = readTypeName({ tokens, from: from + 1, to: close });
-    return operand && type.kind !== 'unknown'
-      ? { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false }
-      : undefined;
+    const operand = type.kind === 'unknown' ? undefined : this.simple({ tokens, from: close + 1, to });
+    return operand && { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false };
+  }
+
+  private postfix(range: Range): Expr | undefined {
+    const { tokens, from, to } = range;
+    const ends = postfixEnds(range);
+    if (ends.at(-1) !== to) return undefined;
+    const inner =
+      tokens[from].kind === Kind.OpenParen
+        ? this.simple({ tokens, from: from + 1, to: ends[0] - 1 })
+        : undefined;
+    if (tokens[from].kind === Kind.OpenParen && !inner) return undefined;
+    let expr: Expr = inner
+      ? { kind: 'paren', tokens, from, to: ends[0], parent: undefined, inner }
+      : memberChain({ tokens, from, to: ends[0] });
+    for (let step = 1; step < ends.length; step++) {
+      const suffix = { tokens, from: ends[step - 1], to: ends[step] };
+      const { kind } = tokens[suffix.from];
+      const inside = { tokens, from: suffix.from + 1, to: suffix.to - 1 };
+      if (kind === Kind.Operator) expr = memberOf(expr, suffix.from, suffix.to);
+      else if (kind === Kind.OpenParen)
+        expr = {
+          kind: 'call',
+          tokens,
+          from,
+          to: suffix.to,
+          parent: undefined,
+          callee: expr,
+          args: this.argumentList(suffix).elements,
+        };
+      else
+        expr = {
+          kind: 'index',
+          tokens,
+          from,
+          to: suffix.to,
+          parent: undefined,
+          object: expr,
+          index: this.simple(inside) ?? this.parse(inside),
+        };
+    }
+    return expr;
   }
 
   private nested<T>(opener: Token, build: () => T): T {
@@ -163,6 +217,36 @@ export class OperandBuilder {
     const init = brace < to ? this.list({ tokens, from: brace, to }) : undefined;
     return { kind: 'construct', tokens, from, to, parent: undefined, type, init, allocates };
   }
+}
+
+/** Where the name or parentheses at the start end, and then each member, subscript and argument list after them. */
+function postfixEnds({ tokens, from, to }: Range): number[] {
+  const first = tokens[from];
+  const enclosed = first.kind === Kind.OpenParen;
+  let at = enclosed
+    ? closerOf(tokens, from, to) + 1
+    : first.text === 'this'
+      ? from + 1
+      : isName(first)
+        ? readName(tokens, from, to, true)?.to
+        : undefined;
+  // `(name)(x)` may be a cast.
+  if (
+    at === undefined ||
+    (enclosed
+      ? tokens[from + 1].kind === Kind.OpenBrace || (at < to && tokens[at].kind === Kind.OpenParen)
+      : SPECIAL_FORM.test(first.text))
+  )
+    return [];
+  const ends = [at];
+  while (at < to) {
+    const { kind, text }: Token = tokens[at];
+    if (kind === Kind.OpenParen || kind === Kind.OpenBracket) at = closerOf(tokens, at, to) + 1;
+    else if (kind === Kind.Operator && (text === '.' || text === '->')) at = memberEnd(tokens, at, to);
+    else break;
+    ends.push(at);
+  }
+  return ends;
 }
 
 /** `a`, `this->b`, `n::a.b->c`. */

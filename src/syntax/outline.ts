@@ -31,6 +31,9 @@ export const FILE_SCOPE = new Enclosure(undefined, '');
 
 /** One declaration, read only when it is asked for. */
 export class Entry implements Range {
+  /** Verdicts on its tokens, kept for the later layers that reach them. */
+  variadic: boolean | undefined = undefined;
+  holdsLiteral: boolean | undefined = undefined;
   private read: Declaration | undefined = undefined;
 
   constructor(

@@ -4,44 +4,51 @@ import { timed } from '../source/stopwatch';
 import type { Block, Expr, Range, VariableNode } from './ast';
 import { StatementBuilder, variableNode } from './build-statement';
 import type { Declarator } from './declaration';
-import type { TypeOracle } from './lower-expression';
+import type { TypeOracle } from './body-reader';
 import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
 import { opaque, OperandBuilder } from './operands';
-import type { Focus } from './sketch';
+import { Sketcher } from './sketch';
 import type { Branch } from './tree-memory';
 import { withTree } from './tree-sitter';
 
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
   failed = false;
-  private readonly operands = new OperandBuilder((range) => this.parse(range, false));
+  private readonly operands = new OperandBuilder((range) => this.parse(range));
 
   constructor(private readonly isType: TypeOracle) {}
 
-  /** `range` runs from `{` to `}`. With a `focus`, the result is a sketch. */
-  body(range: Range, focus?: Focus): Block {
+  /** `range` runs from `{` to `}`. */
+  body(range: Range): Block {
     return timed('parse', () => {
-      const { root, builder } = this.run(range, lowerBlock(range, this.isType, focus));
+      const { root, builder } = this.run(range, lowerBlock(range, this.isType));
       return builder.block(root.children.length === 1 ? root.children[0] : root);
     });
   }
 
+  /** Only the parts of a body that hold one of `marks`, which are token indexes in order. */
+  sketch(range: Range, marks: readonly number[]): Block {
+    return timed('parse', () => new Sketcher(range, this.isType, marks, this).run());
+  }
+
   expression(range: Range): Expr {
-    return timed('parse', () => this.operands.simple(range) ?? this.parse(range, false));
+    return timed('parse', () => this.operands.simple(range) ?? this.parse(range));
   }
 
   variable(declarator: Declarator): VariableNode {
     const { init, direct } = declarator;
     const isArguments = direct && init?.tokens[init.from].kind === Kind.OpenParen;
-    return variableNode(declarator, init && (isArguments ? this.parse(init, true) : this.expression(init)));
+    return variableNode(
+      declarator,
+      init && (isArguments ? this.operands.argumentList(init) : this.expression(init)),
+    );
   }
 
-  private parse(range: Range, asArguments: boolean): Expr {
-    const { root, builder } = this.run(range, lowerExpression(range, this.isType, asArguments));
+  private parse(range: Range): Expr {
+    const { root, builder } = this.run(range, lowerExpression(range, this.isType));
     const branch = root.broken ? undefined : root.children[0]?.children[0]?.children[0];
-    if (!branch) return opaque(range);
-    return asArguments ? builder.argumentList(branch.children[1]) : builder.expression(branch);
+    return branch ? builder.expression(branch) : opaque(range);
   }
 
   private run({ tokens, from }: Range, lowered: Lowered): { root: Branch; builder: StatementBuilder } {

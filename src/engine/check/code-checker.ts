@@ -13,7 +13,7 @@ import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rule';
-import { holdsText, Relevance } from './relevance';
+import { assignsToString, holdsText, Relevance } from './relevance';
 import type { RuleSet, Sink } from './rule-set';
 
 export interface CodeCheckOptions {
@@ -86,11 +86,11 @@ export class CodeChecker {
 
   /** Runs the rules on a sketch of a body. Only if that shows something is the whole body parsed, and judged. */
   private isSuspect(entry: Entry, scope: Scope): boolean {
-    const focus = this.relevance.focusOf(entry);
-    if (focus.isEmpty) return false;
+    const marks = this.relevance.marksOf(entry);
+    if (!marks?.length) return !marks;
     const outer = this.sketch;
-    const sketch = (this.sketch = this.program.sketch(entry, scope, focus));
-    sketch.needsWhole = sketch.failed;
+    const sketch = (this.sketch = this.program.sketch(entry, scope, marks));
+    sketch.needsWhole = sketch.failed || sketch.nodes.some((node) => assignsToString(node, this.program));
     this.checkRoutine(sketch);
     this.sketch = outer;
     return sketch.needsWhole;
@@ -134,6 +134,7 @@ export class CodeChecker {
       const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;
       if (format) emit('format', format);
     }
-    if (this.rules.wants('macroUse')) for (const use of macroUsesIn(root)) emit('macroUse', use);
+    if (!this.sketch && this.rules.wants('macroUse'))
+      for (const use of macroUsesIn(root)) emit('macroUse', use);
   }
 }

@@ -3,12 +3,14 @@ import type { Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
-import { originsOf } from '../../preprocessor/provenance';
+import { originsOf, spanBetween } from '../../preprocessor/provenance';
 import type { Token } from '../../preprocessor/token';
 import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
 import { Program } from '../../semantics/program';
 import { timed } from '../../source/stopwatch';
+import { firstToken, lastToken } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
+import { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
 import type { DiagnosticContext, Report, Rule } from '../rule';
@@ -101,13 +103,14 @@ export class ConfigurationChecker {
       formats: formatFacts(unit.formatFunctions, session),
     });
     const findings: Finding[] = [];
+    const reach = fresh && new Reach(file, fresh.branches);
     const checker = new CodeChecker(
       program,
       session.rules,
       (report, rule) => this.collect(findings, report, rule, program),
       {
         skipBodies: (session.savings.skipBodies ?? true) && !onBody,
-        wanted: (entry) => !fresh || this.touchesFresh(entry),
+        wanted: (entry) => !reach || isReached(entry, reach, file),
         onBody,
       },
     );
@@ -153,17 +156,6 @@ export class ConfigurationChecker {
     if (finding) findings.push(fresh && branch ? { ...finding, condition: fresh.describe(branch) } : finding);
   }
 
-  private touchesFresh({ tokens, from, to }: Entry): boolean {
-    let last: Token['origin'];
-    for (let at = from; at < to; at++) {
-      const token = tokens[at];
-      if (token.origin !== undefined && token.origin === last) continue;
-      last = token.origin;
-      if (this.freshBranchOf(token)) return true;
-    }
-    return false;
-  }
-
   /** The innermost fresh branch that a token was written in, or that defined or used a macro that it came through. */
   private freshBranchOf(token: Token): Directive | undefined {
     const written = this.freshBranchAt(token);
@@ -184,6 +176,11 @@ export class ConfigurationChecker {
       )
     );
   }
+}
+
+function isReached(entry: Entry, reach: Reach, file: LexedFile): boolean {
+  const span = spanBetween(firstToken(entry), lastToken(entry));
+  return span.file !== file || reach.touches(span.start, span.end);
 }
 
 function firstDefined<T, R>(items: readonly T[], map: (item: T) => R | undefined): R | undefined {

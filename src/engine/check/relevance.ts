@@ -1,110 +1,120 @@
-/** Which tokens any rule could report something at. A statement with none is never parsed. */
+/** Which tokens any rule could report something at. Code with none is never parsed. */
 import type { Name } from '../../preprocessor/name';
-import { Flag, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
+import { entryHoldsLiteral, holdsLiteral } from '../../semantics/flow/literal-holders';
 import { libraryFunction } from '../../semantics/library';
-import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
 import type { Program } from '../../semantics/program';
-import type { Range } from '../../syntax/ast';
+import { isStdString } from '../../semantics/types';
+import type { Node, Range } from '../../syntax/ast';
+import { Keyword, keywordOf } from '../../syntax/keywords';
 import type { Entry } from '../../syntax/outline';
-import { Focus } from '../../syntax/sketch';
 
 /** It has a literal of the user's, or a watched expansion. */
 export function holdsText({ tokens, from, to }: Range): boolean {
-  for (let at = from; at < to; at++) if (isText(tokens, at)) return true;
+  for (let at = from; at < to; at++) if (tokens[at].has(Flag.Watched) || isText(tokens, at)) return true;
   return false;
 }
 
 function isText(tokens: readonly Token[], at: number): boolean {
-  const token = tokens[at];
-  if (token.kind === Kind.String) return token.file.ownership !== 'system';
-  return (
-    (token.flags & Flag.Watched) !== 0 ||
-    (token.kind === Kind.Character && tokens[at - 1]?.kind === Kind.OpenBrace)
-  );
+  const { kind, file } = tokens[at];
+  if (kind === Kind.String) return file.ownership !== 'system';
+  return kind === Kind.Character && tokens[at - 1]?.kind === Kind.OpenBrace;
 }
 
+/** In a sketch: an assignment to a `std::string` whose right side was left out. */
+export function assignsToString(node: Node, program: Program): boolean {
+  if (node.kind !== 'assign' || node.right.kind !== 'opaque' || !isStdString(program.typeOf(node.left)))
+    return false;
+  const { kind } = program.typeOf(program.expression(node.right, program.scopeOf(node.right)));
+  return kind === 'integer' || kind === 'floating';
+}
+
+let searches = 0;
+
 export class Relevance {
-  private readonly names = new Map<Name, boolean>();
+  private readonly search = ++searches;
 
   constructor(private readonly program: Program) {}
 
-  /** The marks of a function, its head included. */
-  focusOf(entry: Entry): Focus {
-    const { tokens } = entry;
+  /** The indexes of a function's marked tokens. Undefined if it has a watched expansion, and must be parsed whole. */
+  marksOf({ tokens, from, to, bodyAt }: Entry): number[] | undefined {
     const { cpp } = this.program;
+    const marks: number[] = [];
     // A name that is given a literal matters wherever it is used afterwards.
-    const holders = new Set<Name>();
+    const holders: Name[] = [];
     let assigned: Name | undefined;
-    return new Focus(entry, (at) => {
-      const { name, kind, text } = tokens[at];
-      let marked: boolean;
+    for (let at = cpp ? from + 1 : bodyAt; at < to - 1; at++) {
+      const { kind, name, flags, text } = tokens[at];
+      if (flags & Flag.Watched) return undefined;
+      let givesText = false;
       if (name === undefined) {
         if (kind === Kind.Semicolon) assigned = undefined;
-        else if (kind === Kind.Operator && text === '=') assigned = nameBefore(tokens, at);
-        else if (
-          kind === Kind.OpenParen &&
-          tokens[at - 1]?.name?.keyword === 0 &&
-          !(cpp && tokens[at - 2]?.text === '*')
-        )
-          assigned = undefined;
-        marked =
-          isText(tokens, at) ||
-          (cpp && kind === Kind.Operator && (text === '=' || text === '+=') && mayAssignNumber(tokens, at));
-      } else if (name.keyword !== 0 && (cpp || name.keyword < 16))
-        marked = isText(tokens, at) || (text === 'sizeof' && maySizePointer(tokens, at));
-      else marked = holders.has(name) || isText(tokens, at) || this.nameMatters(tokens, at, name);
-      if (
-        marked &&
-        assigned &&
-        (kind === Kind.String ||
-          (name && tokens[at + 1]?.kind !== Kind.OpenParen) ||
-          (name && this.program.find(name).some(entryHoldsLiteral)))
-      )
-        holders.add(assigned);
-      return marked;
-    });
+        else if (kind === Kind.OpenParen) {
+          const callee = tokens[at - 1].name;
+          if (callee?.keyword === 0 && assigned && !passesTextOn(callee))
+            assigned = cpp && tokens[at - 2].text === '*' ? callee : undefined;
+        } else if (kind === Kind.Operator) {
+          if (text === '=') assigned = nameBefore(tokens, at);
+          if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
+        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) marks.push(at);
+      } else if (name.keyword !== 0 && keywordOf(tokens[at]) !== Keyword.None) {
+        if (text === 'sizeof' && maySizePointer(tokens, at)) marks.push(at);
+        else if (keywordOf(tokens[at]) === Keyword.Typeof && tokens[at + 1].kind === Kind.OpenParen)
+          at = closerOf(tokens, at + 1, to);
+      } else if ((givesText = holders.length > 0 && holders.includes(name)) || this.matters(name)) {
+        if (givesText || this.mattersHere(tokens, at)) marks.push(at);
+        givesText ||= assigned !== undefined && holdsLiteral(name, this.program);
+      }
+      if (givesText && assigned && !holders.includes(assigned) && holders.push(assigned) > MOST_HOLDERS)
+        return undefined;
+    }
+    return marks;
   }
 
-  private nameMatters(tokens: readonly Token[], at: number, name: Name): boolean {
-    const before = tokens[at - 1]?.text;
-    if (before === '->' || before === '.')
-      return this.program.cpp && tokens[at + 1]?.kind === Kind.OpenParen && !HARMLESS_METHOD.test(name.text);
-    let verdict = this.names.get(name);
-    if (verdict === undefined) this.names.set(name, (verdict = this.judge(name)));
-    return verdict || (this.program.cpp && mayBeMemberFormat(tokens, at));
+  private matters(name: Name): boolean {
+    if (name.mattersIn !== this.search) {
+      name.matters = this.judge(name);
+      name.mattersIn = this.search;
+    }
+    return name.matters;
   }
 
   private judge(name: Name): boolean {
-    const library = libraryFunction(name.text);
-    if (library?.roles.some((role) => 'FSTwu'.includes(role))) return true;
-    if (/va_(?:list|start|copy|arg)$/.test(name.text) || this.program.setting.formats.configured(name.text))
-      return true;
+    if (libraryFunction(name.text)?.roles.some((role) => 'FSTwu'.includes(role))) return true;
+    if (SUSPECT_NAME.test(name.text) || this.program.setting.formats.mayBeConfigured(name.text)) return true;
     return this.program.find(name).some((entry) => isVariadic(entry) || entryHoldsLiteral(entry));
+  }
+
+  /** A member is not the global of the same name, and `data` is mostly not a string's. */
+  private mattersHere(tokens: readonly Token[], at: number): boolean {
+    const isMember = tokens[at - 1].text === '->' || tokens[at - 1].text === '.';
+    const isCalled = tokens[at + 1].kind === Kind.OpenParen;
+    return tokens[at].text === 'data' ? this.program.cpp && isMember && isCalled : !isMember || isCalled;
   }
 }
 
-/** Any other member function may take a format, or hand out a pointer into a string. */
-const HARMLESS_METHOD =
-  /^(?:size|empty|begin|end|push_back|emplace_back|clear|get|reset|front|back|find|insert|erase|ok)$/;
+const MOST_HOLDERS = 64;
+const SUSPECT_NAME = /va_(?:list|start|copy|arg)$|^(?:c_str|data)$/;
 
-/** `write(text)` inside a class, whose members are not looked up here. */
-function mayBeMemberFormat(tokens: readonly Token[], at: number): boolean {
-  return tokens[at + 1]?.kind === Kind.OpenParen && tokens[at + 2]?.kind !== Kind.CloseParen;
+function passesTextOn({ text }: Name): boolean {
+  return libraryFunction(text)?.action === 'search';
 }
 
-/** `text = n`, but not the `=` of a declaration. */
-function mayAssignNumber(tokens: readonly Token[], at: number): boolean {
-  return !(
-    tokens[at - 1]?.name &&
-    (tokens[at - 2]?.name?.keyword === 0 ||
-      /^(?:int|bool|auto|double|float|long|unsigned|char|&|>)$/.test(tokens[at - 2]?.text))
-  );
+function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {
+  const before = tokens[sign - 2];
+  const isTypeEnd = before.name
+    ? keywordOf(before) <= Keyword.Qualifier
+    : before.text === '&' ||
+      before.text === '>' ||
+      (before.text === '*' && tokens[sign - 3]?.name !== undefined);
+  return tokens[sign - 1].name !== undefined && isTypeEnd;
 }
 
 /** Not `sizeof(int)`, `sizeof(struct s)` or `sizeof(*p)`. */
 function maySizePointer(tokens: readonly Token[], at: number): boolean {
-  const first = tokens[at + 1]?.kind === Kind.OpenParen ? tokens[at + 2] : tokens[at + 1];
-  return first?.kind === Kind.OpenParen || first?.name?.keyword === 0;
+  let first = at + 1;
+  while (tokens[first]?.kind === Kind.OpenParen) first++;
+  return tokens[first]?.name?.keyword === 0;
 }
 
 function nameBefore(tokens: readonly Token[], at: number): Name | undefined {
@@ -116,22 +126,15 @@ function nameBefore(tokens: readonly Token[], at: number): Name | undefined {
   return tokens[before]?.name;
 }
 
-const variadic = new WeakMap<Entry, boolean>();
-
-/** Its head has `...` or a `va_list`. */
+/** Its head, or for a class any member's, has `...` or a `va_list`. */
 function isVariadic(entry: Entry): boolean {
-  let verdict = variadic.get(entry);
-  if (verdict === undefined) {
-    const { tokens, from, to } = entry;
+  if (entry.variadic === undefined) {
+    const { tokens, from, to, bodyAt } = entry;
+    const end = bodyAt < 0 ? to : bodyAt;
     let at = from;
-    while (
-      at < to &&
-      tokens[at].kind !== Kind.OpenBrace &&
-      tokens[at].text !== '...' &&
-      !tokens[at].text.endsWith('va_list')
-    )
-      at++;
-    variadic.set(entry, (verdict = at < to && tokens[at].kind !== Kind.OpenBrace));
+    while (at < end && tokens[at].text !== '...' && !tokens[at].text.endsWith('va_list')) at++;
+    const isType = end - from > 2 && tokens[end - 2].kind === Kind.CloseBrace && !tokens[from].file.mode.cpp;
+    entry.variadic = at < end && !isType;
   }
-  return verdict;
+  return entry.variadic;
 }

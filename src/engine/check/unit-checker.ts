@@ -182,9 +182,12 @@ class UnitChecker {
     for (let next = explorer.next(base); next; next = explorer.next(base)) {
       const { guess, wanted } = next;
       const found = unlessItFails(() => {
-        const translation = this.preprocess(
-          this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess),
-        );
+        const options = this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess);
+        const skips = this.main === this.file && (this.session.savings.skipBodies ?? true);
+        const translation = this.preprocess({
+          ...options,
+          skippedBodies: skips ? explorer.settledBodies() : undefined,
+        });
         const branches = explorer.noteGuessed(translation, wanted);
         const fresh = {
           branches,

@@ -8,6 +8,7 @@ import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
 import { libraryFunction } from '../../semantics/library';
 import { extend, type Given, type Guess, namesIn } from './guess';
+import { Reach } from './reach';
 import { requirementsOf } from './requirements';
 
 /** For each file. docs/limits.md gives it to users. */
@@ -20,6 +21,8 @@ export class Explorer {
   private readonly taken = new Set<Directive>();
   private readonly macros = new Map<Name, Macro | undefined>();
   private goals: Directive[] = [];
+  /** Branches, of any file, that would make a macro use the literals that this file passes it. */
+  private switchedOff: Directive[] = [];
   private guesses = 0;
 
   constructor(
@@ -37,6 +40,7 @@ export class Explorer {
     const switchedOff = [
       ...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro))),
     ].flatMap(alternativesOf);
+    this.switchedOff = switchedOff;
     const files = new Set([this.file, ...switchedOff.map(({ file }) => file)]);
     for (const { segment } of unit.stretches)
       if (files.has(segment.file)) for (const branch of segment.taken) this.given.add(branch);
@@ -64,6 +68,14 @@ export class Explorer {
     );
     for (const branch of fresh) this.taken.add(branch);
     return fresh;
+  }
+
+  /** The bodies that no branch which is still untaken could change. */
+  settledBodies(): [number, number][] {
+    const untaken = this.file.directives.filter(
+      (branch) => (branch.opensGroup || branch.continuesGroup) && !this.taken.has(branch),
+    );
+    return new Reach(this.file, [...untaken, ...this.switchedOff]).untouchedBodies();
   }
 
   /** The next configuration to try, with the branches that it is meant to reach. */

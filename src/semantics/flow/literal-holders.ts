@@ -4,13 +4,9 @@ import { Kind } from '../../preprocessor/token';
 import type { Entry } from '../../syntax/outline';
 import type { Program } from '../program';
 
-const verdicts = new WeakMap<Entry, boolean>();
-
 /** A variable that is initialised with text, or a function that returns a literal. */
 export function entryHoldsLiteral(entry: Entry): boolean {
-  let verdict = verdicts.get(entry);
-  if (verdict === undefined) verdicts.set(entry, (verdict = scan(entry)));
-  return verdict;
+  return (entry.holdsLiteral ??= scan(entry));
 }
 
 export function holdsLiteral(name: Name, program: Program): boolean {

@@ -7,12 +7,12 @@ import type { Name } from '../../preprocessor/name';
 import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
 import type { Expr, Range } from '../../syntax/ast';
 import { isName } from '../../syntax/keywords';
-import { withoutCasts } from '../../syntax/nodes';
-import { libraryFunction } from '../library';
+import { closest, tokensOf, withoutCasts } from '../../syntax/nodes';
+import { libraryFunction, writes } from '../library';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
 import { isCharacter } from '../types';
-import { arrayOrigin } from './buffers';
+import { arrayOrigin, initialContent } from './buffers';
 import { holdsLiteral } from './literal-holders';
 import { certainly, type Value } from './values';
 
@@ -24,6 +24,8 @@ interface Sources {
   buffer: Set<Name>;
   /** Text of a known length, by an initialiser or a copy. */
   filled: Set<Name>;
+  /** Text that a bounded copy may have cut short. */
+  cut: Set<Name>;
 }
 
 export function sketchedValue(
@@ -41,6 +43,9 @@ export function sketchedValue(
   if (type.kind === 'array')
     return isCharacter(type.of) ? certainly(arrayOrigin(plain, type, undefined, program)) : undefined;
   if (type.kind !== 'pointer' && type.kind !== 'unknown') return undefined;
+  // A string's `c_str()` lasts as long as the call that it is passed to.
+  if (plain.kind === 'call' && plain.callee.kind === 'member' && plain.parent?.kind === 'call')
+    return undefined;
   const sources = sourcesOf(routine, program);
   const isSource = (name: Name): boolean =>
     sources.literal.has(name) || (wanted === 'any' && sources.buffer.has(name));
@@ -49,9 +54,22 @@ export function sketchedValue(
   return undefined;
 }
 
+/** What an array was filled with matters if that may lack its NUL, or to a copy whose length no argument bounds. */
 export function sketchedContent(arg: Expr, routine: Routine, program: Program): void {
-  const { filled } = sourcesOf(routine, program);
-  if (filled.size > 0 && arg.tokens.slice(arg.from, arg.to).some(({ name }) => name && filled.has(name)))
+  const { filled, cut } = sourcesOf(routine, program);
+  const mentions = (names: Set<Name>): boolean =>
+    names.size > 0 && tokensOf(arg).some(({ name }) => name && names.has(name));
+  if (!mentions(filled)) return;
+  const call = closest(arg, ({ kind }) => kind === 'call');
+  const roles = call?.kind === 'call' ? program.calleeOf(call).library?.roles : undefined;
+  const variable = program.variableOf(withoutCasts(arg));
+  const isUnbounded =
+    roles !== undefined && !roles.includes('n') && roles.some((role) => writes(role) || role === 'S');
+  if (
+    isUnbounded ||
+    mentions(cut) ||
+    (variable && initialContent(variable, program)?.kind === 'unterminated')
+  )
     routine.needsWhole = true;
 }
 
@@ -101,7 +119,7 @@ function mayGive(
 }
 
 function sourcesOf(routine: Routine, program: Program): Sources {
-  const empty = (): Sources => ({ literal: new Set(), buffer: new Set(), filled: new Set() });
+  const empty = (): Sources => ({ literal: new Set(), buffer: new Set(), filled: new Set(), cut: new Set() });
   return (
     program.memo<Sources | undefined>(
       sourcesOf,
@@ -138,7 +156,10 @@ function findSources({ tokens, from, to }: Range, sources: Sources, program: Pro
       /^(?:st[rp]n?cpy|wc[sp]cpy|lstrcpy.|_mbscpy|__builtin_st.n?cpy)$/.test(text)
     ) {
       for (const token of tokens.slice(at + 2, valueEnd(tokens, at + 2, to)))
-        if (token.name) sources.filled.add(token.name);
+        for (const names of token.name
+          ? [sources.filled, ...(text.endsWith('ncpy') ? [sources.cut] : [])]
+          : [])
+          if (token.name) names.add(token.name);
     }
   }
   // Twice, for a value that is passed on to a name before it gets there itself, as in a loop.

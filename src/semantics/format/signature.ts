@@ -31,6 +31,8 @@ export interface FormatSignature {
 export interface FormatFacts {
   /** What the configuration says of a function, by its qualified name. */
   configured(name: string): FormatSignature | 'none' | undefined;
+  /** Whether the configuration names a function with this unqualified name. */
+  mayBeConfigured(name: string): boolean;
   /** What the function's definition in another file does with its format. `near` is where it is declared. */
   forwarding(name: string, near: string): Forwarding | undefined;
 }

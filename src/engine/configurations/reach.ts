@@ -1,0 +1,88 @@
+/** Which parts of a file some `#if` branches can change. A guessed configuration need not look at the rest again. */
+import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
+import type { Name } from '../../preprocessor/name';
+import { closerOf, Kind, type Token } from '../../preprocessor/token';
+
+/** A shorter body costs little, and may be a helper whose effects matter to its callers. */
+const SHORTEST_SKIPPED_BODY = 120;
+
+export class Reach {
+  /** The file offsets of the branches, and of each use of a macro that they define; sorted by their starts. */
+  private readonly spans: { start: number; end: number }[];
+
+  constructor(
+    private readonly file: LexedFile,
+    branches: readonly Directive[],
+  ) {
+    const macros = macrosDefinedIn(branches, file);
+    const uses = macros.size === 0 ? [] : file.tokens.filter(({ name }) => name && macros.has(name));
+    const own = branches
+      .filter((branch) => branch.file === file)
+      .map(({ hash, next }) => ({ start: hash.start, end: next?.hash.start ?? Infinity }));
+    const sorted = [...own, ...uses].sort((a, b) => a.start - b.start);
+    let furthest = 0;
+    this.spans = sorted.map(({ start, end }) => ({ start, end: (furthest = Math.max(furthest, end)) }));
+  }
+
+  touches(start: number, end: number): boolean {
+    let [low, high] = [0, this.spans.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.spans[middle].start < end) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 && this.spans[low - 1].end > start;
+  }
+
+  /** The long function bodies that it does not touch, and that hold no directive: the token indexes of their braces. */
+  untouchedBodies(): [number, number][] {
+    const { tokens, directives } = this.file;
+    const bodies: [number, number][] = [];
+    let next = 0;
+    for (let at = 1, head = 0; at < tokens.length; at++) {
+      while (next < directives.length && directives[next].to <= at) next++;
+      const { kind } = tokens[at];
+      if (next < directives.length && directives[next].from <= at) at = directives[next].to - 1;
+      else if (kind === Kind.OpenParen) at = closerOf(tokens, (head = at));
+      else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override)$/.test(tokens[at - 1].text)) {
+        const close = closerOf(tokens, at);
+        const isPlain =
+          close < (directives[next]?.from ?? tokens.length) &&
+          close - at > SHORTEST_SKIPPED_BODY &&
+          startsLine(tokens[close]);
+        if (
+          isPlain &&
+          !tokens.slice(head, at).some(isVariadic) &&
+          !this.touches(tokens[at].start, tokens[close].end)
+        )
+          bodies.push([at, close]);
+        at = close;
+      }
+    }
+    return bodies;
+  }
+}
+
+/** Branches that each open or close a brace can make an inner block look like a body, but not at the margin. */
+function startsLine({ file, start }: Token): boolean {
+  return /[\r\n]/.test(file.source.text[start - 1]);
+}
+
+function isVariadic({ text }: Token): boolean {
+  return text === '...' || text === 'va_list';
+}
+
+/** With those of `file` that use them. */
+function macrosDefinedIn(branches: readonly Directive[], file: LexedFile): Set<Name> {
+  const chosen = new Set<Directive | undefined>(branches);
+  const definitions = [...new Set([file, ...branches.map((branch) => branch.file)])].flatMap(
+    ({ directives }) => directives.filter(({ name }) => name === 'define'),
+  );
+  const names = new Set<Name>();
+  const add = (definition: Directive): unknown =>
+    definition.operands[0]?.name && names.add(definition.operands[0].name);
+  for (const definition of definitions) if (chosen.has(definition.parent)) add(definition);
+  for (const definition of names.size > 0 ? [...definitions, ...definitions] : [])
+    if (definition.operands.some(({ name }) => name && names.has(name))) add(definition);
+  return names;
+}
