@@ -1,5 +1,6 @@
 import type { SourceFile } from '../source/source-file';
 import type { LexMode } from './lex-mode';
+import type { Name } from './name';
 import { lex } from './lexer';
 import { Flag, Kind, type Token } from './token';
 
@@ -76,6 +77,8 @@ export class LexedFile {
   readonly tokens: Token[];
   readonly directives: Directive[] = [];
   readonly own: boolean;
+  /** While this macro is defined, including the file does nothing. */
+  readonly guard: Name | undefined;
 
   constructor(
     readonly source: SourceFile,
@@ -89,6 +92,12 @@ export class LexedFile {
     const guard = this.directives.slice(0, 2).find(({ isGuard }) => isGuard);
     for (const directive of this.directives)
       directive.conditional = directive.parent !== undefined && directive.parent !== guard;
+    const coversAll =
+      guard?.name === 'ifndef' &&
+      guard.from === 0 &&
+      guard.next?.name === 'endif' &&
+      guard.next.to === this.tokens.length;
+    this.guard = coversAll ? guard.operands[0]?.name : undefined;
   }
 
   get path(): string {

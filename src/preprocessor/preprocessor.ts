@@ -178,6 +178,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
       this.unit.missing.push({ name: request.name, always: this.conditionals + conditional === 0 });
       return;
     }
+    if (file.guard?.macro && this.unit.files.has(file)) return;
     if (directive?.name === 'import') this.once.add(header.path);
     if (++this.inclusions > LIMITS['include count'].max) throw new LimitError('include count');
     if (++this.depth > LIMITS['include depth'].max) throw new LimitError('include depth');

@@ -3,7 +3,7 @@
  * need, in their scopes. It has no control flow. Most rules can tell from it that there is nothing to report.
  */
 import type { Name } from '../preprocessor/name';
-import { isOpener, Kind } from '../preprocessor/token';
+import { Flag, isOpener, Kind } from '../preprocessor/token';
 import type { Block, DeclarationStatement, Expr, Range, Statement, VariableNode } from './ast';
 import { BodyReader, type Place, type TypeOracle } from './body-reader';
 import { variableNode } from './build-statement';
@@ -241,6 +241,7 @@ export class Sketcher extends BodyReader {
     // Of `a = b` with no other mark, only the type of `a` is of interest.
     if (
       tokens[sign].kind === Kind.Operator &&
+      !tokens[sign].has(Flag.Watched) &&
       !this.isMarked(sign + 1, to) &&
       !tokens[from].text.endsWith('return') &&
       this.find(tokens[sign].text, from, to) === sign

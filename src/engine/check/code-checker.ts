@@ -134,7 +134,7 @@ export class CodeChecker {
       const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;
       if (format) emit('format', format);
     }
-    if (!this.sketch && this.rules.wants('macroUse'))
+    if (this.rules.wants('macroUse') && !this.sketch?.needsWhole)
       for (const use of macroUsesIn(root)) emit('macroUse', use);
   }
 }

@@ -38,11 +38,15 @@ export class FileStore {
 
   /** Undefined for a binary file. */
   source(path: string, encoding: string | undefined): SourceFile | undefined {
+    return this.recordedSource(path, encoding).value;
+  }
+
+  private recordedSource(path: string, encoding: string | undefined): Recorded<SourceFile | undefined> {
     const key = encoding ? `${encoding} ${path}` : path;
     const known = this.sources.get(key) ?? timed('read', () => this.read(path, encoding));
     this.sources.set(key, known);
     this.used.add(known.id);
-    return known.value;
+    return known;
   }
 
   lex(source: SourceFile, mode: LexMode, ownership: Ownership): LexedFile {
@@ -76,6 +80,7 @@ export class FileStore {
     this.resolutions.set(searchPath, resolutions);
     // A replayed segment asks with the same request object each time, which spares building a key.
     const byRequest = new WeakMap<HeaderRequest, Recorded<Header | undefined>>();
+    const loaded = new Map<Header, Recorded<LexedFile | undefined>>();
     const resolve = (request: HeaderRequest, from: Header): Recorded<Header | undefined> => {
       const folder = request.next ? `${from.nextIndex} ${from.path}` : from.path.replace(/[^/\\]*$/, '');
       const asker =
@@ -99,15 +104,27 @@ export class FileStore {
         this.used.add(id);
         return value;
       },
-      load: ({ path, ownership }) => {
-        const source = this.included(path, () => this.source(path, encoding));
-        return source && this.included(path, () => this.lex(source, mode, ownership));
+      load: (header) => {
+        const known =
+          loaded.get(header) ?? this.included(header.path, () => this.load(header, mode, encoding));
+        loaded.set(header, known);
+        this.used.add(known.id);
+        return known.value;
       },
       bytes: ({ path }) => {
         const bytes = this.included(path, () => this.surroundings.fileSystem.read(path));
         return this.record(['content', path], bytes, () => digestOf(bytes)).value;
       },
     };
+  }
+
+  private load(
+    { path, ownership }: Header,
+    mode: LexMode,
+    encoding: string | undefined,
+  ): Recorded<LexedFile | undefined> {
+    const { value, id } = this.recordedSource(path, encoding);
+    return { value: value && this.lex(value, mode, ownership), id };
   }
 
   private included<T>(path: string, load: () => T): T {

@@ -36,7 +36,7 @@ export class Relevance {
 
   constructor(private readonly program: Program) {}
 
-  /** The indexes of a function's marked tokens. Undefined if it has a watched expansion, and must be parsed whole. */
+  /** The indexes of a function's marked tokens. Undefined if it must be parsed whole, as when a watched expansion spans statements. */
   marksOf({ tokens, from, to, bodyAt }: Entry): number[] | undefined {
     const { cpp } = this.program;
     const marks: number[] = [];
@@ -45,7 +45,10 @@ export class Relevance {
     let assigned: Name | undefined;
     for (let at = cpp ? from + 1 : bodyAt; at < to - 1; at++) {
       const { kind, name, flags, text } = tokens[at];
-      if (flags & Flag.Watched) return undefined;
+      if (flags & Flag.Watched) {
+        if (kind === Kind.Semicolon || kind === Kind.OpenBrace) return undefined;
+        marks.push(at);
+      }
       let givesText = false;
       if (name === undefined) {
         if (kind === Kind.Semicolon) assigned = undefined;
