@@ -24,6 +24,8 @@ export class SplicedText {
   private readonly shifts: number[] = [];
 
   constructor(original: string, trigraphs: boolean) {
+    this.text = original;
+    if (!trigraphs && !hasSplice(original)) return;
     const pattern = trigraphs ? SPLICE_OR_TRIGRAPH : SPLICE;
     let removed = 0;
     this.text = original.replace(
@@ -62,4 +64,11 @@ export class SplicedText {
     }
     return low;
   }
+}
+
+/** Far quicker than running the pattern over a whole file. */
+function hasSplice(text: string): boolean {
+  for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 1))
+    if (text.charCodeAt(at + 1) <= 32) return true;
+  return false;
 }

@@ -17,44 +17,44 @@ interface Runtime {
   memory: { buffer: ArrayBufferLike };
 }
 
-declare const WebAssembly: { Memory: new (pages: typeof MEMORY_PAGES) => Runtime['memory'] };
+declare const WebAssembly: {
+  Memory: new (pages: typeof MEMORY_PAGES) => Runtime['memory'];
+  Module: new (bytes: Uint8Array) => object;
+};
 
-const parsers: Partial<
-  Record<Language, { parser: Parser; types: readonly string[]; memory: Runtime['memory'] }>
-> = {};
-let runtime: Promise<Runtime> | undefined;
+const parsers: Partial<Record<Language, { parser: Parser; types: readonly string[] }>> = {};
+let starting: Promise<void> | undefined;
+let runtime: Runtime | undefined;
 
 function asset(name: string): Uint8Array {
   return readFileSync(packagePath('dist', 'grammars', name));
 }
 
-async function start(): Promise<Runtime> {
-  const treeSitter = await import('web-tree-sitter');
-  const memory = new WebAssembly.Memory(MEMORY_PAGES);
-  await treeSitter.Parser.init({
-    wasmBinary: asset('web-tree-sitter.wasm'),
-    wasmMemory: memory,
-    printErr: () => undefined,
-  });
-  return { treeSitter, memory };
+/** Must have finished before the first parse. Each grammar is loaded when a parse first needs it. */
+export function startTreeSitter(): Promise<void> {
+  return (starting ??= import('web-tree-sitter').then(async (treeSitter) => {
+    const memory = new WebAssembly.Memory(MEMORY_PAGES);
+    await treeSitter.Parser.init({
+      wasmBinary: asset('web-tree-sitter.wasm'),
+      wasmMemory: memory,
+      printErr: () => undefined,
+    });
+    runtime = { treeSitter, memory };
+  }));
 }
 
-export async function loadGrammar(language: Language): Promise<void> {
-  if (parsers[language]) return;
-  const { treeSitter, memory } = await (runtime ??= start());
-  const grammar = await treeSitter.Language.load(asset(GRAMMARS[language]));
-  parsers[language] ??= {
-    parser: new treeSitter.Parser().setLanguage(grammar),
-    types: grammar.types,
-    memory,
-  };
+function loadGrammar(
+  language: Language,
+  { treeSitter }: Runtime,
+): { parser: Parser; types: readonly string[] } {
+  const grammar = treeSitter.Language.loadSync(new WebAssembly.Module(asset(GRAMMARS[language])));
+  return { parser: new treeSitter.Parser().setLanguage(grammar), types: grammar.types };
 }
 
-/** Lends the tree of a text to `read`, with our copy of it. The grammar must have been loaded. */
+/** Lends the tree of a text to `read`, with our copy of it. */
 export function withTree<T>(text: string, language: Language, read: (root: Branch, tree: Tree) => T): T {
-  const loaded = parsers[language];
-  if (!loaded) throw new Error(`the ${language} grammar is not loaded`);
-  const { parser, types, memory } = loaded;
+  if (!runtime) throw new Error('tree-sitter has not been started');
+  const { parser, types } = (parsers[language] ??= loadGrammar(language, runtime));
   const deadline = text.length > TIMED_LENGTH ? Date.now() + LIMITS['parse time'].max * 1000 : undefined;
   const tree = parser.parse(
     text,
@@ -66,7 +66,7 @@ export function withTree<T>(text: string, language: Language, read: (root: Branc
     throw new LimitError('parse time');
   }
   try {
-    return read(copyTree(memory.buffer, (tree as unknown as number[])[0], types), tree);
+    return read(copyTree(runtime.memory.buffer, (tree as unknown as number[])[0], types), tree);
   } finally {
     tree.delete();
   }

@@ -54,8 +54,8 @@ export class Relevance {
         if (kind === Kind.Semicolon) assigned = undefined;
         else if (kind === Kind.OpenParen) {
           const callee = tokens[at - 1].name;
-          if (callee?.keyword === 0 && assigned && !passesTextOn(callee))
-            assigned = cpp && tokens[at - 2].text === '*' ? callee : undefined;
+          if (callee?.keyword === 0 && (assigned || this.program.cpp || this.matters(callee)))
+            assigned = receiverInCall(tokens, at, assigned);
         } else if (kind === Kind.Operator) {
           if (text === '=') assigned = nameBefore(tokens, at);
           if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
@@ -99,8 +99,17 @@ export class Relevance {
 const MOST_HOLDERS = 64;
 const SUSPECT_NAME = /va_(?:list|start|copy|arg)$|^(?:c_str|data)$/;
 
-function passesTextOn({ text }: Name): boolean {
-  return libraryFunction(text)?.action === 'search';
+/** The name that a literal among the arguments at `open` may end up in. `assigned` gets the call's result. */
+function receiverInCall(
+  tokens: readonly Token[],
+  open: number,
+  assigned: Name | undefined,
+): Name | undefined {
+  const { name, text, file } = tokens[open - 1];
+  const action = libraryFunction(text)?.action;
+  if (action === 'search') return assigned;
+  if (action === 'copy') return tokens[open + 1].name;
+  return file.mode.cpp && tokens[open - 2]?.text === '*' ? name : undefined;
 }
 
 function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {

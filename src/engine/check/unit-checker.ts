@@ -9,7 +9,7 @@ import { isObjectiveC, languageOfContent } from '../../project/language-detectio
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
-import { loadGrammar } from '../../syntax/tree-sitter';
+import { startTreeSitter } from '../../syntax/tree-sitter';
 import { Explorer } from '../configurations/explorer';
 import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
@@ -37,7 +37,7 @@ export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
 }
 
-/** Reads the file and loads the grammar that it needs. What is returned does the rest, without a pause. */
+/** Reads the file and starts the parser if it needs one. What is returned does the rest, without a pause. */
 export async function prepareUnit(unit: Unit, session: Session): Promise<() => UnitResult> {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
@@ -53,8 +53,7 @@ export async function prepareUnit(unit: Unit, session: Session): Promise<() => U
     ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
     : [];
   const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
-  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats))
-    await loadGrammar(language);
+  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats)) await startTreeSitter();
   return () => {
     const result = new UnitChecker(
       unit,

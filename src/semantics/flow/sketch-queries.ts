@@ -150,15 +150,12 @@ function findSources({ tokens, from, to }: Range, sources: Sources, program: Pro
         names: assignedNames(tokens, at),
         value: { tokens, from: at + 1, to: valueEnd(tokens, at + 1, to) },
       });
-    } else if (
-      name &&
-      tokens[at + 1].kind === Kind.OpenParen &&
-      /^(?:st[rp]n?cpy|wc[sp]cpy|lstrcpy.|_mbscpy|__builtin_st.n?cpy)$/.test(text)
-    ) {
+    } else if (name && tokens[at + 1].kind === Kind.OpenParen && libraryFunction(text)?.action === 'copy') {
+      const isCut =
+        libraryFunction(text)?.roles.includes('n') &&
+        tokens.slice(at, closerOf(tokens, at + 1, to)).some((token) => token.kind === Kind.String);
       for (const token of tokens.slice(at + 2, valueEnd(tokens, at + 2, to)))
-        for (const names of token.name
-          ? [sources.filled, ...(text.endsWith('ncpy') ? [sources.cut] : [])]
-          : [])
+        for (const names of token.name ? [sources.filled, ...(isCut ? [sources.cut] : [])] : [])
           if (token.name) names.add(token.name);
     }
   }
