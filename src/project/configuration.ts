@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { FileSystem } from '../source/file-system';
 import { CONFIG_FILE_NAME, readConfigFile, type ConfigFile } from './config-file';
 import { isWithin, nativePath } from './paths';
@@ -7,11 +7,15 @@ import { Patterns } from './patterns';
 import type { FileSettings, RunSettings } from './settings';
 import type { Workspace } from './workspace';
 
-/** Matched in any letter case. */
+/** Matched in any letter case, against the end of a folder's path. Test inputs are often wrong on purpose. */
 export const VENDORED_FOLDERS = [
   ...['third_party', 'third-party', 'thirdparty', '3rdparty', '3rd_party', '3rd-party'],
   ...['vendor', 'vendored', 'extern', 'external', 'externals', 'deps', '_deps'],
   ...['node_modules', 'subprojects', 'vcpkg_installed', 'site-packages', 'CMakeFiles'],
+  ...['testdata', 'test-data', 'test_data'],
+  ...['test', 'tests'].flatMap((tests) =>
+    ['data', 'examples', 'inputs', 'corpus'].map((kind) => `${tests}/${kind}`),
+  ),
 ];
 
 export interface ConfigurationOptions {
@@ -76,8 +80,8 @@ export class Configuration {
     if (this.isVendored(parent, top)) return true;
     const names =
       this.chain(parent).findLast((file) => file.vendoredFolders)?.vendoredFolders ?? VENDORED_FOLDERS;
-    const name = basename(folder).toLowerCase();
-    return names.some((each) => each.toLowerCase() === name);
+    const path = folder.replaceAll(sep, '/').toLowerCase();
+    return names.some((each) => path.endsWith(`/${each.toLowerCase()}`));
   }
 
   /** The files that apply in a folder, outermost first. */

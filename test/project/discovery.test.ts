@@ -65,6 +65,11 @@ test('links give each real file once, and loops end', () => {
   expect(planned(sandbox, ['b.c', 'src/up/src', 'src/../src/a.c']).linted).toEqual(['src/a.c']);
 });
 
+test('test inputs are foreign, but tests and examples are not', () => {
+  const sandbox = new Sandbox(empty('examples/e.c', 'test/t.c', 'test/examples/bad.c', 'x/testdata/bad.c'));
+  expect(planned(sandbox).linted).toEqual(['examples/e.c', 'test/t.c']);
+});
+
 test('vendored folders and nested repositories are foreign unless named', () => {
   const sandbox = Sandbox.repository(empty('a.c', 'lib/Third_Party/z/z.c', 'lib/Third_Party/z/deps/d.c'));
   sandbox.write(empty('module/m.h')).git('init', '-q', 'module');

@@ -138,16 +138,13 @@ class UnitChecker {
     );
     for (const { path } of headers) this.includes.add(path);
     const sources = [this.file, ...(this.main === this.file ? headers.filter(({ own }) => own) : [])];
-    const findings = [
-      ...sources.flatMap((file) => this.sourceFindings(file, target)),
-      ...this.check(translation, target, false, undefined),
-    ];
+    const naming = (findings: Finding[], names: boolean): Finding[] =>
+      names ? findings.map((finding) => ({ ...finding, targets: [target.name] })) : findings;
+    const written = sources.flatMap((file) => this.sourceFindings(file, target));
+    const compiled = this.check(translation, target, false, undefined);
     return {
       target,
-      findings:
-        namesTargets || target !== asked
-          ? findings.map((finding) => ({ ...finding, targets: [target.name] }))
-          : findings,
+      findings: [...naming(written, namesTargets), ...naming(compiled, namesTargets || target !== asked)],
     };
   }
 
