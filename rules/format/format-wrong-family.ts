@@ -1,6 +1,8 @@
 import {
   type CodeContext,
   type Expr,
+  isStringClass,
+  isText,
   parseBrace,
   parsePrintf,
   type Program,
@@ -70,6 +72,19 @@ export default {
       )
         reportPlain(call, call.args, index, name, context);
     },
+    binary(node, { program, report }) {
+      if (node.operator !== ',' || node.parent?.kind !== 'paren') return;
+      const operands = commaOperands(node);
+      if (indexOfFormat(operands) !== 0) return;
+      const type = program.destinationOf(node);
+      if (!isText(type) && !isStringClass(type)) return;
+      report({
+        at: operands[0],
+        cause: [node],
+        message: 'parentheses format nothing: the comma operator drops this text',
+        help: 'build the text with `snprintf` first',
+      });
+    },
     list(list, context) {
       if (list.braced || indexOfFormat(list.elements) !== 0) return;
       const type = context.program.destinationOf(list);
@@ -88,6 +103,10 @@ function printfCount(text: string): number {
       !flags.includes(' ') && /[diuxXfgscp%]/.test(conversion) && !/^[a-z]{3}/.test(text.slice(end)),
   );
   return plain && problems.length === 0 ? argumentCount : 0;
+}
+
+function commaOperands(expr: Expr): Expr[] {
+  return expr.kind === 'binary' && expr.operator === ',' ? [...commaOperands(expr.left), expr.right] : [expr];
 }
 
 /** The literal that is followed by just as many arguments as it has directives. */

@@ -1,9 +1,11 @@
 import {
   certainOrigin,
-  decay,
+  type Expr,
+  fixedLength,
   type FormatCall,
   inFormat,
   isInline,
+  isMeasuredBefore,
   isText,
   type Length,
   type Program,
@@ -36,8 +38,8 @@ export default {
       if (call.signature.style !== 'scanf' || call.signature.secure) return;
       for (const use of call.uses) {
         const { slot, directive, argument, spelling, format } = use;
-        if (slot.expects.kind !== 'string' || !isText(decay(program.typeOf(argument)))) continue;
-        const room = roomAt(argument, program)?.size;
+        if (slot.expects.kind !== 'string' || !isText(program.typeOf(bufferOf(argument, program)))) continue;
+        const room = roomOf(bufferOf(argument, program), program);
         const size = room?.terms.length === 0 ? room.constant : undefined;
         const width =
           typeof directive.width === 'number'
@@ -72,6 +74,18 @@ export default {
   },
 } satisfies Rule;
 
+/** `&array` means the array. */
+function bufferOf(argument: Expr, program: Program): Expr {
+  const addressed = argument.kind === 'unary' && argument.operator === '&' ? argument.operand : argument;
+  return program.typeOf(addressed).kind === 'array' ? addressed : argument;
+}
+
+function roomOf(buffer: Expr, program: Program): Length | undefined {
+  const addressed = buffer.kind === 'unary' && buffer.operator === '&' ? buffer.operand : undefined;
+  const isOneCharacter = addressed?.kind === 'name' && !program.typeOf(addressed).reference;
+  return isOneCharacter ? fixedLength(1) : roomAt(buffer, program)?.size;
+}
+
 /** With `sscanf`, a buffer of unknown size may well have been made to fit the source. */
 function isSourceShort(
   { call, name, signature }: FormatCall,
@@ -86,6 +100,7 @@ function isSourceShort(
     return false;
   if (!room || room.terms.length > 0) return true;
   const source = call.args[signature.format - 1];
+  if (isMeasuredBefore(source, program)) return true;
   const length = textLength(source, program);
   const origin = certainOrigin(source, program);
   const capacity =

@@ -4,6 +4,7 @@ import {
   type CallExpr,
   certainOrigin,
   closest,
+  elementTypeOf,
   type Expr,
   isLocal,
   type Node,
@@ -13,6 +14,7 @@ import {
   type Rule,
   standardName,
   type Type,
+  UNKNOWN,
   type Variable,
   variableOfNode,
   withoutParens,
@@ -137,6 +139,7 @@ function directStore(call: CallExpr, program: Program): Node | undefined {
     value.parent?.kind === 'conditional'
   )
     value = value.parent;
+  if (value.parent?.kind === 'call') return keepsPointer(value.parent, program) ? value.parent : undefined;
   const holder =
     value.parent?.kind === 'list' && value.parent.elements.length === 1 ? value.parent.parent : value.parent;
   if (holder?.kind === 'variable') {
@@ -153,6 +156,13 @@ function directStore(call: CallExpr, program: Program): Node | undefined {
     return undefined;
   const variable = program.variableOf(holder.left);
   return !variable || !isLocal(variable) ? holder : undefined;
+}
+
+/** `push_back` on a container of pointers. */
+function keepsPointer({ callee }: CallExpr, program: Program): boolean {
+  if (callee.kind !== 'member' || !/^(?:push|emplace)_(?:back|front)$/.test(callee.name.last.text))
+    return false;
+  return borrows(elementTypeOf(program.typeOf(callee.object)) ?? UNKNOWN);
 }
 
 function isOnlyTested(use: Expr): boolean {

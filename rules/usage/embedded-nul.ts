@@ -1,6 +1,8 @@
 import {
+  type CallExpr,
   type Expr,
   isStringClass,
+  type LibraryFunction,
   type Program,
   quoteText,
   type Rule,
@@ -61,10 +63,22 @@ function readerOf(argument: Expr, program: Program): string | undefined {
     return named(parent?.kind === 'cast' ? program.typeOf(parent) : program.destinationOf(argument));
   const { library, constructs, name } = program.calleeOf(parent);
   const isLast = parent.args.at(-1) === argument;
-  if (library) return library.roles[parent.args.indexOf(argument)] === 's' ? `\`${name}\`` : undefined;
+  if (library) return stopsEarly(parent, argument, library, program) ? `\`${name}\`` : undefined;
   if (constructs && isStringClass(constructs)) return isLast ? named(constructs) : undefined;
   const { callee } = parent;
   const object =
     callee.kind === 'member' && TAKES_C_STRING.test(name) ? named(program.typeOf(callee.object)) : undefined;
   return object ? (isLast ? object : undefined) : named(program.destinationOf(argument));
+}
+
+/** A bound that reaches past the NUL shows that the rest was meant to be read. */
+function stopsEarly(
+  { args }: CallExpr,
+  argument: Expr,
+  { roles }: LibraryFunction,
+  program: Program,
+): boolean {
+  const role = roles[args.indexOf(argument)];
+  if (role !== 'b' || argument.kind !== 'string') return role === 's';
+  return (program.numberOf(args[roles.indexOf('n')]) ?? 0) > argument.literal.cString.length + 1;
 }

@@ -109,8 +109,11 @@ function judge(
     parent?.kind === 'index';
   const isComputed =
     offset.kind === 'conditional' ||
-    (offset.kind === 'binary' && !(offset.operator === '+' && readsAsMessage));
-  if (isTruth || isTable || isComputed) return undefined;
+    (offset.kind === 'binary' &&
+      !(readsAsMessage && (makesString ? /^[-+*/]$/ : /^\+$/).test(offset.operator)));
+  // `__FILE__ + n` cuts the folders off.
+  const isSourcePath = /\.(?:[ch](?:pp|xx)?|cc|hh)$/.test(value);
+  if (isTruth || isTable || isComputed || isSourcePath) return undefined;
   if (type.kind === 'integer' && type.name === 'char') return 'surely';
   return readsAsMessage || type.kind === 'floating' || (makesString && value !== 's')
     ? 'surely'

@@ -11,7 +11,7 @@ import {
   quoteCode,
   type Rule,
   sameType,
-  withoutParens,
+  withoutCasts,
   withParens,
   writtenText,
 } from '../../src/engine/rule-api';
@@ -39,15 +39,10 @@ export default {
     binary(node, { program, report }) {
       const { operator, left, right } = node;
       if (!/^(?:[=!<>]=|[<>])$/.test(operator)) return;
-      const [text, other] =
-        withoutParens(right).kind === 'string' ? [withoutParens(right), left] : [withoutParens(left), right];
-      if (
-        text.kind !== 'string' ||
-        text.literal.suffix ||
-        isNullConstant(other) ||
-        !isText(program.typeOf(other))
-      )
-        return;
+      const [side, other] = withoutCasts(right).kind === 'string' ? [right, left] : [left, right];
+      const text = withoutCasts(side);
+      if (text.kind !== 'string' || text.literal.suffix || isNullConstant(other)) return;
+      if (!isText(program.typeOf(side)) || !isText(program.typeOf(other))) return;
       const sign = node.tokens[left.to];
       const { parent } = withParens(node);
       const isShortcut =

@@ -20,6 +20,9 @@ const CHARACTER_NAME =
 const NUMBER_NAME =
   /(?:^|_|[a-z](?=[A-Z]))(?:n|num|number|count|id|size|len|length|total|index|port|age|year|score|line|errno|pid|sum|width|height|amount)(?:$|_|(?=[A-Z]))/i;
 
+/** A number that is compared with one of these runs through characters. */
+const BYTE_BOUNDS = [32, 65, 97, 126, 127, 128, 255, 256];
+
 export default {
   id: 'number-to-string',
   family: 'usage',
@@ -94,7 +97,7 @@ function mayBeCharacter(expr: Expr, program: Program, follow: boolean): boolean 
   const name = calleeName(plain) ?? '';
   if (
     CHARACTER_NAME.test(name) &&
-    name !== 'n' &&
+    !/^[ijn]$/.test(name) &&
     !(name.length === 1 && (sizeOf(program.typeOf(plain), program.target) ?? 0) > 4)
   )
     return true;
@@ -102,6 +105,7 @@ function mayBeCharacter(expr: Expr, program: Program, follow: boolean): boolean 
   const partners = variable
     ? program.usesOf(variable, plain).flatMap((use) => partnerOf(withParens(use)))
     : [];
+  if (partners.some((other) => BYTE_BOUNDS.includes(program.numberOf(other) ?? 0))) return true;
   return [variable?.init() ?? [], partners]
     .flat()
     .some(

@@ -1,13 +1,17 @@
 import {
+  type CallExpr,
   contains,
   type Expr,
   isCharacter,
+  isLocal,
   isText,
+  type Node,
   pointee,
   type Program,
   quoteCode,
   type Rule,
   sameCode,
+  variableOfNode,
   withoutCasts,
   withoutParens,
   withParens,
@@ -36,7 +40,11 @@ export default {
       const type = program.typeOf(pointer);
       if (type.kind !== 'pointer' || !isCharacter(type.to) || pointer.kind === 'cast') return;
       const size = wholeSize(node, program);
-      if (!isUsedAsLength(size, node, pointer, program)) return;
+      if (
+        !countsElements(node, pointer) &&
+        !usesOfSize(size, program).some((use) => isLength(use, pointer, program))
+      )
+        return;
       const decayed = program.variableOf(pointer)?.decayed
         ? 'is a pointer although it is declared as an array'
         : 'is a pointer';
@@ -60,25 +68,51 @@ function wholeSize(size: Expr, program: Program): Expr {
   return adds && program.typeOf(parent).kind !== 'pointer' ? wholeSize(parent, program) : size;
 }
 
-function isUsedAsLength(size: Expr, term: Expr, pointer: Expr, program: Program): boolean {
+/** `sizeof p / sizeof *p`. */
+function countsElements(size: Expr, pointer: Expr): boolean {
+  const { parent } = withParens(size);
+  const divisor =
+    parent?.kind === 'binary' && parent.operator === '/' ? withoutParens(parent.right) : undefined;
+  if (divisor?.kind !== 'unary' || divisor.operator !== 'sizeof' || divisor === size) return false;
+  return isElementOf(withoutParens(divisor.operand), pointer);
+}
+
+function isElementOf(node: Node, pointer: Expr): boolean {
+  if (node.kind === 'index') return sameCode(withoutParens(node.object), pointer);
+  return node.kind === 'unary' && node.operator === '*' && sameCode(withoutParens(node.operand), pointer);
+}
+
+/** The size itself, or where the local that keeps it is used. */
+function usesOfSize(size: Expr, program: Program): Expr[] {
   const { parent } = size;
-  if (parent?.kind !== 'call') {
-    const { parent: next } = withParens(term);
-    const lessOne =
-      next?.kind === 'binary' &&
-      next.operator === '-' &&
-      withParens(next) === size &&
-      program.constantOf(next.right) === 1n;
-    return (
-      lessOne &&
-      (parent?.kind === 'variable' ||
-        (parent?.kind === 'assign' && parent.operator === '=') ||
-        parent?.kind === 'index')
-    );
-  }
-  const { args } = parent;
+  const assigned =
+    parent?.kind === 'assign' && parent.operator === '=' ? program.variableOf(parent.left) : undefined;
+  const variable = parent?.kind === 'variable' ? variableOfNode(parent, program) : assigned;
+  if (!variable || !isLocal(variable)) return [size];
+  // A sketch may lack the uses.
+  program.flowAt(size);
+  return program
+    .usesOf(variable, size)
+    .filter(({ from }) => from > size.from)
+    .map((use) => wholeSize(use, program));
+}
+
+function isLength(size: Expr, pointer: Expr, program: Program): boolean {
+  const { parent } = size;
+  // `sizeof p - 1` leaves out a NUL, unless it is a mask.
+  if (parent?.kind === 'return') return size.kind === 'binary' && size.operator === '-';
+  if (parent?.kind === 'call') return isLengthArgument(size, parent, pointer, program);
+  if (parent?.kind === 'index') return isElementOf(parent, pointer);
+  const loop = parent?.parent;
+  if (loop?.kind !== 'loop' || loop.test !== parent) return false;
+  program.flowAt(size);
+  return contains(loop.body, (node) => isElementOf(node, pointer));
+}
+
+function isLengthArgument(size: Expr, call: CallExpr, pointer: Expr, program: Program): boolean {
+  const { args } = call;
   const index = args.indexOf(size);
-  const { library } = program.calleeOf(parent);
+  const { library } = program.calleeOf(call);
   const isIt = (arg: Expr | undefined): boolean => arg !== undefined && sameCode(withoutCasts(arg), pointer);
   const copiesPointer = args.some((arg) => {
     const plain = withoutCasts(arg);
@@ -90,12 +124,12 @@ function isUsedAsLength(size: Expr, term: Expr, pointer: Expr, program: Program)
     return (
       isIt(args[index - 1]) &&
       !copiesPointer &&
-      program.calleeOf(parent).candidates.length > 0 &&
-      !program.formatCallOf(parent)
+      program.calleeOf(call).candidates.length > 0 &&
+      !program.formatCallOf(call)
     );
   if (!/[nlm]/.test(library.roles[index] ?? '') || copiesPointer) return false;
   if (library.action !== 'allocate') return args.some(isIt) || library.roles.includes('b');
-  const result = withParens(parent);
+  const result = withParens(call);
   const destination =
     result.parent?.kind === 'cast' ? program.typeOf(result.parent) : program.destinationOf(result);
   const alone = !library.roles.includes('m') || args.some((arg) => program.constantOf(arg) === 1n);

@@ -7,6 +7,7 @@ import {
   fixedLength,
   type FormatCall,
   type FormatUse,
+  isMeasuredBefore,
   isWideCharacter,
   type Length,
   lengthOf,
@@ -52,15 +53,16 @@ export default {
       const { library } = program.calleeOf(call);
       const index = library?.roles.findIndex(writes) ?? -1;
       if (!library || index < 0 || library.roles.includes('m')) return;
+      const limit = call.args[library.roles.indexOf('n')] as Expr | undefined;
+      const needed = limit ? lengthOf(limit, program) : writtenLength(call, library, program);
+      if (!needed || needed.constant >= UNLIMITED) return;
       const isMemory = /^(?:mem|bzero|bcopy|explicit_|Zero|Copy|p?read$|recv)/.test(library.name);
       const destination = call.args[index];
       const room = roomAt(destination, program, isMemory);
       const element = pointee(program.typeOf(withoutCasts(destination))) ?? UNKNOWN;
       if (!room || (isMemory ? room.origin.partial : isWideCharacter(element) !== library.wide)) return;
-      const limit = call.args[library.roles.indexOf('n')] as Expr | undefined;
-      const needed = limit ? lengthOf(limit, program) : writtenLength(call, library, program);
-      const over = needed && needed.constant < UNLIMITED ? excess(needed, room.size, program) : 0;
-      if (!needed || over <= 0) return;
+      const over = excess(needed, room.size, program);
+      if (over <= 0 || (!limit && isExcused(call, room.size, program))) return;
       const exact = room.size.terms.length === 0;
       const amount = exact
         ? `${needed.terms.length > 0 || (!limit && library.roles.includes('F')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}`
@@ -83,6 +85,14 @@ export default {
   },
 } satisfies Rule;
 
+/** A test of the source's length guards the call, or an earlier call has overflowed already. */
+function isExcused({ args }: CallExpr, room: Length, program: Program): boolean {
+  const content = contentAt(args[0], program);
+  if (content?.kind === 'text' && excess(addLengths(content.length, fixedLength(1)), room, program) > 0)
+    return true;
+  return room.terms.length === 0 && args.slice(1).some((arg) => isMeasuredBefore(arg, program));
+}
+
 /** The least that a call with no size writes. */
 function writtenLength(
   call: CallExpr,
@@ -91,12 +101,21 @@ function writtenLength(
 ): Length | undefined {
   const [destination, source] = call.args;
   if (roles.includes('F')) return formattedLength(program.formatCallOf(call), program);
-  if (roles[1] !== 's' || (action !== 'copy' && action !== 'append')) return undefined;
+  if (action !== 'copy' && action !== 'append') return undefined;
+  const copied = copiedLength(source, call.args[roles.indexOf('l')], program);
   const content = action === 'append' ? contentAt(destination, program) : undefined;
-  return addLengths(
-    addLengths(textLength(source, program), content?.kind === 'text' ? content.length : fixedLength(0)),
-    fixedLength(1),
-  );
+  const kept = content?.kind === 'text' ? content.length : fixedLength(0);
+  return copied && addLengths(addLengths(kept, copied), fixedLength(1));
+}
+
+/** `strncat` takes no more than its limit. */
+function copiedLength(source: Expr, limit: Expr | undefined, program: Program): Length | undefined {
+  const length = textLength(source, program);
+  if (!limit) return length;
+  const most = program.numberOf(limit);
+  return most === undefined || length.terms.length > 0
+    ? undefined
+    : fixedLength(Math.min(most, length.constant));
 }
 
 function formattedLength(call: FormatCall | undefined, program: Program): Length | undefined {

@@ -33,7 +33,7 @@ export default {
   ],
   references: { cert: ['STR30-C'], cwe: [758] },
   supersedes: ['mutable-literal-pointer'],
-  checks: { assign: check, unary: check, call: check },
+  checks: { assign: check, unary: check, binary: check, call: check },
 } satisfies Rule;
 
 function check(node: Expr, { program, report }: CodeContext): void {

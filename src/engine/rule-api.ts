@@ -46,9 +46,17 @@ export {
 } from '../semantics/destination';
 export { FUNCTION_NAMES, isNullConstant } from '../semantics/expression-type';
 export { initialLiteral } from '../semantics/flow/buffers';
-export { addLengths, excess, fixedLength, type Length, lengthOf } from '../semantics/flow/lengths';
+export { mayWrite } from '../semantics/flow/guards';
+export {
+  addLengths,
+  isMeasuredBefore,
+  excess,
+  fixedLength,
+  type Length,
+  lengthOf,
+} from '../semantics/flow/lengths';
 export * from '../semantics/flow/queries';
-export { mayWrite, type Write, writesAt } from '../semantics/flow/summaries';
+export { type Write, writesAt } from '../semantics/flow/writes';
 export type { BorrowedOrigin, LiteralOrigin } from '../semantics/flow/values';
 export type { Format, FormatCall, FormatUse } from '../semantics/format/format-call';
 export { mayBeConstant } from '../semantics/format/known-formats';

@@ -5,7 +5,8 @@ import { LimitError, LIMITS } from '../source/limits';
 import type { DeclarationStatement, Expr, Loop, Node, Range } from '../syntax/ast';
 import type { Declarator, Parameter } from '../syntax/declaration';
 import { isName } from '../syntax/keywords';
-import { firstToken, forEachChild, tokensOf, withParens } from '../syntax/nodes';
+import { firstToken, forEachChild, withParens } from '../syntax/nodes';
+import { splitList } from '../syntax/scan';
 import { declare, importedScope } from './declare';
 import { elementOfRange } from './operators';
 import { deduce, resolveType, usesAuto } from './resolve-type';
@@ -132,10 +133,17 @@ export class Binder {
   /** `[total = 0]` declares a name; `[&total]` lets the lambda change one. */
   private declareCaptures(captures: Range, scope: LocalScope): void {
     this.loseTrack(captures);
-    tokensOf(captures).forEach((token, index, all) => {
-      if (token.name && all[index + 1]?.text === '=')
-        scope.add(simpleVariable(token, token.name, scope, 'local', () => UNKNOWN));
-    });
+    const { program, parent = scope } = scope;
+    for (const { tokens, from, to } of splitList(captures, true)) {
+      const at = from + Number(!tokens[from].name);
+      const token = tokens[at];
+      if (at + 2 >= to || !token.name || tokens[at + 1].text !== '=') continue;
+      const type = (): Type => {
+        const value = program.typeOf(program.expression({ tokens, from: at + 2, to }, parent));
+        return at === from ? decay(value) : { ...value, reference: true };
+      };
+      scope.add(simpleVariable(token, token.name, scope, 'local', type));
+    }
   }
 
   /** Unparsed code may change the variables that it names, and a broken statement may declare them anew. */

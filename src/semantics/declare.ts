@@ -2,9 +2,17 @@
 import type { Name } from '../preprocessor/name';
 import type { Token } from '../preprocessor/token';
 import type { Expr } from '../syntax/ast';
-import type { Declaration, Declarator, EnumSyntax, RecordSyntax, TypeSyntax } from '../syntax/declaration';
+import {
+  type Declaration,
+  type Declarator,
+  type EnumSyntax,
+  type RecordSyntax,
+  type TypeSyntax,
+  UNKNOWN_SYNTAX,
+} from '../syntax/declaration';
+import { tokensOf } from '../syntax/nodes';
 import { type Entry, membersOf } from '../syntax/outline';
-import { enumeratorsOf } from './enums';
+import { enumeratorNamed } from './enums';
 import { RecordScope } from './record-scope';
 import { completeType, resolveType } from './resolve-type';
 import { LocalScope, membersOf as scopeOf, type Scope, typeOfSymbols } from './scope';
@@ -20,12 +28,14 @@ export function declare(
   const { using, specifiers, declarators } = declaration;
   if (using) return usingSymbols(declaration, scope);
   if (specifiers.includes('friend')) return [];
-  const symbols = tagSymbols(declaration, scope);
+  const symbols = withNested(declaration, scope).flatMap((each) => tagSymbols(each, scope));
+  if (place === 'local') symbols.push(...allEnumerators(declaration, scope));
   for (const declarator of declarators) {
     const { name, type } = declarator;
     if (!name?.token || (name.parts.length > 1 && place !== 'local')) continue;
     const named = { name: name.last, token: name.token };
-    if (specifiers.includes('typedef')) symbols.push(typedefSymbol(named, type, declaration, scope));
+    if (specifiers.includes('typedef'))
+      symbols.push(typedefSymbol(named, isResized(declarator) ? UNKNOWN_SYNTAX : type, declaration, scope));
     else if (type.kind !== 'function')
       symbols.push(variable(named, declarator, declaration, scope, storageOf(specifiers, place)));
     else
@@ -42,9 +52,16 @@ export function declare(
   return symbols;
 }
 
+/** GNU attributes can make `int` stand for another size, or for a vector. */
+function isResized({ attributes }: Declarator): boolean {
+  return attributes.some(
+    ({ name }) => name === 'mode' || name.endsWith('vector_size') || name === 'ext_vector_type',
+  );
+}
+
 function storageOf(specifiers: string[], place: 'global' | 'member' | 'local'): Storage {
   if (specifiers.includes('extern')) return 'global';
-  if (!specifiers.includes('static')) return place;
+  if (!specifiers.includes('static') && !specifiers.includes('thread_local')) return place;
   return place === 'local' ? 'static local' : 'global';
 }
 
@@ -151,7 +168,11 @@ function tagSymbols(declaration: Declaration, scope: Scope): Symbol[] {
     const { last: name, token, parts } = tag.name;
     const { templateParameters } = declaration;
     const resolve = (args: readonly Type[] | undefined): Type => {
-      if (tag.kind === 'enum' || !templateParameters) return scope.program.definedType(tag, scope);
+      if (tag.kind === 'enum' || !templateParameters)
+        return scope.program.definedType(
+          (complete ? undefined : definitionOutside(name, scope)) ?? tag,
+          scope,
+        );
       const bound = instanceArguments(name, args ?? [], scope);
       return new RecordScope(tag, templateScope(templateParameters, bound, scope, token), bound).type;
     };
@@ -160,16 +181,58 @@ function tagSymbols(declaration: Declaration, scope: Scope): Symbol[] {
     if (!specializes || !/^std\b/.test(scope.path))
       symbols.push({ kind: 'type', name, token, tag: true, complete, specializes, resolve });
   }
-  if (tag.kind === 'enum') return tag.scoped ? symbols : [...symbols, ...enumeratorsOf(tag, scope)];
-  if (scope.program.cpp) return symbols;
-  // C has no nested scope for the tags and enumerators declared inside a struct.
-  const nested = membersOf(tag).filter((member) =>
-    member.tokens.slice(member.from, member.to).some(({ text }) => text === '{'),
+  return symbols;
+}
+
+const nestedDeclarations = new WeakMap<Declaration, Declaration[]>();
+
+/** A declaration; in C also those inside its struct that define tags, since C gives them no nested scope. */
+function withNested(declaration: Declaration, scope: Scope): Declaration[] {
+  const tag = tagOf(declaration);
+  if (tag?.kind !== 'record' || !tag.body || scope.program.cpp) return [declaration];
+  let all = nestedDeclarations.get(declaration);
+  if (!all) {
+    const defining = membersOf(tag).filter((member) => tokensOf(member).some(({ text }) => text === '{'));
+    const nested = defining.flatMap((member) =>
+      scope.program.guard(() => withNested(member.declaration, scope), []),
+    );
+    nestedDeclarations.set(declaration, (all = [declaration, ...nested]));
+  }
+  return all;
+}
+
+function unscopedEnums(declaration: Declaration, scope: Scope): EnumSyntax[] {
+  return withNested(declaration, scope)
+    .map(tagOf)
+    .filter((tag): tag is EnumSyntax => tag?.kind === 'enum' && !tag.scoped);
+}
+
+/** Outside functions, `declare` leaves enumerators out, and they are asked for by name. */
+export function enumeratorsNamed(name: Name, declaration: Declaration, scope: Scope): Symbol[] {
+  return tagOf(declaration)
+    ? unscopedEnums(declaration, scope).flatMap((tag) => enumeratorNamed(name, tag, scope))
+    : [];
+}
+
+function allEnumerators(declaration: Declaration, scope: Scope): Symbol[] {
+  return unscopedEnums(declaration, scope).flatMap((tag) =>
+    (tag.enumerators ?? []).flatMap(({ token }) =>
+      token.name ? enumeratorNamed(token.name, tag, scope) : [],
+    ),
   );
-  return [
-    ...symbols,
-    ...nested.flatMap((member) => scope.program.guard(() => tagSymbols(member.declaration, scope), [])),
-  ];
+}
+
+/** The `struct Outer::Inner { ... }` that completes a class declared inside `Outer`. */
+function definitionOutside(name: Name, owner: Scope): RecordSyntax | undefined {
+  if (!(owner instanceof RecordScope)) return undefined;
+  const { program } = owner;
+  for (const { declaration, namespace } of program.find(name)) {
+    const tag = tagOf(declaration);
+    if (tag?.kind !== 'record' || !tag.body || tag.name?.last !== name || declaration.templateParameters)
+      continue;
+    if (program.namespace(namespace).qualifierOf(tag.name)?.path === owner.path) return tag;
+  }
+  return undefined;
 }
 
 /** `unique_ptr<T[]>` hands out `T *`, like `unique_ptr<T>`. */

@@ -1,7 +1,9 @@
 /** The type of an expression. */
 import { decodeLiteral, type Prefix } from '../literals/decode';
+import { intern } from '../preprocessor/name';
 import { Kind } from '../preprocessor/token';
 import type {
+  AssignExpr,
   BinaryExpr,
   CallExpr,
   ConditionalExpr,
@@ -22,6 +24,7 @@ import type { Program } from './program';
 import { resolveType } from './resolve-type';
 import { enclosingRecord } from './routine';
 import { typeOfSymbols } from './scope';
+import { standardCallType } from './standard-calls';
 import type { Symbol } from './symbols';
 import {
   agreed,
@@ -34,6 +37,7 @@ import {
   isArithmetic,
   isIntegral,
   isStringClass,
+  isText,
   pointee,
   pointerTo,
   sameType,
@@ -41,7 +45,6 @@ import {
   UNKNOWN,
   VOID,
 } from './types';
-import { intern } from '../preprocessor/name';
 
 export const FUNCTION_NAMES = /^(?:__func__|__FUNCTION__|__PRETTY_FUNCTION__|__FUNCSIG__)$/;
 const TRUTH_OPERATORS = /^(?:[<>=!]=|[<>]|&&|\|\|)$/;
@@ -61,7 +64,7 @@ export function expressionType(expr: Expr, program: Program): Type {
     case 'binary':
       return binaryType(expr, program);
     case 'assign':
-      return program.typeOf(expr.left);
+      return assignmentType(expr, program);
     case 'conditional':
       return conditionalType(expr, program);
     case 'call':
@@ -178,11 +181,21 @@ function unaryType({ operator, operand }: UnaryExpr, program: Program): Type {
   }
 }
 
+function assignmentType({ operator, left, right }: AssignExpr, program: Program): Type {
+  const type = program.typeOf(left);
+  if (type.kind !== 'record' || !program.cpp) return type;
+  return isStringClass(type) ? type : memberCallType(type, `operator${operator}`, [right], program);
+}
+
+function isAnyString(type: Type): boolean {
+  return isStringClass(type) || isText(type);
+}
+
 function binaryType({ operator, left, right }: BinaryExpr, program: Program): Type {
   if (operator === ',') return decay(program.typeOf(right));
   if (!program.cpp && TRUTH_OPERATORS.test(operator)) return INT;
   const [a, b] = [decay(program.typeOf(left)), decay(program.typeOf(right))];
-  if (TRUTH_OPERATORS.test(operator) && (isStringClass(a) || isStringClass(b))) return BOOL;
+  if (TRUTH_OPERATORS.test(operator) && isAnyString(a) && isAnyString(b)) return BOOL;
   if (a.kind === 'record' || b.kind === 'record') return overloadedBinary(operator, left, right, program);
   if (program.cpp && (a.kind === 'unknown' || b.kind === 'unknown' || operator === '<=>')) return UNKNOWN;
   if (TRUTH_OPERATORS.test(operator)) return truthType(program);
@@ -234,6 +247,8 @@ function conditionalType({ test, whenTrue = test, whenFalse }: ConditionalExpr, 
 function callType(call: CallExpr, program: Program): Type {
   const callee = program.calleeOf(call);
   if (callee.constructs) return callee.constructs;
+  const standard = program.cpp ? standardCallType(call, program) : undefined;
+  if (standard) return standard;
   if (callee.candidates.length > 0) return returnType(callee.candidates);
   const lambda = lambdaOf(call.callee, program);
   if (lambda) return lambdaResult(lambda, program);

@@ -73,6 +73,7 @@ define('measure', 's strlen wcslen lstrlenA lstrlenW');
 define(
   'search',
   `s- strchr strrchr strchrnul wcschr wcsrchr
+   r-n memchr memrchr wmemchr
    ss strstr strcasestr strpbrk wcsstr wcspbrk`,
 );
 define('duplicate', 's strdup _strdup strdupa wcsdup _wcsdup');
@@ -141,7 +142,6 @@ define(
    ss- setenv
    -ss- MessageBoxA MessageBoxW
    bn strnlen strndup wcsnlen
-   r-n memchr memrchr wmemchr
    rmn- fwrite
    wmn- fread
    -rn write!
@@ -157,6 +157,8 @@ define(
    us strtok
    us- strtok_r strtok_s wcstok
    u mkstemp mkdtemp mktemp _mktemp strupr strlwr strrev _strupr _strlwr _strrev strfry _wcsupr _wcslwr
+   u dirname!
+   w--- qsort
    u- mkstemps mkostemp
    f free g_free`,
 );

@@ -1,7 +1,7 @@
 import type { Name } from '../preprocessor/name';
 import type { Entry } from '../syntax/outline';
 import { namespaceMarker, USING_DIRECTIVES } from './declaration-index';
-import { declare, importedScope } from './declare';
+import { declare, enumeratorsNamed, importedScope } from './declare';
 import type { Program } from './program';
 import { NO_SYMBOLS, Scope } from './scope';
 import { lazy, type Symbol } from './symbols';
@@ -48,7 +48,10 @@ export class NamespaceScope extends Scope {
     let symbols = this.found.get(name);
     if (!symbols) {
       const entries = this.program.find(name).filter((entry) => entry.namespace === this.namespace);
-      symbols = entries.flatMap((entry) => this.symbolsOf(entry).filter((symbol) => symbol.name === name));
+      symbols = entries.flatMap((entry) => [
+        ...this.symbolsOf(entry).filter((symbol) => symbol.name === name),
+        ...enumeratorsNamed(name, entry.declaration, this),
+      ]);
       if (symbols.length === 0) symbols = this.nested(name);
       this.found.set(name, symbols);
     }

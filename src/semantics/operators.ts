@@ -3,7 +3,7 @@ import { intern } from '../preprocessor/name';
 import type { Expr } from '../syntax/ast';
 import { bestCandidates, parameterType, returnType } from './calls';
 import type { Program } from './program';
-import { isStdString, sameType, type Type, UNKNOWN } from './types';
+import { isArithmetic, isStdString, sameType, type Type, UNKNOWN } from './types';
 
 /** The result of calling the member function `name` on an object. */
 export function memberCallType(object: Type, name: string, args: readonly Expr[], program: Program): Type {
@@ -15,8 +15,14 @@ export function memberCallType(object: Type, name: string, args: readonly Expr[]
 export function overloadedBinary(operator: string, left: Expr, right: Expr, program: Program): Type {
   const operands = [program.typeOf(left), program.typeOf(right)];
   const name = intern(`operator${operator}`);
-  if (operands[0].kind === 'record' && operands[0].record.own(name).length > 0)
-    return memberCallType(operands[0], name.text, [right], program);
+  const members = operands[0].kind === 'record' ? operands[0].record.own(name) : [];
+  if (members.length > 0) {
+    const candidates = bestCandidates(members, [right], program);
+    // Rather than the number to a class, the object may be converted to a number.
+    const converts =
+      isArithmetic(operands[1]) && candidates.every((each) => parameterType(each, 0).kind === 'record');
+    return converts ? UNKNOWN : returnType(candidates);
+  }
   const text = operator === '+' ? operands.find(isStdString) : undefined;
   if (text)
     return operands.every((type) => type.kind !== 'record' || isStdString(type))

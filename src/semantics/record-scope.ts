@@ -1,7 +1,7 @@
 import type { Name } from '../preprocessor/name';
 import type { RecordSyntax } from '../syntax/declaration';
 import { type Entry, forEachCandidateName, membersOf } from '../syntax/outline';
-import { declare } from './declare';
+import { declare, enumeratorsNamed } from './declare';
 import { resolveName, resolveType } from './resolve-type';
 import { Scope } from './scope';
 import { lazy, simpleVariable, type Symbol, type Variable } from './symbols';
@@ -101,6 +101,7 @@ export class RecordScope extends Scope {
   private direct(name: Name): Symbol[] {
     return (indexOf(this.syntax).get(name) ?? []).flatMap((entry) => {
       const symbols = this.symbolsOf(entry).filter((symbol) => symbol.name === name);
+      symbols.push(...enumeratorsNamed(name, entry.declaration, this));
       const anonymous = symbols.length === 0 ? this.anonymousMember(entry) : undefined;
       return anonymous?.kind === 'record' ? anonymous.record.own(name) : symbols;
     });

@@ -57,7 +57,10 @@ export function pointerTo(to: Type): PointerType {
   return { kind: 'pointer', to };
 }
 
+const CONST_CHAR: Type = { ...CHAR, const: true };
+
 export function asConst(type: Type): Type {
+  if (type === CHAR) return CONST_CHAR;
   if (type.kind === 'array') return { ...type, of: asConst(type.of) };
   return type.const ? type : { ...type, const: true };
 }
@@ -79,8 +82,11 @@ export function isNarrowCharacter(type: Type): boolean {
 }
 
 export function isWideCharacter(type: Type): boolean {
-  const isWide = (name: string): boolean => /^(?:wchar_t|char16_t|char32_t)$/.test(name);
-  return type.kind === 'integer' && (isWide(type.name) || (type.aliases?.some(isWide) ?? false));
+  return type.kind === 'integer' && (isWideName(type.name) || (type.aliases?.some(isWideName) ?? false));
+}
+
+function isWideName(name: string): boolean {
+  return name === 'wchar_t' || name === 'char16_t' || name === 'char32_t';
 }
 
 export function isCharacter(type: Type): boolean {
@@ -102,7 +108,9 @@ export function isArithmetic(type: Type): boolean {
 
 /** `std::basic_string` for `standardName(type) === 'basic_string'`; undefined outside `std`. */
 export function standardName(type: Type): string | undefined {
-  return type.kind === 'record' && /^std(?:::|$)/.test(type.record.namespace) ? type.record.name : undefined;
+  if (type.kind !== 'record') return undefined;
+  const { namespace, name } = type.record;
+  return namespace === 'std' || namespace.startsWith('std::') ? name : undefined;
 }
 
 export function isStdString(type: Type): boolean {

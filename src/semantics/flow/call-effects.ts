@@ -4,8 +4,8 @@ import { withoutCasts, withoutParens } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
 import { type LibraryFunction, writes } from '../library';
 import type { Program } from '../program';
-import { isLocal } from '../symbols';
-import { isStdString, pointee } from '../types';
+import { isText, pointee } from '../types';
+import { borrowedResult } from './borrowing';
 import { allocationOrigin } from './buffers';
 import type { Evaluator } from './evaluator';
 import { addLengths, excess, fixedLength, type Length, lengthOfText } from './lengths';
@@ -74,8 +74,11 @@ function libraryEffects(
   const written =
     action === 'copy' || action === 'append' ? writtenContent(call, library, evaluator) : undefined;
   values.forEach((value, index) => {
-    if (writes(roles[index]) || (index >= roles.length - 1 && roles.includes('S')))
-      evaluator.overwrite(value);
+    if (!writes(roles[index]) && !(index >= roles.length - 1 && roles.includes('S'))) return;
+    evaluator.overwrite(value);
+    // `memset(item, 0, sizeof *item)` changes the pointers in what it fills.
+    if (!isText(program.typeOf(withoutCasts(call.args[index]))))
+      evaluator.state = without(evaluator.state, isShared);
   });
   const destination = soleOrigin(values[0]);
   if (
@@ -121,7 +124,7 @@ function writtenContent(
       : undefined;
   }
   const buffer = soleOrigin(flow.values.get(destination));
-  const count = name === 'strncpy' ? program.numberOf(call.args[2]) : undefined;
+  const count = name === 'strncpy' || name === 'memcpy' ? program.numberOf(call.args[2]) : undefined;
   const fills =
     count !== undefined &&
     buffer?.kind === 'buffer' &&
@@ -134,20 +137,24 @@ function writtenContent(
 
 /** `strchr` and its kin point into their first argument, if it can hold what they look for. */
 function searchResult(call: CallExpr, haystack: Value | undefined, program: Program): Value | undefined {
-  const sought = withoutCasts(call.args[1]);
-  const code = program.numberOf(sought);
-  const needle =
-    sought.kind === 'string'
-      ? sought.literal.value.slice(0, 1)
-      : code && code < 0x110000
-        ? String.fromCodePoint(code)
-        : '';
+  const needles = needlesOf(call, program);
   return mapPointers(haystack, (origin) => {
-    if (origin.kind === 'literal' && !origin.expr.literal.value.includes(needle)) return undefined;
-    return origin.kind === 'parameter'
-      ? { ...origin, offset: undefined, needle }
-      : { ...origin, offset: undefined };
+    if (origin.kind === 'parameter') return { ...origin, offset: undefined, needles };
+    const found =
+      origin.kind !== 'literal' || needles.some((needle) => origin.expr.literal.value.includes(needle));
+    return found ? { ...origin, offset: undefined } : undefined;
   });
+}
+
+/** The texts that a search stops at. The empty one is found anywhere. */
+function needlesOf(call: CallExpr, program: Program): string[] {
+  const { name } = program.calleeOf(call);
+  const sought = withoutCasts(call.args[1]);
+  if (name === 'strchrnul') return [''];
+  if (sought.kind === 'string')
+    return name.endsWith('pbrk') ? [...sought.literal.value] : [sought.literal.value];
+  const code = program.numberOf(sought);
+  return [code && code < 0x110000 ? String.fromCodePoint(code) : ''];
 }
 
 function otherEffects(
@@ -173,22 +180,4 @@ function otherEffects(
     evaluator.state = without(evaluator.state, isShared);
   }
   return returnedLiterals(call, callee, program);
-}
-
-function borrowedResult(call: CallExpr, program: Program): Value | undefined {
-  const { callee } = call;
-  if (callee.kind !== 'member' || callee.arrow || !/^(?:c_str|data)$/.test(callee.name.last.text))
-    return undefined;
-  const object = withoutParens(callee.object);
-  const type = program.typeOf(object);
-  if (!isStdString(type) || type.reference) return undefined;
-  const variable = object.kind === 'name' ? program.variableOf(object) : undefined;
-  const owner =
-    variable && isLocal(variable) && (variable.declarator || variable.storage === 'parameter')
-      ? variable
-      : undefined;
-  const temporary =
-    /^(?:call|construct|cast|string)$/.test(object.kind) ||
-    (object.kind === 'binary' && object.operator === '+');
-  return owner || temporary ? certainly({ kind: 'borrowed', call, owner, offset: 0, steps: [] }) : undefined;
 }

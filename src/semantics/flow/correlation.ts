@@ -41,7 +41,11 @@ export class Correlation {
 
   /** Whether a condition may depend on more than the parameter at `index`. */
   dependsOnOthers(test: Node, index: number): boolean {
-    const others = [WORLD, ...this.routine.parameters.filter((parameter, at) => parameter && at !== index)];
+    // The value of a character parameter is looked up at each call: see guards.ts.
+    const others = [
+      WORLD,
+      ...this.routine.parameters.filter((parameter, at) => parameter && at !== index && !isLetter(parameter)),
+    ];
     const groups = new Set(others.map((other) => this.leader(other ?? WORLD)));
     return this.subjects(test).some((subject) => groups.has(this.leader(subject)));
   }
@@ -118,4 +122,14 @@ export class Correlation {
 
 function subjectOf(variable: Variable): object {
   return isLocal(variable) ? variable : WORLD;
+}
+
+function isLetter(parameter: Variable): boolean {
+  const type = parameter.type();
+  return (
+    type.kind === 'integer' &&
+    type.name === 'char' &&
+    !parameter.modified &&
+    !/flag|own|free|^is/i.test(parameter.name.text)
+  );
 }

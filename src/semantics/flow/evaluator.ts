@@ -11,17 +11,17 @@ import type {
   UnaryExpr,
   VariableNode,
 } from '../../syntax/ast';
-import { contains, forEachChild, textOf, withoutCasts, withoutParens } from '../../syntax/nodes';
+import { forEachChild, textOf, withoutCasts, withoutParens } from '../../syntax/nodes';
 import { sizeOf } from '../arithmetic';
-import { aggregateFields, fieldFor } from '../destination';
+import { aggregateFields, fieldFor, variableOfNode } from '../destination';
 import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
-import { lazy, type Variable } from '../symbols';
+import { type Variable } from '../symbols';
 import { isCharacter, pointee, type Type, UNKNOWN } from '../types';
 import { arrayOrigin, initialContent, newArrayOrigin } from './buffers';
 import { evaluateCall } from './call-effects';
-import { Correlation } from './correlation';
+import { Conditions } from './conditions';
 import { ANY_ELEMENT, isShared, isWithin, memberKey, Places } from './places';
 import { EMPTY, join, joinValues, type State, without, withValue } from './state';
 import { lastingInitializers } from './statics';
@@ -41,16 +41,14 @@ export abstract class Evaluator {
   readonly places: Places;
   /** The keys of buffers that have an alias, and so may be written to unnoticed. */
   readonly escaped = new Set<string>();
-  private readonly correlation = lazy<Correlation | undefined>(
-    () => new Correlation(this.routine, this.program),
-    undefined,
-  );
+  private readonly conditions: Conditions;
 
   constructor(
     readonly routine: Routine,
     readonly program: Program,
   ) {
     this.places = new Places(routine, program);
+    this.conditions = new Conditions(routine, this.places, program);
   }
 
   protected abstract statement(node: Statement): void;
@@ -115,41 +113,11 @@ export abstract class Evaluator {
   protected hide(test: Test, inLoop = false): [string, Value][] {
     const standIns: [string, Value][] = [];
     for (const [key, value] of this.state ?? []) {
-      if (value.origins.length > 0 && this.mayRuleOut(test, key, value, inLoop))
+      if (value.origins.length > 0 && this.conditions.mayRuleOut(test, key, value, inLoop))
         standIns.push([key, { origins: [], doubt: value.doubt, hidden: value }]);
     }
     for (const [key, standIn] of standIns) this.set(key, standIn);
     return standIns;
-  }
-
-  private mayRuleOut(test: Test, key: string, { origins, doubt }: Value, inLoop: boolean): boolean {
-    const [origin] = origins;
-    const variable = this.places.rootOf(key);
-    if (doubt === Doubt.Path) return !inLoop;
-    const bears = (): boolean => !variable || this.correlation()?.bearsOn(test, variable) !== false;
-    if (doubt === Doubt.Branch && bears()) return true;
-    if (origin.kind === 'parameter')
-      return (
-        !inLoop &&
-        (this.correlation()?.dependsOnOthers(test, origin.index) !== false || this.comparesAddress(test, key))
-      );
-    return (
-      origin.kind === 'literal' &&
-      ((origin.expr.literal.value === '' && bears()) || this.comparesAddress(test, key))
-    );
-  }
-
-  /** `if (p != fallback) free(p);` */
-  private comparesAddress(test: Test, key: string): boolean {
-    const isIt = (side: Expr, other: Expr): boolean =>
-      this.places.of(withoutCasts(side)) === key && !isNullConstant(other);
-    return contains(
-      test,
-      (node) =>
-        node.kind === 'binary' &&
-        /^[!=]=$/.test(node.operator) &&
-        (isIt(node.left, node.right) || isIt(node.right, node.left)),
-    );
   }
 
   private compute(expr: Expr): Value | undefined {
@@ -331,7 +299,17 @@ export abstract class Evaluator {
           ? this.move(old, left, right, operator)
           : undefined;
     this.store(left, value);
+    if (operator === '=' && this.state?.size) this.copyMembers(right, this.places.of(left));
     return value;
+  }
+
+  /** A copy of a plain struct points to what the original does. */
+  private copyMembers(source: Expr, place: string | undefined): void {
+    const from = aggregateFields(this.program.typeOf(source)) && this.places.of(source);
+    if (!from || !place || place.includes(ANY_ELEMENT) || this.program.cpp) return;
+    for (const [key, value] of this.state ?? []) {
+      if (key.startsWith(`${from}.`) && !key.endsWith('#')) this.set(place + key.slice(from.length), value);
+    }
   }
 
   /** The value that a pointer has after it has been given `value`. */
@@ -367,8 +345,9 @@ export abstract class Evaluator {
   }
 
   protected initialize(node: VariableNode): void {
-    const variable = this.program.declared.get(node);
-    const place = variable?.storage === 'local' ? this.places.ofVariable(variable) : undefined;
+    const variable = variableOfNode(node, this.program);
+    const followed = variable?.storage === 'local' || variable?.storage === 'member';
+    const place = followed ? this.places.ofVariable(variable) : undefined;
     this.forget(place);
     const { init, declarator } = node;
     if (!init) return;
@@ -376,6 +355,7 @@ export abstract class Evaluator {
     if (!variable || place === undefined) return this.escape(value);
     const content = initialContent(variable, this.program);
     if (content) return this.set(`${place}#`, certainly(content));
+    if (this.state?.size) this.copyMembers(init, place);
     const at = declarator.name?.at ?? node.from;
     this.fill(place, variable.type(), init, node, { tokens: node.tokens, from: at, to: at + 1 });
   }
@@ -399,11 +379,16 @@ export abstract class Evaluator {
   private fillArray(place: string, type: Type, { elements }: ListExpr, target: Range): void {
     if (elements.some(({ kind }) => kind === 'designated')) return;
     elements.forEach((element, index) => this.fill(`${place}[${index}]`, type, element, element, target));
-    const literals = elements
-      .filter((element) => !isNullConstant(element))
-      .map((element) => this.flow.values.get(element));
-    if (type.kind !== 'pointer' || !literals.every((value) => value?.origins[0].kind === 'literal')) return;
-    const any = literals.reduce((all, value) => joinValues(all, value, Doubt.Branch), literals[0]);
-    this.set(place + ANY_ELEMENT, any);
+    const paths = type.kind === 'pointer' ? [''] : (aggregateFields(type) ?? []).map(memberKey);
+    for (const path of paths) {
+      const values = elements.flatMap((element, index) =>
+        isNullConstant(element) ? [] : [this.state?.get(`${place}[${index}]${path}`)],
+      );
+      if (!values.every((value) => value?.origins[0]?.kind === 'literal')) continue;
+      this.set(
+        place + ANY_ELEMENT + path,
+        values.reduce((all, value) => joinValues(all, value, Doubt.Branch), values[0]),
+      );
+    }
   }
 }

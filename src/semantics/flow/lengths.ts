@@ -1,9 +1,9 @@
 /** Sizes and lengths as sums: a constant, plus the lengths of some strings that are not known. */
 import type { Expr } from '../../syntax/ast';
-import { firstToken, sameCode, withoutCasts, withParens } from '../../syntax/nodes';
+import { closest, firstToken, sameCode, withoutCasts, withParens } from '../../syntax/nodes';
 import { writes } from '../library';
 import type { Program } from '../program';
-import { isLocal } from '../symbols';
+import { isLocal, type Variable } from '../symbols';
 import { isStdString } from '../types';
 
 export interface Length {
@@ -54,8 +54,44 @@ export function lengthOf(expr: Expr, program: Program): Length | undefined {
     return plain.operator === '+' ? addLengths(a, b) : undefined;
   }
   const variable = plain.kind === 'name' ? program.variableOf(plain) : undefined;
-  const init = variable?.storage === 'local' && !variable.modified ? variable.init() : undefined;
+  const init = variable?.storage === 'local' ? soleValue(variable, plain, program) : undefined;
   return init && program.guard(() => lengthOf(init, program), undefined);
+}
+
+/** A local's initialiser; or the one value that is assigned to it, if that happens just before its use. */
+function soleValue(variable: Variable, use: Expr, program: Program): Expr | undefined {
+  if (!variable.modified) return variable.init();
+  const [first, second] = program.usesOf(variable, use);
+  const assignment = first?.parent;
+  if (
+    second !== use ||
+    assignment?.kind !== 'assign' ||
+    assignment.operator !== '=' ||
+    assignment.left !== first
+  )
+    return undefined;
+  const block = assignment.parent?.parent;
+  const around = closest(use, ({ kind }) => kind === 'block' || kind === 'loop');
+  const jumpedInto =
+    block?.kind === 'block' &&
+    block.statements.some(({ kind, from }) => kind === 'label' && from > first.from && from < use.from);
+  return block === around && !jumpedInto ? assignment.right : undefined;
+}
+
+/** An earlier condition tests the text's length, so the code may run only for a text that fits. */
+export function isMeasuredBefore(text: Expr, program: Program): boolean {
+  const plain = withoutCasts(text);
+  const measuresIt = (side: Expr): boolean =>
+    lengthOf(side, program)?.terms.some((term) => sameCode(term, plain)) === true;
+  return program
+    .routineAround(text)
+    .nodes.some(
+      (node) =>
+        node.kind === 'binary' &&
+        node.to <= text.from &&
+        /^[<>]=?$/.test(node.operator) &&
+        (measuresIt(node.left) || measuresIt(node.right)),
+    );
 }
 
 /** `strlen(s + 1)` is one less than `strlen(s)`. */

@@ -8,7 +8,7 @@ import { pointee, UNKNOWN } from '../types';
 import { initialContent } from './buffers';
 import { fixedLength, type Length, lengthOfText } from './lengths';
 import { sketchedContent, sketchedValue } from './sketch-queries';
-import { mentionsOf } from './statics';
+import { lastingInitializers, mentionsOf } from './statics';
 import {
   type BufferOrigin,
   type Content,
@@ -74,7 +74,7 @@ export function contentAt(arg: Expr, program: Program): Content | undefined {
   const content = routine.sketched ? undefined : soleOrigin(program.flowAt(arg)?.contents.get(arg));
   if (content?.kind === 'text' || content?.kind === 'unterminated') return content;
   const variable = program.variableOf(origin.expr);
-  if (!variable || variable.storage === 'member') return undefined;
+  if (!variable || variable.storage === 'member') return partContent(origin.expr, program);
   const unchanging =
     pointee(variable.type())?.const ||
     (!isLocal(variable) &&
@@ -82,6 +82,17 @@ export function contentAt(arg: Expr, program: Program): Content | undefined {
       program.setting.wholeUnit &&
       mentionsOf(variable, program).length === 1);
   return unchanging ? initialContent(variable, program) : undefined;
+}
+
+/** A row or a member of a constant whose initialisers all fill it to the end. */
+function partContent(part: Expr, program: Program): Content | undefined {
+  const type = program.typeOf(part);
+  const capacity = type.kind === 'array' && type.of.const ? type.length() : undefined;
+  if (capacity === undefined) return undefined;
+  const inits = lastingInitializers(part, program);
+  const fills = (init: Expr): boolean =>
+    init.kind === 'string' && init.literal.cLength(program.target.wcharSize) === capacity;
+  return inits.length > 0 && inits.every(fills) ? { kind: 'unterminated', cause: inits[0] } : undefined;
 }
 
 /** The literal whose text a call's argument is sure to be. */

@@ -43,7 +43,8 @@ export function joinValues(a: Value | undefined, b: Value | undefined, doubt: Do
 }
 
 function sameSource(a: Origin, b: Origin): boolean {
-  if (a.kind === 'parameter') return b.kind === a.kind && a.index === b.index && a.needle === b.needle;
+  if (a.kind === 'parameter')
+    return b.kind === a.kind && a.index === b.index && a.needles?.join() === b.needles?.join();
   if (a.kind === 'literal' || a.kind === 'buffer') return b.kind === a.kind && a.expr === b.expr;
   return a === b || (a.kind === 'consumed' && b.kind === 'consumed');
 }

@@ -1,6 +1,6 @@
 /** Variables outside the routine whose value is the one that they were initialised with. */
 import { closerOf, Kind, type Token } from '../../preprocessor/token';
-import type { Expr } from '../../syntax/ast';
+import type { Expr, Range } from '../../syntax/ast';
 import { withoutCasts } from '../../syntax/nodes';
 import { aggregateFields, fieldFor } from '../destination';
 import { isNullConstant } from '../expression-type';
@@ -73,16 +73,34 @@ export function mentionsOf(variable: Variable, program: Program): [readonly Toke
     return mentions;
   };
   const all = program.memo(mentionsOf, program, index, undefined)?.get(variable.name) ?? [];
-  return all.filter(([tokens, at]) => tokens[at] !== variable.token);
+  const others = all.filter(([tokens, at]) => tokens[at] !== variable.token);
+  const { declarator, storage } = variable;
+  if (storage !== 'static local' || !declarator) return others;
+  const end = blockEnd(declarator);
+  return others.filter(([tokens, at]) => tokens === declarator.tokens && at > declarator.from && at < end);
+}
+
+function blockEnd({ tokens, from }: Range): number {
+  let at = from;
+  for (; at < tokens.length && tokens[at].kind !== Kind.CloseBrace; at++) {
+    if (tokens[at].kind === Kind.OpenBrace) at = closerOf(tokens, at);
+  }
+  return at;
+}
+
+/** A global that no header declares is as good as static. */
+function isPrivate({ declaration, storage, name }: Variable, program: Program): boolean {
+  if (storage === 'static local') return true;
+  const { wholeUnit, incomplete } = program.setting;
+  if (declaration?.specifiers.includes('static')) return wholeUnit;
+  return wholeUnit && !incomplete && program.find(name).length === 1;
 }
 
 /** No other file can reach it, and this one only reads the parts that lie `depth` subscripts or members down. */
 function neverChanges(variable: Variable, depth: number, program: Program): boolean {
-  const { declaration, declarator, storage } = variable;
-  const hidden =
-    storage === 'static local' ||
-    (declaration?.specifiers.includes('static') === true && program.setting.wholeUnit);
-  if (!hidden || !declarator || !program.setting.code.includes(declarator.tokens)) return false;
+  const { declarator } = variable;
+  if (!declarator || !isPrivate(variable, program) || !program.setting.code.includes(declarator.tokens))
+    return false;
   const check = (): boolean =>
     mentionsOf(variable, program).every(([tokens, at]) => onlyReads(tokens, at, depth, program.cpp));
   return program.memo(variable, depth, check, false);

@@ -29,8 +29,8 @@ export type BufferOrigin = Pointing & {
   partial: boolean;
 };
 
-/** What a parameter pointed to on entry; with a `needle`, to where a search found that. */
-export type ParameterOrigin = Pointing & { kind: 'parameter'; index: number; needle?: string };
+/** What a parameter pointed to on entry; with `needles`, to where a search found one of them. */
+export type ParameterOrigin = Pointing & { kind: 'parameter'; index: number; needles?: string[] };
 
 /** The result of `c_str()` or `data()` on a local string, or with no `owner` on a temporary. */
 export type BorrowedOrigin = Pointing & { kind: 'borrowed'; call: CallExpr; owner: Variable | undefined };

@@ -1,7 +1,7 @@
 /** The functions that take `{}` formats: the standard library's, {fmt}'s and spdlog's, with or without their headers. */
 import { Kind } from '../../preprocessor/token';
 import type { CallExpr, Expr } from '../../syntax/ast';
-import { tokensOf, withoutCasts, writtenName } from '../../syntax/nodes';
+import { textOf, tokensOf, withoutCasts, writtenName } from '../../syntax/nodes';
 import type { Callee } from '../calls';
 import { objectType } from '../expression-type';
 import type { Program } from '../program';
@@ -64,6 +64,7 @@ function braceLibrary(
   if (BRACE_FUNCTION.test(name) && (home === 'std' || /^fmt(?:::v\d+)?$/.test(home)))
     return home === 'std' ? 'std' : 'fmt';
   if (LOG_FUNCTION.test(name) && /^spdlog(?:::(?:async_)?logger)?$/.test(home)) return 'spdlog';
+  if (LOG_FUNCTION.test(name) && object?.kind === 'unknown' && isUnseenLogger(call, program)) return 'spdlog';
   if (symbols.length === 0)
     return /^SPDLOG_(?:LOGGER_)?(?:TRACE|DEBUG|INFO|WARN|ERROR|CRITICAL)$/.test(name) ? 'spdlog' : undefined;
   // A project's own `template <class... A> void note(std::format_string<A...>, A &&...)`.
@@ -76,4 +77,21 @@ function braceLibrary(
   )
     return undefined;
   return checked[0]?.parts[0].name.text === 'std' ? 'std' : 'fmt';
+}
+
+/** Without spdlog's headers, a logger is known by how it is declared, or by the function that gave it. */
+function isUnseenLogger({ callee }: CallExpr, program: Program): boolean {
+  if (callee.kind !== 'member' || !callee.arrow) return false;
+  const variable = program.variableOf(callee.object);
+  const source = variable ? variable.init() : callee.object;
+  if (source?.kind === 'call' && writtenName(source).startsWith('spdlog::')) return true;
+  const type = variable?.declaration?.base;
+  return (
+    type?.kind === 'named' &&
+    type.candidates.some(({ parts }) =>
+      parts.some(
+        ({ templateArguments: inner }) => inner && /^spdlog::(?:async_)?logger$/.test(textOf(inner)),
+      ),
+    )
+  );
 }

@@ -93,12 +93,31 @@ function parseFormat(
     style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
   if (style === 'brace')
     return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
-  const parse = style === 'printf' ? parsePrintf : style === 'scanf' ? parseScanf : parseStrftime;
-  const { directives, problems, positional, argumentCount } = parse(text, { ...options, secure });
+  const { directives, problems, positional, argumentCount } = parseOnce(text, style, options, secure);
   const settled = whole
     ? problems
     : problems.filter(({ end, kind }) => end < text.length && kind !== 'position');
   return { expr, text, whole, directives, problems: settled, positional, argumentCount };
+}
+
+const PARSERS = { printf: parsePrintf, scanf: parseScanf, strftime: parseStrftime };
+const MOST_REMEMBERED_FORMATS = 4096;
+const parsedFormats = new Map<string, ParsedFormat>();
+
+/** Formats repeat: within a file, and in each configuration of it. */
+function parseOnce(
+  text: string,
+  style: keyof typeof PARSERS,
+  { os, wide }: FormatOptions,
+  secure: boolean,
+): ParsedFormat {
+  const key = `${style} ${os} ${wide} ${secure} ${text}`;
+  let parsed = parsedFormats.get(key);
+  if (!parsed) {
+    if (parsedFormats.size >= MOST_REMEMBERED_FORMATS) parsedFormats.clear();
+    parsedFormats.set(key, (parsed = PARSERS[style](text, { os, wide, secure })));
+  }
+  return parsed;
 }
 
 /** How much of a literal's value comes before its first unknown piece. */
@@ -147,21 +166,24 @@ function hasOwnConversions(
   signature: FormatSignature,
   program: Program,
 ): boolean {
-  const foreign = format.problems.find(({ kind }) => kind === 'conversion' || kind === 'length');
+  const foreign = format.problems.find(
+    ({ kind }) => kind === 'conversion' || kind === 'length' || kind === 'incomplete',
+  );
   if (!foreign) return false;
   if (signature.source === 'guessed' || registersConversions(program)) return true;
-  if (signature.source !== 'declared' || !/[A-Za-z@]$/.test(format.text.slice(0, foreign.end))) return false;
+  // SQLite's `'%q'` reads as a length with a bad conversion, so the first letter is what counts.
+  const spelling = /^[^A-Za-z@]*[A-Za-z@]/.exec(format.text.slice(foreign.start, foreign.end))?.[0];
+  if (signature.source !== 'declared' || !spelling) return false;
   const { name, candidates } = program.calleeOf(call);
-  const spelling = format.text.slice(foreign.start, foreign.end);
-  const repeats =
-    callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length >
-    2;
+  const forwarding = forwardingOfFunction(
+    candidates.flatMap(({ symbol }) => symbol ?? []),
+    program,
+  );
+  if (forwarding === 'own') return true;
+  if (forwarding?.source === 'library') return false;
   return (
-    repeats ||
-    forwardingOfFunction(
-      candidates.flatMap(({ symbol }) => symbol ?? []),
-      program,
-    ) === 'own'
+    callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length >
+    2
   );
 }
 

@@ -95,6 +95,8 @@ export function mayBeConstant(expr: Expr, program: Program): boolean {
   const alternatives = alternativesOf(plain, program);
   if (alternatives.length > 0) return alternatives.every(check);
   if (plain.kind === 'call') return possibleLiterals(expr, program).length > 0;
+  if (plain.kind === 'binary' && isStringClass(program.typeOf(plain)))
+    return check(plain.left) && check(plain.right);
   if (plain.kind === 'binary') return check(plain.operator === ',' ? plain.right : plain.left);
   let root: Expr = plain;
   while (

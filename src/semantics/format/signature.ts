@@ -7,7 +7,7 @@ import { type Callee, parameterType } from '../calls';
 import { type LibraryFunction, libraryFunction } from '../library';
 import type { Program } from '../program';
 import type { FunctionSymbol } from '../symbols';
-import { isIntegral, isText, isWideCharacter, pointee, UNKNOWN } from '../types';
+import { isIntegral, isStdString, isText, isWideCharacter, pointee, UNKNOWN } from '../types';
 import { callsOf, usesAgree } from './agreement';
 import { braceSignature } from './brace-signature';
 import { type Forwarding, forwardingOf } from './forwarding';
@@ -42,7 +42,7 @@ const FORMATTING_NAME = /printf|scanf|log|error|warn|debug|trace|fatal|die|panic
 
 export function signatureOf(call: CallExpr, program: Program): FormatSignature | undefined {
   const callee = program.calleeOf(call);
-  const { symbol } = callee.candidates[0] ?? {};
+  const symbol = callee.candidates.at(0)?.symbol;
   const configured = program.setting.formats.configured(symbol ? qualifiedName(symbol) : writtenName(call));
   if (configured) return configured === 'none' ? undefined : configured;
   if (callee.library) return librarySignature(callee.library, call, program);
@@ -88,7 +88,7 @@ function librarySignature(
   program: Program,
 ): FormatSignature | undefined {
   const signature = signatureOfLibrary(library);
-  if (!signature || !/_s$|^_?v?swprintf$/.test(library.name) || library.roles[1] !== 'n') return signature;
+  if (!signature || library.roles[1] !== 'n' || !/_s$|^_?v?swprintf$/.test(library.name)) return signature;
   const types = call.args.slice(0, signature.format + 1).map((arg) => program.typeOf(arg));
   if (isIntegral(types[signature.format - 1])) return signature;
   const format = types.findIndex((type, index) => index > 0 && isText(type));
@@ -150,14 +150,20 @@ function inferredSignature(
 ): FormatSignature | undefined {
   const { parameters, variadic } = symbol.syntax;
   const format = parameters.length - (variadic ? 1 : 2);
-  if (!parameters.some((_, index) => isText(parameterType(callee.candidates[0], index)))) return undefined;
+  const types = parameters.map((_, index) => parameterType(callee.candidates[0], index));
+  if (!types.some((type) => isText(type) || isStdString(type))) return undefined;
   const forwarding = forwardingOfFunction(
     callee.candidates.flatMap((candidate) => candidate.symbol ?? []),
     program,
   );
-  if (forwarding === 'own') return undefined;
+  if (forwarding === 'own' || forwarding?.peeks) return undefined;
   if (!forwarding || forwarding.format > format) return guessedSignature(callee, program);
-  return { ...forwarding, firstArgument: variadic ? parameters.length : undefined, source: 'wrapper' };
+  return {
+    style: forwarding.style,
+    format: forwarding.format,
+    firstArgument: variadic ? parameters.length : undefined,
+    source: forwarding.source === 'library' ? 'wrapper' : 'declared',
+  };
 }
 
 /** What the function that `symbols` declare does with its format, by its body here or in another file. */
@@ -215,7 +221,9 @@ function forwardingOfName(name: Name, caller: FunctionSymbol, program: Program):
     .flatMap(({ attributes }) => attributes)
     .find(({ name: kind }) => kind === 'format');
   const declared = attribute && attributeSignature(attribute, takingLists[0].entry?.member ? 2 : 1);
-  return declared ?? program.guard(() => forwardingOfFunction(takingLists, program), undefined);
+  const inferred = program.guard(() => forwardingOfFunction(takingLists, program), undefined);
+  if (!declared) return inferred;
+  return inferred !== 'own' && inferred?.source === 'library' ? { ...declared, source: 'library' } : declared;
 }
 
 /** A `const char *fmt, ...` whose calls read as formats. */
