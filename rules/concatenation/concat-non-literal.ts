@@ -28,6 +28,7 @@ export default {
     'Undeclared names, which may be macros from a header that was not found.',
     '`__FUNCTION__` for Windows.',
   ],
+  supersedes: ['format-argument-count'],
   checks: {
     string(node, context) {
       const { strangers, pieces, tokens } = node.literal;
@@ -50,6 +51,7 @@ export default {
         return context.report({
           at: token,
           cause: [node],
+          related: [{ at: node, message: 'these stand side by side' }],
           message: `\`${shown}\` is ${nature}, not a literal, and cannot be joined to one`,
           help,
         });
@@ -74,7 +76,10 @@ function natureOf(
       (target.os === 'windows' || targetUncertain || token.text === '__FUNCSIG__');
     return isLiteral ? undefined : 'a variable';
   }
-  const [symbol] = program.scopeOf(node).lookup(token.name, node.from, 'ordinary');
+  // Scopes are recorded for names, not for literals.
+  const { parent } = node;
+  const near = parent?.kind === 'call' ? parent.callee : parent?.kind === 'assign' ? parent.left : node;
+  const [symbol] = program.scopeOf(near).lookup(token.name, node.from, 'ordinary');
   if (symbol?.kind === 'variable')
     return symbol.type().kind === 'unknown' || unseen ? undefined : 'a variable';
   return symbol?.kind === 'enumerator' && !unseen ? 'an enumerator' : undefined;

@@ -8,6 +8,14 @@ import {
   isNullConstant,
   isStringClass,
   isText,
+  isTight,
+  fillsColumns,
+  looksApart,
+  looksWrapped,
+  startsSentence,
+  lastToken,
+  type Company,
+  type Type,
   type ListExpr,
   type Program,
   quoteText,
@@ -18,14 +26,13 @@ import {
   seamsOf,
   standardName,
   type StringExpr,
-  type Token,
+  unwrapped,
   type Variable,
   withoutCasts,
 } from '../../src/engine/rule-api';
 
-/** A piece this long that ends this far right was probably broken off to fit the line. */
-const WRAPPED_LENGTH = 32;
-const WRAPPED_COLUMN = 56;
+const LONG_ITEM = 64;
+const MOST_MISSING_IN_A_ROW = 3;
 const NEIGHBOURS = 12;
 
 export default {
@@ -41,7 +48,8 @@ export default {
     right: 'const char *days[] = {\n  "mon",\n  "tue",\n  "wed",\n  "thu",\n};',
   },
   exceptions: [
-    'Wrapped prose, and any seam at a blank or a line end.',
+    'Wrapped prose, and a seam at a blank or a line end, unless the blank pads items of one width.',
+    'Text that plainly goes on: after an open bracket, or a `/`, `=` or `-` with which no other item ends.',
     'Pieces that come from macros.',
     'An item in parentheses, which is the way to say that the join is meant.',
     'Long encoded data, and lists in which most items are joined.',
@@ -57,125 +65,132 @@ export default {
 interface Evidence {
   /** The items are all of one kind, so that a piece can be compared with them. */
   peers: StringExpr[];
-  /** `short`: a count shows that just these commas are missing. `full`: a count shows that none is. */
-  count: 'short' | 'full' | undefined;
+  /** `likely`: the other rows, or the declared size, ask for just these commas. `certain`: the callee does. */
+  shortfall?: 'likely' | 'certain';
   related?: Remark[];
 }
 
-function check(holder: ListExpr | CallExpr, items: Expr[], context: CodeContext): void {
-  const joined = new Map<StringExpr, Seam[]>();
-  for (const item of items) {
-    const seams =
-      item.kind === 'string' && item.literal.pieces.length > 1 ? seamsOf(item.literal).filter(isTight) : [];
-    if (item.kind === 'string' && seams.length > 0) joined.set(item, seams);
-  }
-  if (joined.size === 0) return;
-  const missing = [...joined.values()].flat().length;
+/** The items of a list that are joined, with the seams at which a comma may be missing. */
+type Joins = Map<StringExpr, Seam[]>;
+
+function check(holder: ListExpr | CallExpr, items: Expr[], { program, report }: CodeContext): void {
+  if (!items.some((item) => isJoined(withoutCast(item)))) return;
+  const joins = joinsIn(items);
+  if (joins.size === 0) return;
   const evidence =
-    holder.kind === 'list'
-      ? listEvidence(holder, joined, missing, context.program)
-      : callEvidence(holder, joined, missing, context.program);
-  if (!evidence || evidence.count === 'full') return;
-  const singles = evidence.peers.filter(
-    ({ literal }) => literal.pieces.length === 1 || seamsOf(literal).length === 0,
-  );
-  const proven = evidence.count === 'short';
-  if (!proven && joined.size > 1 && joined.size > singles.length) return;
+    holder.kind === 'list' ? listEvidence(holder, joins, program) : callEvidence(holder, joins, program);
+  if (!evidence) return;
+  const { shortfall, related } = evidence;
+  const others = evidence.peers.filter((peer) => !joins.has(peer));
+  const isHabit = joins.size > 1 && joins.size > others.filter((peer) => !isJoined(peer)).length;
+  if (isHabit && !shortfall) return;
+  const nullEnded = isNullConstant(items[items.length - 1]);
   let next = 0;
-  for (const [item, seams] of joined) {
-    while (next < singles.length && singles[next].from < item.from) next++;
-    const neighbours = singles
-      .slice(Math.max(0, next - NEIGHBOURS), next + NEIGHBOURS)
-      .map(({ literal }) => literal.value);
-    // One item that is built from many pieces, or from some that plainly belong together, is built on purpose.
-    if (!proven && (seams.length > 3 || seams.length < item.literal.pieces.length - 1)) continue;
-    if (
-      !seams.every((seam) =>
-        proven ? !isIndented(seam) || !seam.left.value.includes(' ') : looksApart(seam, neighbours),
-      )
-    )
-      continue;
-    for (const seam of seams)
-      context.report({ ...describe(seam, proven), cause: [item], related: evidence.related });
+  for (const [item, seams] of joins) {
+    while (next < others.length && others[next].from < item.from) next++;
+    const faulty = shortfall
+      ? !seams.some(looksWrapped)
+      : lacksCommas(item, seams, { neighbours: textsAround(others, next), nullEnded });
+    for (const seam of faulty ? seams : [])
+      report({ ...describe(seam, shortfall === 'certain'), cause: [item], related });
   }
 }
 
-/** Nothing at the seam separates the texts, and no escape or trigraph needs the split. */
-function isTight({ left, right }: Seam): boolean {
-  const endsInEscape = left.escapes.some(
-    ({ kind, end }) => end === left.bodyEnd && (kind === 'hex' || kind === 'octal'),
-  );
-  return (
-    /\S$/.test(left.value) &&
-    /^[^\s\0]/.test(right.value) &&
-    !endsInEscape &&
-    !left.value.endsWith('??') &&
-    !left.raw &&
-    !right.raw
-  );
+function isJoined(item: Expr): item is StringExpr {
+  return item.kind === 'string' && item.literal.pieces.length > 1;
+}
+
+/** Parentheses stay, for they say that the join is meant. */
+function withoutCast(item: Expr): Expr {
+  return unwrapped(item.kind === 'cast' ? item.operand : item);
 }
 
 function stringsIn(items: readonly Expr[]): StringExpr[] {
-  return items.map((item) => withoutCasts(item)).filter((item) => item.kind === 'string');
+  return items.map((item) => unwrapped(withoutCasts(item))).filter((item) => item.kind === 'string');
 }
 
-function listEvidence(
-  list: ListExpr,
-  joined: Map<StringExpr, Seam[]>,
-  missing: number,
-  program: Program,
-): Evidence | undefined {
+function textsAround(items: StringExpr[], index: number): string[] {
+  return items.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS).map(({ literal }) => literal.value);
+}
+
+function joinsIn(items: Expr[]): Joins {
+  const joins: Joins = new Map();
+  const singles = stringsIn(items).filter((item) => !isJoined(item));
+  const sample = textsAround(singles, NEIGHBOURS);
+  for (const item of items.map(withoutCast).filter(isJoined)) {
+    const seams = seamsOf(item.literal).filter((seam) => isTight(seam) || fillsColumns(seam, sample));
+    if (seams.length > 0 && !hasConditionalEnding(item)) joins.set(item, seams);
+  }
+  return joins;
+}
+
+/** The item's comma waits until after an `#endif`, so its author knew that the pieces join. */
+function hasConditionalEnding(item: StringExpr): boolean {
+  const { file, end } = lastToken(item);
+  const after = file.source.text.slice(end, end + 400).replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
+  return /^\s*#[^,]*?endif\s*,/.test(after);
+}
+
+function missingIn(joins: Joins): number {
+  return [...joins.values()].flat().length;
+}
+
+function lacksCommas(item: StringExpr, seams: Seam[], company: Company): boolean {
+  const { pieces, value } = item.literal;
+  if (seams.length > MOST_MISSING_IN_A_ROW) return false;
+  if (seams.length === pieces.length - 1)
+    return seams.every((seam) =>
+      isTight(seam) ? looksApart(seam, company) : fillsColumns(seam, company.neighbours),
+    );
+  return seams.length === 1 && !value.includes('\n') && startsSentence(seams[0], company);
+}
+
+/** Undefined if the list is complete, or if nothing tells what it should hold. */
+function listEvidence(list: ListExpr, joins: Joins, program: Program): Evidence | undefined {
   const { elements } = list;
   const type = program.destinationOf(list);
+  const missing = missingIn(joins);
+  if (!list.braced || isOneString(list, type)) return undefined;
   const element = elementTypeOf(type);
-  if (!list.braced || (element && isCharacter(element)) || isStringClass(type) || type.kind === 'pointer')
-    return undefined;
-  const rows = neighbouringRows(list);
-  const lengths = rows.map((row) => row.elements.length);
-  const like = (length: number): number => lengths.filter((other) => other === length).length;
   const fields = aggregateFields(type);
-  const position = elements.indexOf([...joined.keys()][0]);
-  const takesTwo = (row: ListExpr): boolean =>
-    stringsIn(row.elements.slice(position, position + 2)).length === 2 ||
-    (fields !== undefined && isTextField(fields[position + 1]));
-  if (
-    like(elements.length + missing) > like(elements.length) &&
-    rows.some((row) => row.elements.length === elements.length + missing && takesTwo(row))
-  ) {
-    return { peers: [], count: 'short' };
-  }
-  if (like(elements.length) > 0 && (!element || like(elements.length) === rows.length)) return undefined;
-  if (fields) {
-    const fits =
-      elements.length + missing <= fields.length &&
-      isTextField(fields[position]) &&
-      isTextField(fields[position + 1]);
-    return fits ? { peers: stringsIn(elements), count: undefined } : undefined;
-  }
-  const declared =
-    list.parent?.kind === 'variable' &&
-    list.parent.declarator.type.kind === 'array' &&
-    !list.parent.declarator.type.size;
-  const size = type.kind === 'array' && !declared ? type.length() : undefined;
   const peers = stringsIn(elements);
-  if (!element && (peers.length < 3 || peers.length < elements.length - 1) && standardName(type) !== 'pair')
-    return undefined;
-  return {
-    peers,
-    count:
-      size === elements.length
-        ? 'full'
-        : size === elements.length + missing && areShort(elements)
-          ? 'short'
-          : undefined,
-  };
+  const position = elements.findIndex((each) => joins.has(withoutCast(each) as StringExpr));
+  const rows = neighbouringRows(list);
+  const rowsOf = (length: number): ListExpr[] => rows.filter((row) => row.elements.length === length);
+  const [same, longer] = [rowsOf(elements.length), rowsOf(elements.length + missing)];
+  const takesTwo = (row: ListExpr): boolean =>
+    stringsIn(row.elements.slice(position, position + 2)).length === 2 || isTextField(fields?.[position + 1]);
+  if (longer.length > same.length && longer.some(takesTwo)) return { peers: [], shortfall: 'likely' };
+  // Rows that are sequences may have any length, so only a length that all of them share counts.
+  if (element ? same.length > 1 && same.length === rows.length : same.length > 0) return undefined;
+  if (fields) {
+    const hasRoom = elements.length + missing <= fields.length;
+    return hasRoom && isTextField(fields[position]) && isTextField(fields[position + 1])
+      ? { peers }
+      : undefined;
+  }
+  if (standardName(type) === 'pair') return elements.length === 1 ? { peers } : undefined;
+  // Of a type that is not known, only a list of texts, but for an end mark, is taken for a sequence.
+  const endMarks = peers.length > 2 ? 1 : 0;
+  if (!element) return peers.length > 1 && peers.length + endMarks >= elements.length ? { peers } : undefined;
+  const size = declaredSize(list, type);
+  if (size === elements.length) return undefined;
+  // One element to spare may be room for a null pointer, so it proves nothing about long, wrapped items.
+  const areShort = peers.every(({ literal }) => literal.value.length < LONG_ITEM);
+  return { peers, shortfall: size === elements.length + missing && areShort ? 'likely' : undefined };
 }
 
-/** One element to spare may be room for a null pointer, so it proves nothing about long, wrapped items. */
-function areShort(elements: Expr[]): boolean {
-  return elements.every(
-    (element) => element.kind !== 'string' || element.literal.value.length < WRAPPED_LENGTH * 2,
-  );
+function isOneString({ elements }: ListExpr, type: Type): boolean {
+  const element = elementTypeOf(type);
+  const holdsText = (element && isCharacter(element)) || isStringClass(type) || type.kind === 'pointer';
+  // With a second literal, these are rather the inner braces of a `std::array`.
+  return holdsText && stringsIn(elements).length < 2;
+}
+
+function declaredSize({ parent }: ListExpr, type: Type): number | undefined {
+  const written = parent?.kind === 'variable' ? parent.declarator.type : undefined;
+  const isCounted = written?.kind === 'array' && !written.size;
+  return type.kind === 'array' && !isCounted ? type.length() : undefined;
 }
 
 function isTextField(field: Variable | undefined): boolean {
@@ -195,97 +210,37 @@ function neighbouringRows(row: ListExpr): ListExpr[] {
   );
 }
 
-function callEvidence(
-  call: CallExpr,
-  joined: Map<StringExpr, Seam[]>,
-  missing: number,
-  program: Program,
-): Evidence | undefined {
+function callEvidence(call: CallExpr, joins: Joins, program: Program): Evidence | undefined {
   const { args } = call;
+  const missing = missingIn(joins);
   const format = program.formatCallOf(call);
   if (format) {
-    const short =
-      format.formats.length === 1 && format.formats[0].argumentCount === (format.args?.length ?? 0) + missing;
-    const inArguments = [...joined.keys()].every((item) => format.args?.includes(item));
-    return short && inArguments
-      ? {
-          peers: [],
-          count: 'short',
-          related: [{ at: format.formatArgument, message: 'the format wants one more argument' }],
-        }
-      : undefined;
+    const wanted = format.formats.length === 1 ? format.formats[0].argumentCount : undefined;
+    const inArguments = [...joins.keys()].every((item) => format.args?.includes(item));
+    if (wanted !== (format.args?.length ?? 0) + missing || !inArguments) return undefined;
+    const related = [{ at: format.formatArgument, message: 'the format wants one more argument' }];
+    return { peers: [], shortfall: 'certain', related };
   }
   const { symbols, library } = program.calleeOf(call);
   const functions = symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);
+  const peers = stringsIn(args);
+  const nullEnded = isNullConstant(args[args.length - 1]);
+  if (!library && symbols.length === 0) return nullEnded && peers.length > 2 ? { peers } : undefined;
   const variadic = library
     ? library.roles.at(-1) === '.'
-    : functions.length > 0 && functions.every((syntax) => syntax.variadic);
-  if (variadic) {
-    const peers = stringsIn(args);
-    return isNullConstant(args[args.length - 1]) && peers.length > 1
-      ? { peers, count: undefined }
-      : undefined;
-  }
-  const needsMore =
-    functions.length > 0 &&
-    functions.every(
-      ({ parameters }) =>
-        parameters.length === args.length + missing && !parameters.some((each) => each.optional || each.pack),
-    );
-  return needsMore ? { peers: [], count: 'short' } : undefined;
-}
-
-function columnOf(token: Token): number {
-  return token.start - token.file.source.lineStart(token.line);
-}
-
-/** The second piece is set in further than the item that it continues. */
-function isIndented({ left, right, breaksLine }: Seam): boolean {
-  const margin = (token: Token): number =>
-    /^\s*/.exec(token.file.source.lineText(token.line))?.[0].length ?? 0;
-  return breaksLine && columnOf(right.token) > Math.max(columnOf(left.token), margin(left.token)) + 1;
-}
-
-function classOf(character: string): string {
-  return /\p{Lu}/u.test(character) ? 'A' : /[\p{L}\p{N}]/u.test(character) ? 'a' : character;
-}
-
-/** Each piece could be an item: it starts, ends and measures like its neighbours. */
-function looksApart(seam: Seam, neighbours: string[]): boolean {
-  const [left, right] = [seam.left.value, seam.right.value];
-  if (isIndented(seam)) return false;
-  const prose = left.includes(' ') && right.includes(' ');
-  const word = (character: string): string => (prose ? classOf(character) : classOf(character).toLowerCase());
-  const starts = [left, ...neighbours].some((other) => word(other.slice(0, 1)) === word(right[0]));
-  const ends = [right, ...neighbours].some(
-    (other) => classOf(other.slice(-1)).toLowerCase() === classOf(left.slice(-1)).toLowerCase(),
+    : functions.length > 0 && functions.every((each) => each.variadic || each.parameters.at(-1)?.pack);
+  if (variadic) return peers.length > (nullEnded ? 1 : 2) ? { peers } : undefined;
+  const required = functions.map(
+    ({ parameters }) => parameters.filter(({ optional, pack }) => !optional && !pack).length,
   );
-  const longest = Math.max(0, ...neighbours.map(({ length }) => length));
-  const short = left.length < WRAPPED_LENGTH / 2 && right.length < WRAPPED_LENGTH / 2;
-  // A list of operators or separators has no two items that start alike.
-  const signs = short && neighbours.filter((other) => !/\w/.test(other)).length > neighbours.length / 2;
-  if (!(starts && ends) && !signs) return false;
-  if (short) return true;
-  if (neighbours.length === 0 || Math.max(left.length, right.length) > longest * 1.5 + 4) return false;
-  const wraps =
-    seam.breaksLine &&
-    left.length >= WRAPPED_LENGTH &&
-    columnOf(seam.left.token) + left.length >= WRAPPED_COLUMN;
-  if (!wraps && !/^[\w+/=]{16,}$/.test(left + right)) return true;
-  const alike =
-    neighbours.every(({ length }) => length === left.length && length === right.length) ||
-    left.slice(0, 5) === right.slice(0, 5);
-  return (
-    alike ||
-    (prose && /^\p{Lu}\p{Ll}/u.test(right) && !/[,:]$/.test(left)) ||
-    (!wraps && !/^[\da-f]+$/i.test(left) && left.length < WRAPPED_LENGTH)
-  );
+  return Math.min(...required) === args.length + missing ? { peers: [], shortfall: 'certain' } : undefined;
 }
 
 function describe({ left, right, gap }: Seam, safe: boolean): Report {
+  const joined = left.value + right.value;
   return {
     at: left.token,
-    message: `no comma follows ${quoteText(left.value)}, so it and ${quoteText(right.value)} are one item, ${quoteText(left.value + right.value)}`,
+    message: `no comma follows ${quoteText(left.value)}, so it and ${quoteText(right.value)} are one item${joined.length < LONG_ITEM / 2 ? `, ${quoteText(joined)}` : ''}`,
     help: 'add the comma; if the join is meant, put parentheses around the pieces',
     fix: /^\s*\)/.test(gap)
       ? undefined

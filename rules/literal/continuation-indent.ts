@@ -26,7 +26,7 @@ export default {
       const margin = /^\s*/.exec(token.file.source.lineText(token.line))?.[0].length ?? 0;
       const isFault = (index: number, indent: string): boolean =>
         indent.length >= margin &&
-        !/(?:\\n|\\r|^\w*"|[;{}>[\]])[ \t]*$|[\r\n][ \t]*$/.test(
+        !/(?:\\[nr](?:\\t)*|^\w*"|[;{}>[\]])[ \t]*$|[\r\n][ \t]*$/.test(
           written.slice(Math.max(0, index - 40), index),
         );
       const first = [...written.matchAll(CONTINUATION)].find((match) => isFault(match.index, match[2]));

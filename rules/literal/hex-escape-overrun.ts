@@ -45,26 +45,65 @@ function narrowDigitsMeant({ value }: Escape, { token }: SourceLiteral): number 
   return token.kind === Kind.Character && value <= 0xff ? undefined : 2;
 }
 
-function wideDigitsMeant(
-  escape: Escape,
-  { token, effectivePrefix, escapes }: SourceLiteral,
-  { target }: Context,
-): number | undefined {
+/** Dashes, curly quotes, the bullet, the ellipsis, the euro and the trade mark. */
+const PUNCTUATION = /^(?:201[3489cd]|202[26]|20ac|2122)/i;
+/** The limits and patterns with which tests spell invalid text. */
+const TEST_VALUE = /^(?:[137]?f+|.{2,4}0000)$/i;
+/** A Latin-1 letter, a tab or a line end, and then letters that happen to be hexadecimal digits. */
+const BYTE_THEN_LETTERS = /^(?:[c-fC-F][\da-fA-F]|0[9adAD])[a-f]+$/;
+
+function wideDigitsMeant(escape: Escape, literal: SourceLiteral, { target }: Context): number | undefined {
+  const { effectivePrefix, value, escapes } = literal;
   const digits = escape.text.slice(2);
-  const short = effectivePrefix === 'u' || (effectivePrefix === 'L' && target.wcharSize === 2);
-  const endsInLetter = /[a-fA-F]$/.test(digits);
-  // Eight digits spell a whole 32-bit unit, whatever its value.
-  if (escape.value > (short ? 0xffff : 0x10ffff))
-    return digits.length === 8 && !short && !/[a-f]{4}$/.test(digits.replace(/^[a-f]+$/, '')) ? undefined : 4;
-  if (digits.length === 5 && digits.startsWith('00') && endsInLetter) return 4;
-  if (!/^[a-f][g-z]/.test(token.text.slice(escape.end - 1, escape.end + 1))) return undefined;
-  // Four digits are the usual spelling of a letter, a sign or an icon, but an ideograph seldom starts a Latin word.
-  const usual =
-    escape.value < 0x3400 ||
-    escape.value >= 0xf000 ||
-    escapes.some((other) => other !== escape && other.text.length === 6);
-  if (digits.length === 4 && usual) return undefined;
+  const meant = BYTE_THEN_LETTERS.test(digits) ? 2 : 4;
+  const isShort = effectivePrefix === 'u' || (effectivePrefix === 'L' && target.wcharSize === 2);
+  if (isShort && escape.value > 0xffff) return meant;
+  const amidText = [...value].length > escapes.length;
+  if (escape.value > 0x10ffff)
+    return TEST_VALUE.test(digits) || (digits.length === 8 && !amidText) ? undefined : meant;
+  if (digits.length === 5 && (/^00..[a-f]$/i.test(digits) || (amidText && PUNCTUATION.test(digits))))
+    return 4;
+  return digitsBeforeWord(escape, literal);
+}
+
+/** An escape in range is at fault if it ends in letters of a Latin word, and its own character is foreign there. */
+function digitsBeforeWord(escape: Escape, { token, escapes, bodyStart }: SourceLiteral): number | undefined {
+  const { start, end, value } = escape;
+  const digits = escape.text.slice(2);
+  const previous = escapes.find((other) => other.end === start);
+  const before = previous || start === bodyStart ? '' : token.text[start - 1];
+  if (/^(?:b0[CF]|b5[AF])$/.test(digits.replace(/^B/, 'b')) && /[\d ]/.test(before)) return 2;
+  const runsOn = /^[a-f][g-z]/.test(token.text.slice(end - 1, end + 1));
+  const endsWord = /[a-zA-Z]/.test(before) || previous?.text.length === 4;
+  if (runsOn && /^0[9ad][a-f]$/i.test(digits)) return 2;
+  const isPadded = digits.length % 4 === 0 && digits.startsWith('0') && !BYTE_THEN_LETTERS.test(digits);
+  if (isPadded || isAtHomeInLatinText(value) || !(runsOn || endsWord)) return undefined;
+  const isAmongItsLike = escapes.some(
+    (other) =>
+      other !== escape &&
+      other.text.length === escape.text.length &&
+      (digits.length === 4 || other.start === end || other.end === start) &&
+      !BYTE_THEN_LETTERS.test(other.text.slice(2)),
+  );
+  if (isAmongItsLike) return undefined;
+  if (BYTE_THEN_LETTERS.test(digits)) return 2;
+  const isIcon = value >= 0xe000 && value <= 0xffff;
+  if (!runsOn || isIcon) return undefined;
   return digits.length > 4 ? 4 : Math.max(2, digits.search(/[a-f]+$/));
+}
+
+const AT_HOME_IN_LATIN_TEXT = [
+  [0xa0, 0x17f], // accented letters
+  [0x218, 0x21b], // Romanian
+  [0x2b0, 0x36f], // modifiers and combining marks
+  [0x1d00, 0x33ff], // Vietnamese, punctuation and symbols
+  [0xfeff, 0xfeff], // the byte-order mark
+  [0xfffc, 0xffff], // replacement characters
+  [0x1f000, 0x1faff], // emoji
+];
+
+function isAtHomeInLatinText(value: number): boolean {
+  return AT_HOME_IN_LATIN_TEXT.some(([first, last]) => value >= first && value <= last);
 }
 
 function describe(

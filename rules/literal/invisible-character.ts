@@ -1,6 +1,7 @@
 import { type Rule, within } from '../../src/engine/rule-api';
 
 const SUSPECT = /[\u200b-\u200d\u202a-\u202e\u2060\u2066-\u2069\ufeff]/gu;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 export default {
   id: 'invisible-character',
@@ -59,7 +60,8 @@ function unbalanced(text: string, indexes: number[]): number[] {
     else if (text[index] === '\u2069' && open.some(isIsolate)) open.length = open.findLastIndex(isIsolate);
     else if (text[index] === '\u202c' || text[index] === '\u2069') stray.push(index);
   }
-  return [...open, ...stray];
+  // Editors for right-to-left scripts leave closers behind, and these reorder nothing.
+  return RIGHT_TO_LEFT.test(text) ? open : [...open, ...stray];
 }
 
 /** Beside emoji, and in Persian, Thai or Hindi, zero-width characters are spelling. */

@@ -1,4 +1,4 @@
-import { Flag, Kind, mayBeForeignText, quote, type Rule } from '../../src/engine/rule-api';
+import { Flag, Kind, mayBeForeignText, quote, type Rule, standsForText } from '../../src/engine/rule-api';
 
 export default {
   id: 'multichar-constant',
@@ -23,7 +23,8 @@ export default {
       const { token, value, effectivePrefix, escapes } = literal;
       if (token.kind !== Kind.Character || value.length < 2 || token.has(Flag.Unterminated)) return;
       const { length } = [...value];
-      const isTag = length === 4 && effectivePrefix === '' && !/[\r\n]/.test(value);
+      const isTag =
+        length === 4 && effectivePrefix === '' && !/[\r\n]/.test(value) && !standsForText(literal);
       if (
         length < 2 ||
         isTag ||

@@ -37,15 +37,15 @@ function faultOf(escape: Escape, literal: SourceLiteral): Report | undefined {
     };
   }
   const after = token.text.slice(end, end + 8);
-  const digits = text === '\\0' ? /^x([\da-fA-F]{2}|\d)(?![\da-fA-F]*[g-zG-Z])/.exec(after)?.[1] : undefined;
-  if (digits && (/\d/.test(digits) || !isList(literal))) {
+  const digits = text === '\\0' ? hexDigitsAt(after, literal) : undefined;
+  if (digits) {
     const at = within(token, start, end + 1 + digits.length);
-    const fix = /^x..[\da-fA-F]/.test(after)
+    const fix = /^x..[\da-f]/i.test(after)
       ? undefined
       : { description: 'remove the `0`', safe: false, changes: [{ at, text: `\\x${digits}` }] };
     return {
       at,
-      message: `\`\\0x${digits}\` is a NUL followed by the text \`x${digits}\``,
+      message: `\`\\0${after[0]}${digits}\` is a NUL followed by the text \`${after[0]}${digits}\``,
       help: `write \`\\x${digits}\``,
       fix,
     };
@@ -56,6 +56,12 @@ function faultOf(escape: Escape, literal: SourceLiteral): Report | undefined {
     message: `\`${text}${after[0]}\` is the octal escape \`${text}\` followed by \`${after[0]}\`, which is no octal digit`,
     help: `write the value in octal or hexadecimal, or split the literal: \`"${text}" "${after[0]}"\``,
   };
+}
+
+/** The digits of a `\0x41`, unless the text after the NUL is rather a word, or an item such as `x86`. */
+function hexDigitsAt(after: string, literal: SourceLiteral): string | undefined {
+  const digits = /^x(0[\da-f]|1[a-f]|(?:[\da-f]{2}|\d)(?![\da-f]*[g-z]))/i.exec(after)?.[1];
+  return digits && /^(?:\D+|86|64|32|11)$/.test(digits) && isList(literal) ? undefined : digits;
 }
 
 /** Some other `\0` in it plainly ends an item. */

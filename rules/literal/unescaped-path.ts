@@ -1,7 +1,9 @@
 import { Flag, Kind, quote, type Rule, within } from '../../src/engine/rule-api';
 
 const DRIVE_OR_DOTS = /(?:^|(?<=[ =]|\\"))(?:[A-Za-z]:|%\w{3,}%)(?=\\)|^\.\.?(?=\\)/;
-const SEGMENTS = /^(?:\\{1,2}[\w$*.~%(){}-][\w$*.~%(){} -]*)+(?:\\\\)?(?=$|\\"|\\n$|;)/;
+const DEVICE_OR_REGISTRY = /^(?:\\\\[.?]|HKEY_[A-Z_]+|HK(?:LM|CU|CR)|SOFTWARE|Software|SYSTEM)(?=\\)/;
+const FIRST_NAME = /^(?:(?:\\{2,4})?[\w.-]{2,}|%s)(?=\\)/;
+const SEGMENTS = /^(?:\\{1,2}[\w$*.~%(){}-][\w$*.~%(){} -]*)+(?:\\\\)?(?=$|\\"|\\n$|;| [/-]\w| [A-Za-z]:\\)/;
 const EXTENSION = /\.(?:[a-z][a-z\d]{1,3}|[ch*])$/i;
 const FOLDER = /^(?:te?mp|tests?|tools?|tables|new|notes|res|resources|release|reports?|root|run|textures)\b/;
 
@@ -32,7 +34,8 @@ export default {
       const path = findPath(token.text.slice(bodyStart, bodyEnd));
       if (!path) return;
       const at = within(token, bodyStart + path.start, bodyStart + path.start + path.text.length);
-      const escaped = path.text.replace(/\\{1,2}/g, '\\\\');
+      // The two backslashes that start a network or device path are both meant.
+      const escaped = path.text.replace(/\\{1,2}/g, '\\\\').replace(/^\\\\(?!\\)/, '$&$&');
       const first = escapes.find(({ start, text }) => start >= at.from && text !== '\\\\');
       context.report({
         at,
@@ -45,7 +48,7 @@ export default {
 } satisfies Rule;
 
 function findPath(body: string): { start: number; text: string; rooted: boolean } | undefined {
-  const root = DRIVE_OR_DOTS.exec(body) ?? /^(?:\\{2,4})?[\w.-]{2,}(?=\\)/.exec(body);
+  const root = DRIVE_OR_DOTS.exec(body) ?? DEVICE_OR_REGISTRY.exec(body) ?? FIRST_NAME.exec(body);
   const tail = root && SEGMENTS.exec(body.slice(root.index + root[0].length).replace(/\\n$/, ''))?.[0];
   if (!root || !tail) return undefined;
   const single = [...tail.matchAll(/(\\{1,2})([^\\]*)/g)]
@@ -64,10 +67,11 @@ function isLayout(name: string): boolean {
 }
 
 function isRootedPath(root: string, tail: string, single: string[]): boolean {
-  if (single.some((name) => /^[nrt](?![a-z])/.test(name) || name === '0')) return false;
+  const isControl = (name: string): boolean => /^[nrt](?![a-z]|\.[a-z])/.test(name) || name === '0';
+  if (single.some(isControl) || (/^\\[ab]$/.test(tail) && !/^[CD]/i.test(root))) return false;
   if (!single.every(isLayout))
     return /^[A-Z%]|^[c-e]:/.test(root) || EXTENSION.test(tail) || single.length > 1;
-  const wordy = single.every((name) => /^[a-z]{2}\S*$/.test(name));
+  const wordy = single.every((name) => /^[a-z][a-z.]\S*$/.test(name));
   return (
     wordy && (EXTENSION.test(tail) || tail.startsWith('\\\\') || (single.length > 1 && /^[C-F]:/i.test(root)))
   );
@@ -75,6 +79,7 @@ function isRootedPath(root: string, tail: string, single: string[]): boolean {
 
 /** With no drive to go by, it takes a file's extension and names that make sense only with their first letter. */
 function isRelativePath(root: string, tail: string, single: string[]): boolean {
+  if (DEVICE_OR_REGISTRY.test(root + tail)) return !single.every(isLayout);
   if (/[ *(){}%$]/.test(tail) || !single.every((name) => /^[a-zA-Z][\w.-]/.test(name))) return false;
   const dotted = /^\.\.?$/.test(root);
   const named = single.some((name) => !isLayout(name));

@@ -4,6 +4,7 @@ import {
   type Directive,
   Kind,
   type Rule,
+  spell,
   type Token,
 } from '../../src/engine/rule-api';
 
@@ -51,7 +52,8 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
         (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)))
       );
     case 'include':
-      return !dependsOnUndefined && !context.guessed;
+      // No macro could turn `stdio.h` into a header's name.
+      return /^[\w/]+\.h\w*$/.test(spell(operandsAround(first))) || (!dependsOnUndefined && !context.guessed);
     case 'unknown-directive':
       return (
         !context.targetUncertain &&
@@ -69,11 +71,13 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
 }
 
 /** A macro that is defined as nothing, in place of its real value, makes a sound condition look cut short. */
-function lineHasMacro({ file, start }: Token): boolean {
-  return file.directives.some(
-    ({ hash, last, operands }) =>
-      hash.start <= start && start <= last.start && operands.some(({ name }) => name?.macro),
-  );
+function lineHasMacro(token: Token): boolean {
+  return operandsAround(token).some(({ name }) => name?.macro);
+}
+
+/** The operands of the directive that holds a token. */
+function operandsAround({ file, start }: Token): readonly Token[] {
+  return file.directives.find(({ hash, last }) => hash.start <= start && start <= last.start)?.operands ?? [];
 }
 
 function branchOf({ file, start }: Token): Directive | undefined {

@@ -2,6 +2,8 @@ import {
   type Expr,
   forEachChild,
   isCloser,
+  isIntegral,
+  type Type,
   isOpener,
   Kind,
   type MacroUse,
@@ -112,6 +114,8 @@ function isWholeExpression({ tokens, from, to }: MacroUse): boolean {
 
 /** The loosest operator of the use whose operands reach outside it. */
 function splitOperator(node: Node, use: MacroUse): Expr | undefined {
+  if (node.kind === 'unary')
+    return !node.postfix && node.from === use.from && node.to > use.to ? node : undefined;
   if (node.kind !== 'binary' && node.kind !== 'assign' && node.kind !== 'conditional') return undefined;
   if (node.from >= use.from && node.to <= use.to) return undefined;
   const sign = signOf(node);
@@ -146,13 +150,9 @@ function keepsValue(outer: Expr, inner: Expr, use: MacroUse, program: Program): 
   const onLeft = signOf(outer) < use.from;
   // `x = y` and `c ? a : b` take in whatever follows them, as whoever writes such a macro may well intend.
   if (inner.kind === 'assign') return !onLeft;
-  // Casting the first operand is the usual way to widen a whole calculation, but a pointer then steps by another size.
-  if (outer.kind === 'cast') {
-    const [to, from] = [outer, outer.operand].map((expr) =>
-      sizeOf(pointee(program.typeOf(expr)) ?? UNKNOWN, program.target),
-    );
-    return to === undefined || from === undefined || to === from;
-  }
+  if (outer.kind === 'cast') return isHarmlessCast(outer, outer.operand, program);
+  if (outer.kind === 'unary' && outer.operator === '!')
+    return inner.kind === 'binary' && /^[=!]=$/.test(loose) && program.constantOf(inner.right) === 0n;
   if (outer.kind === 'unary')
     return outer.operator === '+' || (outer.operator === '-' && /^[*/]$/.test(loose));
   if (outer.kind !== 'binary' || !onLeft) return false;
@@ -161,6 +161,15 @@ function keepsValue(outer: Expr, inner: Expr, use: MacroUse, program: Program): 
     looseOnes.every((operator) => REGROUPS_FREELY[outer.operator]?.includes(operator)) ||
     (outer.operator === '*' && loose === '<<')
   );
+}
+
+/** Casting the first operand is the usual way to widen a whole calculation. Other casts were meant for the result. */
+function isHarmlessCast(cast: Expr, operand: Expr, program: Program): boolean {
+  const [to, from] = [program.typeOf(cast), program.typeOf(operand)];
+  const size = (type: Type | undefined): number => sizeOf(type ?? UNKNOWN, program.target) ?? NaN;
+  const stepsDifferently = Math.abs(size(pointee(to)) - size(pointee(from))) > 0;
+  const narrows = isIntegral(to) && (from.kind === 'floating' || (size(to) < 4 && size(to) < size(from)));
+  return !stepsDifferently && !(narrows && program.constantOf(operand) === undefined);
 }
 
 const BY_PRECEDENCE = ['* / %', '+ -', '<< >>', '< > <= >=', '== !=', '&', '^', '|', '&&', '||', '? :'].map(

@@ -75,7 +75,8 @@ function isStatement(use: MacroUse): boolean {
   )
     return true;
   const { parent } = withParens(node as Expr);
-  return parent?.kind === 'expression' && node.from >= use.from && node.to <= use.to;
+  const isLoopClause = parent?.kind === 'loop' && parent.test !== withParens(node as Expr);
+  return (parent?.kind === 'expression' || isLoopClause) && node.from >= use.from && node.to <= use.to;
 }
 
 /** The increment or assignment whose operator is the token at `at`, if it is ever run. */

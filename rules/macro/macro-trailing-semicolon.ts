@@ -57,14 +57,13 @@ function effectOf(tokens: readonly Token[], start: number, end: number): string 
   )[];
   if (!next) return undefined;
   if (next.kind === Kind.Semicolon && afterNext?.text === 'else') return 'parts the `else` from its `if`';
+  if (next.kind === Kind.Semicolon && before?.text === 'do') return 'parts the `while` from its `do`';
+  if (next.kind === Kind.OpenBrace && isControlHead(tokens, start, end))
+    return `leaves the \`${tokens[start].text}\` empty, so the block after it always runs, once`;
   const opener = enclosingOpener(tokens, start);
-  if (opener >= 0 && tokens[opener].kind !== Kind.OpenBrace) {
-    const isHead = /^(?:for|if|switch)$/.test(tokens[opener - 1]?.text ?? '');
-    const isMacro = isName(tokens[opener - 1]) && looksLikeMacro(tokens[opener - 1]);
-    return isMacro || (isHead && (tokens[opener - 1].text === 'for' || next.kind !== Kind.CloseParen))
-      ? undefined
-      : 'ends the statement inside brackets';
-  }
+  if (opener > 0 && tokens[opener].kind !== Kind.OpenBrace)
+    return fitsInBrackets(tokens, opener, next) ? undefined : 'ends the statement inside brackets';
+  if (opener > 0 && tokens[opener - 1].text === '=') return 'ends the declaration inside its initialiser';
   const startsStatement = !before || /^(?:[;{}):]|else|do)$/.test(before.text);
   const isBinary =
     next.kind === Kind.Comma || (next.kind === Kind.Operator && !/^(?:\+\+|--|::|[*&~!])$/.test(next.text));
@@ -75,12 +74,34 @@ function effectOf(tokens: readonly Token[], start: number, end: number): string 
   return goesOn ? `ends the statement before \`${next.text}\`` : undefined;
 }
 
+/** The expansion is just `for (...)`, `while (...)` or `if (...)`, and its semicolon. */
+function isControlHead(tokens: readonly Token[], start: number, end: number): boolean {
+  return /^(?:for|while|if)$/.test(tokens[start].text) && enclosingOpener(tokens, end - 1) === start + 1;
+}
+
+/** The head of a `for` has room for two semicolons, that of an `if` for one, and an unseen macro for any. */
+function fitsInBrackets(tokens: readonly Token[], opener: number, next: Token): boolean {
+  const owner = tokens[opener - 1];
+  if (owner.text === 'for') return semicolonsIn(tokens, opener) <= 2;
+  if (owner.text === 'if' || owner.text === 'switch') return next.kind === Kind.Identifier;
+  return isName(owner) && looksLikeMacro(owner);
+}
+
+function semicolonsIn(tokens: readonly Token[], opener: number): number {
+  let count = 0;
+  for (let at = opener + 1, depth = 0; at < tokens.length && depth >= 0; at++) {
+    depth += isOpener(tokens[at]) ? 1 : isCloser(tokens[at]) ? -1 : 0;
+    if (depth === 0 && tokens[at].kind === Kind.Semicolon) count++;
+  }
+  return count;
+}
+
 function enclosingOpener(tokens: readonly Token[], from: number): number {
-  for (let at = from - 1, depth = 0; at >= 0; at--) {
+  for (let at = from - 1, depth = 0, semicolons = 0; at >= 0; at--) {
     if (isCloser(tokens[at])) depth++;
     else if (isOpener(tokens[at]) && depth-- === 0) return at;
-    // Only a `for` has a semicolon inside parentheses, and that is harmless.
-    else if (depth === 0 && tokens[at].kind === Kind.Semicolon) break;
+    // More semicolons than the head of a `for` has are those of a block.
+    else if (depth === 0 && tokens[at].kind === Kind.Semicolon && ++semicolons > 2) break;
   }
   return -1;
 }

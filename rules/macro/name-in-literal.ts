@@ -72,7 +72,7 @@ function wordsIn(text: string): RegExpExecArray[] {
 function isPlaceholder({ 0: word, index, input }: RegExpExecArray, isStub: boolean): boolean {
   const [before, after] = [input.slice(0, index), input.slice(index + word.length)];
   if (!/["']/.test(before)) return false;
-  if (/^\w*["']$/.test(before) && after.length === 1) return true;
+  if (before.endsWith('#') || (/^\w*["']$/.test(before) && after.length === 1)) return true;
   if (word.length === 1 && !/^ ?[=:]/.test(after)) return false;
   if (/support|implement|availab|disabled|unknown|invalid|missing|cannot|error|fail|asm/i.test(input))
     return false;

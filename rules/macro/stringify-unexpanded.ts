@@ -34,6 +34,7 @@ export default {
     'Messages about the macro itself.',
   ],
   references: { cert: ['PRE05-C'] },
+  supersedes: ['format-invalid', 'format-argument-count', 'scanf-overflow'],
   checks: {
     string(node, context) {
       for (const piece of node.literal.pieces) {
@@ -83,7 +84,7 @@ function isValueMeant(macro: Macro, piece: Piece, operation: Operation, node: St
     file.branchAt(start)?.isGuard === false;
   if (
     isTested ||
-    /defin|macro|option|enabl|disabl|increase|\bset\b/i.test(value.replace(name, '')) ||
+    speaksOfMacro(value.slice(0, piece.offset), value.slice(piece.offset + name.length)) ||
     isInNameTable(macro, node)
   )
     return false;
@@ -100,6 +101,14 @@ function isValueMeant(macro: Macro, piece: Piece, operation: Operation, node: St
     );
   }
   return pieces.length > 1 || VALUE_NAME.test(name);
+}
+
+function speaksOfMacro(before: string, after: string): boolean {
+  return (
+    /defin|macro/i.test(before + after) ||
+    /\b(?:option|enable|disable|increase|raise|set)\W*$/i.test(before) ||
+    /^\W*(?:option|(?:is |was |must be )?(?:not )?(?:set|enabled|disabled))\b/i.test(after)
+  );
 }
 
 /** The macro's value stands close by, or other names are stringified alike. */

@@ -17,9 +17,11 @@ export { type BraceCategory, braceSpecProblem, parseBrace } from '../formats/bra
 export { parsePrintf } from '../formats/printf';
 export type { Escape } from '../literals/decode';
 export type { SourceLiteral } from '../literals/source-literal';
+export * from '../literals/seam-evidence';
 export { type Seam, seamsOf } from '../literals/seams';
 export type { Characters, Piece, StringLiteral } from '../literals/string-literal';
 export * from '../literals/surroundings';
+export { unwrapped } from '../literals/wrapped-literal';
 export type { Diagnostic } from '../preprocessor/diagnostic';
 export { isSideEffect } from '../preprocessor/hazards';
 export type { Directive } from '../preprocessor/lexed-file';

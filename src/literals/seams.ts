@@ -25,8 +25,9 @@ export function seamsOf({ pieces, strangers }: StringLiteral): Seam[] {
     const code = gap
       .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
       .replace(/^[ \t]*#[ \t]*(?:if|el)[^]*#.*|^[ \t]*#.*/gm, '');
-    return /^[\s\\]*(?:\)[\s\\]*\w+\s*\(\s*)?$/.test(code)
-      ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) }
-      : [];
+    const between = /^[\s\\]*(?:\)[\s\\]*(\w+)\s*\(\s*)?$/.exec(code);
+    // The rows of an X macro get their commas, or none, from the macro that each use passes.
+    const isRow = makerOf(a)?.expansion.macro.parameters?.some(({ text }) => text === between?.[1]);
+    return between && !isRow ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) } : [];
   });
 }

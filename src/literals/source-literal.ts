@@ -15,7 +15,7 @@ export interface SourceLiteral extends DecodedLiteral {
 
 /** Win32's and Qt's macros that may widen a literal. */
 const WIDENING =
-  /^(?:_{0,2}(?:T|TEXT|L|W|WIDE|WIDEN|U)|OLESTR|wxT|wxS|QStringLiteral|\w+_(?:T|TEXT|WSTR|WIDE))$/;
+  /^(?:_{0,2}(?:T|TEXT|L|W|WIDE|WIDEN|U)|OLESTR|wxT|wxS|QStringLiteral|\w+_(?:T|TEXT|W?STR|WIDE|LITERAL))$/;
 
 export function sourceLiterals(file: LexedFile): SourceLiteral[] {
   const literals: SourceLiteral[] = [];

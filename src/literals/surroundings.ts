@@ -4,7 +4,7 @@ import type { SourceLiteral } from './source-literal';
 
 const FURTHEST_OPENER = 2000;
 /** Macros that are known to evaluate their arguments. */
-const EVALUATING = /ASSERT|EXPECT|CHECK|REQUIRE|VERIFY|LIKELY|^_*T(?:EXT)?$/;
+const EVALUATING = /ASSERT|EXPECT|CHECK|REQUIRE|VERIFY|LIKELY|LOG|PRINT|TRACE|WARN|ERROR|DEBUG|^_*T(?:EXT)?$/;
 
 export function tokenBefore({ token, index }: SourceLiteral): Token | undefined {
   return token.file.tokens[index - 1];
@@ -31,6 +31,18 @@ export function mayBeForeignText(literal: SourceLiteral): boolean {
       return true;
   }
   return false;
+}
+
+const TAKES_TEXT =
+  /^(?:f?printf|f?puts|perror|system|getenv|fopen|str(?:n?(?:case)?cmp|len|cpy|cat|str|dup))$/;
+
+/** It is the first or second argument of a string function, or initialises a `char *` or a `string`. */
+export function standsForText({ token, index }: SourceLiteral): boolean {
+  const before = token.file.tokens.slice(Math.max(0, index - 4), index).map(({ text }) => text);
+  const callee = /(\w+) \((?: \w+ ,)?$/.exec(before.join(' '))?.[1];
+  // The second argument of `printf` may be a tag to print.
+  if (callee) return TAKES_TEXT.test(callee) && !(callee === 'printf' && before.at(-1) === ',');
+  return /(?:char \*|string) \w+ =$|cout <<$/.test(before.join(' '));
 }
 
 /** The literal as the file holds it, with its splices and trigraphs. */

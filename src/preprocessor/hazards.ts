@@ -6,11 +6,13 @@ import type { Macro } from './macro';
 import { isCloser, isOpener, Kind, type Token } from './token';
 
 const TIGHT_OPERATORS = new Set(['.', '->', '::', '...', '!', '~', '++', '--']);
+const ADDRESS_OPERATORS = new Set(['*', '&']);
+const POSTFIX_OPERATORS = new Set(['.', '->', '[', '++', '--']);
 const SIDE_EFFECT = /^(?:\+\+|--|(?:[-+*/%&|^]|<<|>>)?=)$/;
 
-/** A body with a `;`, a second statement or a binary operator outside all brackets. */
+/** A body with a `;`, a second statement or a binary operator outside all brackets, or with a leading `*`. */
 export function bodyHazards(body: readonly Token[]): boolean {
-  return isLoose(body, true);
+  return isLoose(body, true) || (body.length > 1 && body[0].text === '*');
 }
 
 /** Whether a use's neighbours make it a whole statement or a whole expression, so that no body can be misread. */
@@ -33,6 +35,8 @@ export function argumentHazards(macro: Macro, slot: number, argument: readonly T
   )
     return false;
   if (isExposed(macro.body, slot) && isLoose(argument, false)) return true;
+  if (ADDRESS_OPERATORS.has(argument[0].text) && POSTFIX_OPERATORS.has(macro.body[slot + 1]?.text))
+    return true;
   const parameter = macro.slots[slot];
   return macro.slots.indexOf(parameter) !== macro.slots.lastIndexOf(parameter) && argument.some(isSideEffect);
 }
