@@ -7,7 +7,7 @@
  * Looking for a macro's `(` may read on past the end of a run, which enables that run's macro again; this is the
  * choice that GCC and Clang make where the standard leaves it open.
  */
-import { LimitError, LIMITS } from '../source/limits';
+import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import type { Diagnose } from './diagnostic';
 import { standsAlone } from './hazards';
 import type { Macro } from './macro';
@@ -103,7 +103,7 @@ export class Expander implements ReplacementHost {
       if (name !== undefined) {
         const macro = macroTable.get(name);
         if (macro !== undefined && !token.has(Flag.NoExpand)) {
-          if (this.input === base) limit = output.length + LIMITS['expansion size'].max;
+          if (this.input === base) limit = this.startUse(output);
           else if (output.length > limit) throw new LimitError('expansion size');
           if (this.replace(macro, token, output)) continue;
         } else if (condition && name === DEFINED) {
@@ -113,6 +113,12 @@ export class Expander implements ReplacementHost {
       }
       output.push(token);
     }
+  }
+
+  /** Returns the length that `output` may reach through the use that starts now. */
+  private startUse(output: Token[]): number {
+    checkLimit('token count', output.length);
+    return output.length + LIMITS['expansion size'].max;
   }
 
   private passDefined(keyword: Token, output: Token[]): void {
@@ -217,7 +223,7 @@ export class Expander implements ReplacementHost {
         if (this.depth === 1 && this.host.refill(this.input)) continue;
         return undefined;
       }
-      if (token.kind === Kind.OpenParen) depth++;
+      if (token.kind === Kind.OpenParen) checkLimit('syntax depth', ++depth);
       else if (token.kind === Kind.CloseParen && depth-- === 0) {
         for (const { length } of args) this.spend(length);
         return token;

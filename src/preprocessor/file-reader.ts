@@ -154,6 +154,7 @@ export class FileReader {
   }
 
   private execute(directive: Directive): void {
+    this.segment.directiveCount++;
     this.resume(directive);
     const { name } = directive;
     if (name === 'define') this.define(directive);

@@ -1,3 +1,4 @@
+import { LimitError, LIMITS } from '../source/limits';
 import type { SourceFile } from '../source/source-file';
 import type { LexMode } from './lex-mode';
 import type { Name } from './name';
@@ -134,13 +135,17 @@ export class LexedFile {
 
   private linkConditionals(): void {
     let open: Directive | undefined;
+    let depth = 0;
     for (const directive of this.directives) {
       directive.parent = open;
-      if (directive.opensGroup) open = directive;
-      else if (open && (directive.continuesGroup || directive.name === 'endif')) {
+      if (directive.opensGroup) {
+        if (++depth > LIMITS.nesting.max) throw new LimitError('nesting', `line ${directive.hash.line}`);
+        open = directive;
+      } else if (open && (directive.continuesGroup || directive.name === 'endif')) {
         open.next = directive;
         directive.previous = open;
         directive.parent = open.parent;
+        if (directive.name === 'endif') depth--;
         open = directive.name === 'endif' ? open.parent : directive;
       }
     }

@@ -83,7 +83,9 @@ const UNIVERSAL_NAME = /\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const HEADER_NAME = /<[^>\r\n]*>|"[^"\r\n]*"/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const NUMBER_LIST = /(?:\s*-?\d[\w.]*\s*,){1,1000}/y;
+/** Further numbers, each after a comma or after the `}, {` between two rows. */
+const NUMBER_LIST = /(?:\s*(?:,|(?:,\s*)?\}\s*,\s*\{)\s*-?\d[\w.]*(?=\s*[,}])){1,1000}/y;
+const SHORTEST_ELISION = 200;
 const LONGEST_NUMBER_LIST = 10_000;
 const ELIDED = intern('__elided_numbers');
 const TAKES_HEADER = /^(?:include|include_next|import|embed)$/;
@@ -208,11 +210,11 @@ class Lexer {
       if (!separates || classOf(this.codeAt(end + 1)) < Class.Letter) break;
     }
     const { tokens } = this;
-    this.listedNumbers = tokens.length - this.lastNumber <= 3 ? this.listedNumbers + 1 : 0;
+    this.listedNumbers = tokens.length - this.lastNumber <= 5 ? this.listedNumbers + 1 : 0;
     this.lastNumber = tokens.length;
     const elided =
       this.listedNumbers > LONGEST_NUMBER_LIST && !this.mode.verbatim && !this.inDirective()
-        ? this.elideNumbers(start)
+        ? this.elideNumbers(start, end)
         : start;
     return elided > start
       ? elided
@@ -220,12 +222,11 @@ class Lexer {
   }
 
   /** The tail of a very long list of numbers interests no rule. It becomes one unknown name, and costs no memory. */
-  private elideNumbers(start: number): number {
-    let end = start;
+  private elideNumbers(start: number, firstEnd: number): number {
+    let end = firstEnd;
     while (this.matches(NUMBER_LIST, end)) end = NUMBER_LIST.lastIndex;
-    return end > start
-      ? this.push(Kind.Identifier, ELIDED.text, ELIDED, start, this.text.lastIndexOf(',', end - 1))
-      : start;
+    if (end - firstEnd < SHORTEST_ELISION) return start;
+    return this.push(Kind.Identifier, ELIDED.text, ELIDED, start, end);
   }
 
   private inDirective(): boolean {

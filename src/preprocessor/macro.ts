@@ -1,3 +1,4 @@
+import { checkLimit } from '../source/limits';
 import type { Diagnose } from './diagnostic';
 import { bodyHazards } from './hazards';
 import type { Directive } from './lexed-file';
@@ -111,7 +112,7 @@ function parseDefinition(directive: Directive, reject: Reject): Macro | undefine
         'rename one of them',
       );
     }
-    parameters.push(token.name ?? VA_ARGS);
+    checkLimit('parameter count', parameters.push(token.name ?? VA_ARGS));
     if (token.name) at++;
     variadic = tokens[at]?.text === '...';
     if (variadic) at++;

@@ -80,6 +80,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private counter = 0;
   private inclusions = 0;
   private tokenCount = 0;
+  private directiveCount = 0;
   private incomplete = false;
   private stopped = false;
 
@@ -133,6 +134,8 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private append(segment: Segment, { presumed, file }: FileReader): void {
     this.unit.stretches.push({ segment, incomplete: this.incomplete, depth: this.depth, presumed });
     if (segment.pragmaOnce) this.once.add(file.path);
+    this.directiveCount += segment.directiveCount;
+    if (this.directiveCount > LIMITS['directive count'].max) throw new LimitError('directive count');
     this.tokenCount += segment.tokens.length;
     if (this.tokenCount > LIMITS['token count'].max) throw new LimitError('token count');
   }

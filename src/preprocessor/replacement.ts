@@ -1,12 +1,12 @@
 /** Builds one macro's replacement list: argument substitution, `#`, `##` and `__VA_OPT__` (C23 6.10.5). */
-import { LimitError, LIMITS } from '../source/limits';
+import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import type { Diagnose } from './diagnostic';
 import { argumentHazards } from './hazards';
 import { lex } from './lexer';
 import { type Macro, Slot } from './macro';
 import { macroTable } from './macro-table';
 import { type Expansion, Operation, type Origin, Substitution } from './provenance';
-import { closerOf, Flag, Kind, spell, Token } from './token';
+import { closerOf, Flag, Kind, spell, textLength, Token } from './token';
 
 export interface TokenRun {
   tokens: readonly Token[];
@@ -166,6 +166,7 @@ export class Replacement implements TokenRun {
 
   private join(left: Token, right: Token): Token[] {
     const place = this.paste ?? left;
+    checkLimit('made token length', left.text.length + right.text.length);
     const made = lex(left.text + right.text, place.file.mode, place.file);
     const suffixed = made.length === 2 && made[1].has(Flag.Suffix);
     if (suffixed && made[0].text === left.text) return [left, right.copy(made[1].flags, right.origin)];
@@ -214,6 +215,7 @@ export class Replacement implements TokenRun {
 }
 
 function quote(tokens: readonly Token[]): string {
+  checkLimit('made token length', textLength(tokens));
   const escaped = tokens.map((token) => {
     if (token.kind !== Kind.String && token.kind !== Kind.Character) return token;
     const text = token.text.replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n');
@@ -221,6 +223,8 @@ function quote(tokens: readonly Token[]): string {
   });
   const text = spell(escaped);
   // A stray backslash at the end would escape the closing quote: GCC drops it.
-  const dangling = tokens.at(-1)?.text === '\\' && (/\\+$/.exec(text)?.[0].length ?? 0) % 2 === 1;
+  let end = text.length;
+  while (text[end - 1] === '\\') end--;
+  const dangling = (text.length - end) % 2 === 1;
   return `"${dangling ? text.slice(0, -1) : text}"`;
 }

@@ -20,6 +20,8 @@ export class Segment {
   readonly probes: { request: HeaderRequest; found: boolean }[] = [];
   /** The `#include` that ends it; undefined at the end of the file. */
   include: { directive: Directive; request: HeaderRequest | undefined } | undefined = undefined;
+  /** How many directives were carried out. */
+  directiveCount = 0;
   pragmaOnce = false;
   /** False if its reads are not recorded, or it used state that is not tracked, such as `__COUNTER__`. */
   replayable = false;

@@ -1,3 +1,4 @@
+import { LimitError, LIMITS } from '../source/limits';
 import type { LexedFile } from './lexed-file';
 import type { Name } from './name';
 import type { Origin } from './provenance';
@@ -89,14 +90,17 @@ export function isCloser(token: Token): boolean {
   return token.kind >= Kind.CloseParen && token.kind <= Kind.CloseBrace;
 }
 
+const MOST_NESTING = LIMITS.nesting.max;
+
 /** The index of the bracket that closes `tokens[open]`, or `end` if there is none. */
 export function closerOf(tokens: readonly Token[], open: number, end: number = tokens.length): number {
   let depth = 0;
   for (let index = open; index < end; index++) {
     const kind = tokens[index].kind;
     if (kind < Kind.OpenParen || kind > Kind.CloseBrace) continue;
-    if (kind <= Kind.OpenBrace) depth++;
-    else if (--depth === 0) return index;
+    if (kind > Kind.OpenBrace) {
+      if (--depth === 0) return index;
+    } else if (++depth > MOST_NESTING) throw new LimitError('nesting', `line ${tokens[index].line}`);
   }
   return end;
 }
@@ -116,4 +120,8 @@ export function spell(tokens: readonly Token[]): string {
   return tokens
     .map((token, index) => (index > 0 && token.has(Flag.SpaceBefore) ? ' ' : '') + token.text)
     .join('');
+}
+
+export function textLength(tokens: readonly Token[]): number {
+  return tokens.reduce((length, { text }) => length + text.length, 0);
 }

@@ -3,7 +3,7 @@ import type { FileSystem } from '../source/file-system';
 import { hasSourceExtension } from './extensions';
 import { NeighbourIndex } from './include-neighbours';
 
-const INCLUDE = /#[ \t]*include[ \t]*["<]([^">\r\n]+)/g;
+const INCLUDE = /#[ \t]*include[ \t]*["<]([^">\r\n]{1,1000})/g;
 const MOST_HOSTS = 3;
 const MOST_STEPS = 40;
 
@@ -13,7 +13,7 @@ export class HostFinder {
 
   constructor(files: readonly string[], fileSystem: FileSystem) {
     const scan = (text: string): string[] =>
-      Array.from(text.matchAll(INCLUDE), (match) => match[1].replace(/.*[/\\]/, '').toLowerCase());
+      Array.from(text.matchAll(INCLUDE), (match) => match[1].replace(/^.*[/\\]/, '').toLowerCase());
     this.includers = new NeighbourIndex(files, fileSystem, scan);
   }
 

@@ -31,6 +31,8 @@ export interface ProjectView {
 const ISO_HEADER =
   /^(?:assert|ctype|errno|float|inttypes|limits|locale|math|signal|std[a-z]+|string|time|wchar|windows)\.h$/;
 
+const LONGEST_PATH = 4096;
+
 export function searchPathOf(
   flags: CompileFlags,
   target: Target,
@@ -71,7 +73,7 @@ export class IncludeResolver {
 
   find(path: SearchPath, request: HeaderRequest, from: Header): Header | undefined {
     const name = request.name.replace(/\\+/g, '/');
-    if (name.includes('\0')) return undefined;
+    if (name.includes('\0') || name.length > LONGEST_PATH) return undefined;
     const normalized = { ...request, name };
     return this.search(path, normalized, from, false) ?? this.search(path, normalized, from, true);
   }

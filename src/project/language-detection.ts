@@ -3,7 +3,7 @@ import type { Language } from '../platform/dialect';
 
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\\r\n]|\\.){0,2000}"/g;
 const CPP_SIGN =
-  /^[ \t]*(?:namespace\b[\w \t:]*\s*\{|template[ \t]*<|class[ \t]+\w[\w \t]*\s*[:{;]|using[ \t]+(?:namespace\b|\w+[ \t]*=)|(?:public|private|protected)[ \t]*:|#[ \t]*include[ \t]*<\w+>)|\bstd::\w|\b(?:nullptr|constexpr|static_cast)\b/m;
+  /^[ \t]*(?:namespace\b[\w \t:]{0,200}\s{0,200}\{|template[ \t]*<|class[ \t]+\w[\w \t]{0,200}\s{0,200}[:{;]|using[ \t]+(?:namespace\b|\w+[ \t]*=)|(?:public|private|protected)[ \t]*:|#[ \t]*include[ \t]*<\w+>)|\bstd::\w|\b(?:nullptr|constexpr|static_cast)\b/m;
 const OBJECTIVE_C_SIGN = /^[ \t]*@(?:interface|protocol|implementation|class|property|import|end)\b/m;
 
 export function languageOfContent(text: string): Language {

@@ -4,10 +4,14 @@ import { AnalysisError } from './errors';
 export const LIMITS = {
   'file size': { max: 64 * 1024 * 1024, unit: 'bytes' },
   'token count': { max: 8_000_000, unit: 'tokens' },
+  'literal length': { max: 64 * 1024 * 1024, unit: 'characters' },
+  'made token length': { max: 1_000_000, unit: 'characters' },
+  'parameter count': { max: 4096, unit: 'parameters' },
+  'directive count': { max: 3_000_000, unit: 'directives' },
   'include depth': { max: 200, unit: 'levels' },
-  'include count': { max: 200_000, unit: 'inclusions' },
-  'expansion size': { max: 3_000_000, unit: 'tokens' },
-  'expansion work': { max: 200_000_000, unit: 'tokens' },
+  'include count': { max: 100_000, unit: 'inclusions' },
+  'expansion size': { max: 2_000_000, unit: 'tokens' },
+  'expansion work': { max: 60_000_000, unit: 'tokens' },
   'expansion depth': { max: 600, unit: 'levels' },
   nesting: { max: 512, unit: 'levels' },
   'syntax depth': { max: 20_000, unit: 'levels' },
@@ -21,4 +25,8 @@ export class LimitError extends AnalysisError {
     const { max, unit } = LIMITS[name];
     super(`exceeds the ${name} limit (${max.toLocaleString('en-US')} ${unit})${where ? ` at ${where}` : ''}`);
   }
+}
+
+export function checkLimit(name: LimitName, amount: number): void {
+  if (amount > LIMITS[name].max) throw new LimitError(name);
 }

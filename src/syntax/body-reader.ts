@@ -88,8 +88,10 @@ export abstract class BodyReader {
     return declaration;
   }
 
-  protected startsDeclaration(at: number, end: number, place: Place): boolean {
+  protected startsDeclaration(from: number, end: number, place: Place): boolean {
     const { tokens } = this;
+    const at = skipAttributes(tokens, from, end);
+    if (at >= end) return false;
     const first = tokens[at];
     if (!first.name && first.text !== '::') return false;
     if (startsType(first)) return !this.isFunctionalCast(at, end);

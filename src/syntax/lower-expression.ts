@@ -14,6 +14,8 @@ const TAKES_TYPES =
   /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
 const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
+/** How many casts in a row to unknown types are recognised. */
+const MOST_CASTS = 4;
 const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
 
 export abstract class ExpressionLowerer extends BodyReader {
@@ -118,12 +120,9 @@ export abstract class ExpressionLowerer extends BodyReader {
       tokens[first].name || tokens[first].text === '::' ? readName(tokens, first, close, true) : undefined;
     if (!read) return false;
     if (read.to === close) {
-      if (after && (after.kind <= Kind.String ? !OPERATOR_WORDS.has(after.text) : /^[~!{]$/.test(after.text)))
-        return true;
-      return (
-        (!after || after.kind === Kind.OpenParen || PREFIX_OPERATORS.has(after.text)) &&
-        this.isType(read.name)
-      );
+      if (after && this.precedesOperand(close)) return true;
+      const mayCast = !after || after.kind === Kind.OpenParen || PREFIX_OPERATORS.has(after.text);
+      return mayCast && this.isType(read.name);
     }
     const next = tokens[read.to];
     if (/^(?:\*|&&?|const)$/.test(tokens[close - 1].text) || startsType(next)) return true;
@@ -135,6 +134,16 @@ export abstract class ExpressionLowerer extends BodyReader {
       tokens[this.closer(at) - 1].text === '*' &&
       this.closer(at) <= at + 3
     );
+  }
+
+  /** Only a cast can stand right before an operand, as in `(A)x` and `(A)(B)::x`, whatever its name means. */
+  private precedesOperand(close: number): boolean {
+    let next = close + 1;
+    for (let casts = 1; casts < MOST_CASTS && this.tokens[next]?.kind === Kind.OpenParen; casts++)
+      next = this.closer(next) + 1;
+    const token = this.tokens[next] as Token | undefined;
+    if (!token) return false;
+    return token.kind <= Kind.String ? !OPERATOR_WORDS.has(token.text) : /^(?:[~!{]|::)$/.test(token.text);
   }
 
   private operand(at: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
@@ -185,6 +194,10 @@ export abstract class ExpressionLowerer extends BodyReader {
       return this.allocation(at + 1, end);
     const keyword = keywordOf(token);
     if (keyword === Keyword.Expression && token.text !== 'this') return this.keywordOperand(at, end);
+    if (this.cpp && token.text === 'requires' && this.text(at + 1, end) === '(') {
+      const brace = this.closer(at + 1) + 1;
+      if (this.text(brace, end) === '{') return lowered.add('0 ', at, this.closer(brace) + 1, Role.Opaque);
+    }
     if (this.isFunctionalCast(at, end)) {
       const next = this.typeWordEnd(at, end);
       if (tokens[next].kind === Kind.OpenParen) return lowered.add('0', at, next, Role.CastCallee);

@@ -1,7 +1,7 @@
 /** Builds the operands that lowering hides from tree-sitter, straight from their tokens. */
 import { StringLiteral } from '../literals/string-literal';
-import { closerOf, Flag, Kind, type Token } from '../preprocessor/token';
-import { LimitError, LIMITS } from '../source/limits';
+import { closerOf, Flag, Kind, textLength, type Token } from '../preprocessor/token';
+import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import type { Expr, ListExpr, Range } from './ast';
 import { UNKNOWN_SYNTAX } from './declaration';
 import { isName, startsType } from './keywords';
@@ -39,7 +39,7 @@ export class OperandBuilder {
           from,
           to,
           parent: undefined,
-          literal: new StringLiteral(tokens.slice(from, to)),
+          literal: joinLiterals(tokens.slice(from, to)),
         };
       case Role.List:
         return this.list(range);
@@ -247,6 +247,11 @@ function postfixEnds({ tokens, from, to }: Range): number[] {
     ends.push(at);
   }
   return ends;
+}
+
+function joinLiterals(tokens: Token[]): StringLiteral {
+  if (tokens.length > 1) checkLimit('literal length', textLength(tokens));
+  return new StringLiteral(tokens);
 }
 
 /** `a`, `this->b`, `n::a.b->c`. */

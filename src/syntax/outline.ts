@@ -1,6 +1,7 @@
 /** Splits tokens into declarations by matching brackets, going into namespaces but not into bodies. */
 import type { Name } from '../preprocessor/name';
 import { closerOf, Flag, isOpener, Kind, type Token } from '../preprocessor/token';
+import { checkLimit } from '../source/limits';
 import type { Range } from './ast';
 import type { Declaration, RecordSyntax } from './declaration';
 import { isName, Keyword, keywordOf, looksLikeMacro } from './keywords';
@@ -15,12 +16,15 @@ export class Enclosure {
     readonly parent: Enclosure | undefined,
     /** `a::b`. Unnamed and inline namespaces and `extern "C"` add nothing to it. */
     readonly namespace: string,
-  ) {}
+    private readonly depth = 0,
+  ) {
+    checkLimit('nesting', depth);
+  }
 
   enter(name: string): Enclosure {
     let child = this.children.get(name);
     if (!child) {
-      child = new Enclosure(this, [this.namespace, name].filter(Boolean).join('::'));
+      child = new Enclosure(this, [this.namespace, name].filter(Boolean).join('::'), this.depth + 1);
       this.children.set(name, child);
     }
     return child;
@@ -123,16 +127,15 @@ class Splitter {
     if (token.kind === Kind.CloseBrace) this.enclosure = this.enclosure.parent ?? this.enclosure;
     if (token.kind === Kind.CloseBrace || token.kind === Kind.Semicolon) return at + 1;
     if (token.kind === Kind.OpenBrace) return this.oldStyleDefinition(at);
-    if (token.text === 'extern' && this.tokens[at + 1]?.kind === Kind.String && this.text(at + 2) === '{') {
-      this.enclosure = this.enclosure.enter('');
-      return at + 3;
-    }
+    if (token.text === 'extern' && this.tokens[at + 1]?.kind === Kind.String && this.text(at + 2) === '{')
+      return this.open('', at + 2);
     if (!this.cpp) return this.loneMacro(at);
     if (this.member && ACCESS.test(token.text)) {
       if (this.text(at + 1) === ':') return at + 2;
       if (ACCESS.test(this.text(at + 1))) return at + 1;
     }
     if (token.text === 'export' && this.tokens[at + 1]?.name) return at + 1;
+    if (token.text === 'export' && this.text(at + 1) === '{') return this.open('', at + 1);
     const inline = token.text === 'inline' && this.text(at + 1) === 'namespace';
     return inline || token.text === 'namespace'
       ? this.namespace(at + 1 + Number(inline), inline)
@@ -145,8 +148,12 @@ class Splitter {
     while (at < this.end && !/^[{=;]$/.test(this.text(at))) at++;
     if (this.text(at) !== '{') return undefined;
     const name = inline || !read ? '' : read.name.parts.map((part) => part.name.text).join('::');
-    this.enclosure = this.enclosure.enter(name);
-    return at + 1;
+    return this.open(name, at);
+  }
+
+  private open(namespace: string, brace: number): number {
+    this.enclosure = this.enclosure.enter(namespace);
+    return brace + 1;
   }
 
   /** `DECLARE_THING(x)` on a line of its own, with no semicolon. */
@@ -233,7 +240,12 @@ class Splitter {
   private decorates(tag: number, open: number, close: number): boolean {
     if (tag < 0) return false;
     if (keywordOf(this.tokens[open - 1]) === Keyword.Typeof) return true;
-    return open === tag + 2 && looksLikeMacro(this.tokens[open - 1]) && this.text(close + 1) !== '(';
+    const words = this.tokens.slice(tag + 1, Math.min(open, tag + 4));
+    const afterMacros = open > tag + 1 && open <= tag + 3 && words.every(looksLikeMacro);
+    // `struct ITEM MAKE(a) {` is a function.
+    return (
+      afterMacros && this.text(close + 1) !== '(' && (open === tag + 2 || isName(this.tokens[close + 1]))
+    );
   }
 
   private afterHandlers(at: number): number {

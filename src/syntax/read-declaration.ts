@@ -76,8 +76,19 @@ function readTemplateHead(reader: TokenReader): (Name | undefined)[] | undefined
     );
     parameters = [...(parameters ?? []), ...items.map(templateParameterName)];
     reader.at = close + 1;
+    if (reader.accept('requires')) passConstraint(reader);
   }
   return parameters;
+}
+
+/** `A<T> && (B || C) && requires(T t) { ... }` */
+function passConstraint(reader: TokenReader): void {
+  do {
+    const isExpression = reader.accept('requires');
+    if (reader.is(Kind.OpenParen)) reader.group();
+    else if (!isExpression && !reader.name()) reader.at++;
+    if (isExpression && reader.is(Kind.OpenBrace)) reader.group();
+  } while (['&&', '||', 'and', 'or'].some((operator) => reader.accept(operator)));
 }
 
 function templateParameterName({ tokens, from, to }: Range): Name | undefined {

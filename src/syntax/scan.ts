@@ -1,6 +1,7 @@
 /** Finding where C++'s ambiguous constructs end, from the tokens alone. */
 import { intern } from '../preprocessor/name';
 import { closerOf, isCloser, isOpener, Kind, type Token } from '../preprocessor/token';
+import { checkLimit } from '../source/limits';
 import type { Range } from './ast';
 import type { NamePart, QualifiedName } from './declaration';
 import { isName, Keyword, keywordOf } from './keywords';
@@ -20,6 +21,8 @@ const NOT_IN_TEMPLATE_ARGUMENTS = new Set([
   '<<',
 ]);
 const LONGEST_TEMPLATE_ARGUMENTS = 2000;
+/** Anything deeper is a list of comparisons. */
+const DEEPEST_TEMPLATE_IN_EXPRESSION = 24;
 
 /**
  * If the `<` at `open` starts template arguments: the index of the token that holds their `>`. Else -1. Where an
@@ -36,8 +39,11 @@ export function templateCloser(
     const token = tokens[at];
     if (token.kind === Kind.Semicolon || isCloser(token)) return -1;
     if (isOpener(token)) at = closerOf(tokens, at, end);
-    else if (token.text === '<') depth += Number(at === open || tokens[at - 1].kind === Kind.Identifier);
-    else if (token.text === '>' || token.text === '>>') {
+    else if (token.text === '<') {
+      depth += Number(at === open || tokens[at - 1].kind === Kind.Identifier);
+      if (!inExpression) checkLimit('nesting', depth);
+      else if (depth > DEEPEST_TEMPLATE_IN_EXPRESSION) return -1;
+    } else if (token.text === '>' || token.text === '>>') {
       depth -= token.text.length;
       if (depth <= 0) return inExpression && !mayFollowTemplate(tokens[at + 1], depth) ? -1 : at;
     } else if (inExpression && breaksTemplate(tokens, at)) return -1;
