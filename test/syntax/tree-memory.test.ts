@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { loadGrammar, withTree } from '../../src/syntax/tree-sitter';
+import { startTreeSitter, withTree } from '../../src/syntax/tree-sitter';
 
 const SOUND = [
   'int f(int n) { for (int x = 0; x < n; ++x) if (0) g(0, x ? 0 : !0); else while (0) x = 0[0].x; return 0; }',
@@ -26,7 +26,7 @@ function throughCursor(cursor) {
 }
 
 describe.each(['c', 'c++'])('the copy of a %s tree', (language) => {
-  beforeAll(() => loadGrammar(language));
+  beforeAll(() => startTreeSitter());
 
   function expectSame(text) {
     return withTree(text, language, (copy, tree) => {
