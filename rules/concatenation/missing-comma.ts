@@ -4,6 +4,7 @@ import {
   type CodeContext,
   elementTypeOf,
   type Expr,
+  type FunctionType,
   isCharacter,
   isNullConstant,
   isStringClass,
@@ -11,6 +12,7 @@ import {
   isTight,
   fillsColumns,
   looksApart,
+  mayTakeComma,
   looksWrapped,
   startsSentence,
   lastToken,
@@ -70,6 +72,8 @@ interface Evidence {
   related?: Remark[];
 }
 
+type Signature = FunctionType['syntax'];
+
 /** The items of a list that are joined, with the seams at which a comma may be missing. */
 type Joins = Map<StringExpr, Seam[]>;
 
@@ -118,10 +122,21 @@ function joinsIn(items: Expr[]): Joins {
   const singles = stringsIn(items).filter((item) => !isJoined(item));
   const sample = textsAround(singles, NEIGHBOURS);
   for (const item of items.map(withoutCast).filter(isJoined)) {
-    const seams = seamsOf(item.literal).filter((seam) => isTight(seam) || fillsColumns(seam, sample));
+    const seams = seamsOf(item.literal).filter(
+      (seam) => (isTight(seam) || fillsColumns(seam, sample)) && hasRoomForComma(seam),
+    );
     if (seams.length > 0 && !hasConditionalEnding(item)) joins.set(item, seams);
   }
   return joins;
+}
+
+/** Within one argument of a macro, as in `N_("a" "b")`, no comma could stand. */
+function hasRoomForComma(seam: Seam): boolean {
+  return isBetweenMacros(seam) || mayTakeComma(seam.left.token);
+}
+
+function isBetweenMacros({ gap }: Seam): boolean {
+  return /^\s*\)/.test(gap);
 }
 
 /** The item's comma waits until after an `#endif`, so its author knew that the pieces join. */
@@ -150,6 +165,9 @@ function listEvidence(list: ListExpr, joins: Joins, program: Program): Evidence 
   const { elements } = list;
   const type = program.destinationOf(list);
   const missing = missingIn(joins);
+  const constructors = type.kind === 'record' && !standardName(type) ? type.record.constructors() : [];
+  if (wantsExactly(elements.length + missing, functionsIn(constructors)))
+    return { peers: [], shortfall: 'certain' };
   if (!list.braced || isOneString(list, type)) return undefined;
   const element = elementTypeOf(type);
   const fields = aggregateFields(type);
@@ -169,7 +187,7 @@ function listEvidence(list: ListExpr, joins: Joins, program: Program): Evidence 
       ? { peers }
       : undefined;
   }
-  if (standardName(type) === 'pair') return elements.length === 1 ? { peers } : undefined;
+  if (standardName(element ?? type) === 'pair') return elements.length === 1 ? { peers } : undefined;
   // Of a type that is not known, only a list of texts, but for an end mark, is taken for a sequence.
   const endMarks = peers.length > 2 ? 1 : 0;
   if (!element) return peers.length > 1 && peers.length + endMarks >= elements.length ? { peers } : undefined;
@@ -187,7 +205,11 @@ function isOneString({ elements }: ListExpr, type: Type): boolean {
   return holdsText && stringsIn(elements).length < 2;
 }
 
-function declaredSize({ parent }: ListExpr, type: Type): number | undefined {
+function declaredSize({ parent, tokens }: ListExpr, type: Type): number | undefined {
+  const name = parent?.kind === 'variable' ? parent.declarator.name : undefined;
+  // Types keep no template argument that is a value, so the `3` of `std::array<T, 3> name` is read as written.
+  if (name && standardName(type) === 'array')
+    return tokens[name.at - 3]?.text === ',' ? Number(tokens[name.at - 2].text) || undefined : undefined;
   const written = parent?.kind === 'variable' ? parent.declarator.type : undefined;
   const isCounted = written?.kind === 'array' && !written.size;
   return type.kind === 'array' && !isCounted ? type.length() : undefined;
@@ -222,27 +244,38 @@ function callEvidence(call: CallExpr, joins: Joins, program: Program): Evidence 
     return { peers: [], shortfall: 'certain', related };
   }
   const { symbols, library } = program.calleeOf(call);
-  const functions = symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);
+  const functions = functionsIn(symbols);
   const peers = stringsIn(args);
   const nullEnded = isNullConstant(args[args.length - 1]);
-  if (!library && symbols.length === 0) return nullEnded && peers.length > 2 ? { peers } : undefined;
+  const isSequence = peers.length > 2 && (nullEnded || peers.length === args.length);
+  if (!library && symbols.length === 0) return isSequence ? { peers } : undefined;
   const variadic = library
     ? library.roles.at(-1) === '.'
     : functions.length > 0 && functions.every((each) => each.variadic || each.parameters.at(-1)?.pack);
   if (variadic) return peers.length > (nullEnded ? 1 : 2) ? { peers } : undefined;
-  const required = functions.map(
-    ({ parameters }) => parameters.filter(({ optional, pack }) => !optional && !pack).length,
-  );
-  return Math.min(...required) === args.length + missing ? { peers: [], shortfall: 'certain' } : undefined;
+  return wantsExactly(args.length + missing, functions) ? { peers: [], shortfall: 'certain' } : undefined;
 }
 
-function describe({ left, right, gap }: Seam, safe: boolean): Report {
+function functionsIn(symbols: ReturnType<Program['symbolsOf']>): Signature[] {
+  return symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);
+}
+
+/** No overload does with fewer arguments, and one takes that many. */
+function wantsExactly(count: number, overloads: Signature[]): boolean {
+  const required = overloads.map(
+    ({ parameters }) => parameters.filter(({ optional, pack }) => !optional && !pack).length,
+  );
+  return Math.min(...required) === count;
+}
+
+function describe(seam: Seam, safe: boolean): Report {
+  const { left, right } = seam;
   const joined = left.value + right.value;
   return {
     at: left.token,
     message: `no comma follows ${quoteText(left.value)}, so it and ${quoteText(right.value)} are one item${joined.length < LONG_ITEM / 2 ? `, ${quoteText(joined)}` : ''}`,
     help: 'add the comma; if the join is meant, put parentheses around the pieces',
-    fix: /^\s*\)/.test(gap)
+    fix: isBetweenMacros(seam)
       ? undefined
       : { description: 'add a comma', safe, changes: [{ at: left.token, text: ',', side: 'after' }] },
   };

@@ -21,7 +21,7 @@ export default {
       context.report({
         at: odd.token,
         cause: pieces.filter((piece) => piece.prefix === prefix).map(({ token }) => token),
-        message: `a \`${odd.prefix}\` literal cannot be joined to a \`${prefix}\` literal`,
+        message: `a literal with the prefix \`${odd.prefix}\` cannot be joined to one with \`${prefix}\``,
         help: 'give the pieces the same prefix, or only one of them a prefix',
       });
     },

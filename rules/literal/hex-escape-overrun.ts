@@ -25,7 +25,7 @@ export default {
   exceptions: [
     'Raw strings.',
     'Delimited escapes such as `\\x{1B}`.',
-    'In wide literals, escapes that are in range and do not run into a word.',
+    'In wide literals, escapes that are in range and do not run into a word, and the limits that tests use, such as `\\xffffffff`.',
   ],
   references: { misra: ['C:2012 4.1'] },
   supersedes: ['unterminated-escape'],
@@ -55,7 +55,7 @@ const BYTE_THEN_LETTERS = /^(?:[c-fC-F][\da-fA-F]|0[9adAD])[a-f]+$/;
 function wideDigitsMeant(escape: Escape, literal: SourceLiteral, { target }: Context): number | undefined {
   const { effectivePrefix, value, escapes } = literal;
   const digits = escape.text.slice(2);
-  const meant = BYTE_THEN_LETTERS.test(digits) ? 2 : 4;
+  const meant = likelyLength(digits);
   const isShort = effectivePrefix === 'u' || (effectivePrefix === 'L' && target.wcharSize === 2);
   if (isShort && escape.value > 0xffff) return meant;
   const amidText = [...value].length > escapes.length;
@@ -64,6 +64,12 @@ function wideDigitsMeant(escape: Escape, literal: SourceLiteral, { target }: Con
   if (digits.length === 5 && (/^00..[a-f]$/i.test(digits) || (amidText && PUNCTUATION.test(digits))))
     return 4;
   return digitsBeforeWord(escape, literal);
+}
+
+/** How many of too many digits spell the character that was meant. */
+function likelyLength(digits: string): number {
+  if (/^1f[\da]\w{3}/i.test(digits)) return 5;
+  return BYTE_THEN_LETTERS.test(digits) && !/^feff/i.test(digits) ? 2 : 4;
 }
 
 /** An escape in range is at fault if it ends in letters of a Latin word, and its own character is foreign there. */
@@ -89,6 +95,7 @@ function digitsBeforeWord(escape: Escape, { token, escapes, bodyStart }: SourceL
   if (BYTE_THEN_LETTERS.test(digits)) return 2;
   const isIcon = value >= 0xe000 && value <= 0xffff;
   if (!runsOn || isIcon) return undefined;
+  if (digits.length === 4 && isAtHomeInLatinText(value >> 4)) return 3;
   return digits.length > 4 ? 4 : Math.max(2, digits.search(/[a-f]+$/));
 }
 
@@ -119,6 +126,8 @@ function describe(
   const codePoint =
     escape.text.length === 6 &&
     (meant === '\\x00' || escapes.filter(({ text }) => text.length === 6).length > 1);
+  // `"\x041"` may be a byte with a leading zero.
+  const mayBePadded = escape.value <= 0xff && !/[g-z]/i.test(token.text[escape.end] ?? '');
   const value = Number.isSafeInteger(escape.value) ? `, ${hex(escape.value)},` : ',';
   return {
     at,
@@ -126,10 +135,14 @@ function describe(
     help:
       codePoint && !wide
         ? `for a code point write \`\\u${escape.text.slice(2)}\`; else end the literal after \`${meant}\``
-        : `end the literal after the escape: ${quote(`"${split}"`)}`,
+        : `end the literal after the escape: ${quote(`${prefix}"${split}"`)}`,
     fix:
       token.kind === Kind.String
-        ? { description: 'split the literal', safe: !wide && !codePoint, changes: [{ at, text: split }] }
+        ? {
+            description: 'split the literal',
+            safe: !wide && !codePoint && !mayBePadded,
+            changes: [{ at, text: split }],
+          }
         : undefined,
   };
 }

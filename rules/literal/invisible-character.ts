@@ -39,7 +39,7 @@ export default {
       const reorders = /^20(?:2|6[6-9])/.test(code(faults[0]));
       context.report({
         at: within(token, faults[0], faults[0] + 1),
-        message: `the literal holds U+${code(faults[0])}, ${reorders ? 'an unbalanced bidirectional control that reorders how the line is shown' : 'which has no width'}`,
+        message: `the literal holds U+${code(faults[0])}, ${reorders ? 'an unbalanced bidirectional control, which can change how the line is shown' : 'which has no width'}`,
         help: `remove it, or write \`\\u${code(faults[0])}\` if it is meant`,
         fix:
           raw || token.file.mode.oldC

@@ -38,7 +38,10 @@ export default {
         return context.report({
           at,
           message: malformed(text),
-          help: 'complete the escape, or write `\\\\` for a backslash',
+          help:
+            kind === 'universal'
+              ? 'write the code point itself, such as `\\U0001F600`, and no surrogate'
+              : 'complete the escape, or write `\\\\` for a backslash',
         });
       const doubled = faults.filter(
         (escape) => escape.kind === 'unknown' && token.kind === Kind.String && !/^\\[%eE]/.test(escape.text),

@@ -24,6 +24,7 @@ export default {
   exceptions: [
     'Messages that mention a name.',
     'A parameter that the macro also uses outside the literal.',
+    'A definition such as `"x"` that stands in for `#x` on old compilers.',
     'Environment variables such as `$HOME`.',
   ],
   checks: {
@@ -34,7 +35,7 @@ export default {
         const word = wordsIn(token.text).find(
           (match) => unused.includes(match[0]) && isPlaceholder(match, unused.length === parameters.length),
         );
-        if (!word) continue;
+        if (!word || isForOldCompilers(token, word[0], name)) continue;
         const message = `the parameter \`${word[0]}\` of \`${name.text}\` is used only inside this literal, where it is not replaced`;
         return report({
           at: within(token, word.index, word.index + word[0].length),
@@ -79,6 +80,14 @@ function isPlaceholder({ 0: word, index, input }: RegExpExecArray, isStub: boole
   return isStub
     ? !/^ [a-z]/i.test(after) && (input.match(/ /g)?.length ?? 0) < 3
     : !(/[a-z] $/i.test(before) && /^ [a-z]/i.test(after));
+}
+
+/** Before `#`, compilers did replace a parameter in `"x"`. Headers keep that form as one of several definitions. */
+function isForOldCompilers({ text, file }: Token, parameter: string, name: { text: string }): boolean {
+  const definitions = file.directives.filter(
+    (directive) => directive.name === 'define' && directive.operands[0]?.text === name.text,
+  );
+  return text.length === parameter.length + 2 && definitions.length > 1;
 }
 
 function isPathMacro({ 0: word, index, input }: RegExpExecArray, user: Token, program: Program): boolean {

@@ -1,5 +1,6 @@
 import {
   bodiesOf,
+  calleeName,
   Flag,
   Kind,
   type Macro,
@@ -100,7 +101,19 @@ function isValueMeant(macro: Macro, piece: Piece, operation: Operation, node: St
       !/[:=] ?$|^ ?[:=]/.test(value.slice(piece.offset + name.length, piece.offset + name.length + 2))
     );
   }
-  return pieces.length > 1 || VALUE_NAME.test(name);
+  return pieces.length > 1 || VALUE_NAME.test(name) || (isNumber(macro) && isShown(node));
+}
+
+function isNumber({ body }: Macro): boolean {
+  return body.length === 1 && body[0].kind === Kind.Number;
+}
+
+/** It is printed or kept as it is. Elsewhere, a name may well be the key to something. */
+function isShown({ parent }: StringExpr): boolean {
+  return (
+    parent?.kind === 'variable' ||
+    (parent?.kind === 'call' && /printf$|puts$/.test(calleeName(parent.callee) ?? ''))
+  );
 }
 
 function speaksOfMacro(before: string, after: string): boolean {

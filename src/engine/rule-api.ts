@@ -18,7 +18,7 @@ export { parsePrintf } from '../formats/printf';
 export type { Escape } from '../literals/decode';
 export type { SourceLiteral } from '../literals/source-literal';
 export * from '../literals/seam-evidence';
-export { type Seam, seamsOf } from '../literals/seams';
+export { mayTakeComma, type Seam, seamsOf } from '../literals/seams';
 export type { Characters, Piece, StringLiteral } from '../literals/string-literal';
 export * from '../literals/surroundings';
 export { unwrapped } from '../literals/wrapped-literal';

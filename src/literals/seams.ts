@@ -1,5 +1,5 @@
-import { makerOf } from '../preprocessor/provenance';
-import { Flag } from '../preprocessor/token';
+import { makerOf, originsOf } from '../preprocessor/provenance';
+import { Flag, type Token } from '../preprocessor/token';
 import type { Piece, StringLiteral } from './string-literal';
 
 /** Where two pieces of a literal meet that someone wrote one after the other. */
@@ -29,5 +29,18 @@ export function seamsOf({ pieces, strangers }: StringLiteral): Seam[] {
     // The rows of an X macro get their commas, or none, from the macro that each use passes.
     const isRow = makerOf(a)?.expansion.macro.parameters?.some(({ text }) => text === between?.[1]);
     return between && !isRow ? { left, right, gap, breaksLine: /[\r\n]/.test(gap) } : [];
+  });
+}
+
+/** A comma would split a macro's argument in two, unless brackets or `...` hold it together. */
+export function mayTakeComma(token: Token): boolean {
+  return originsOf(token).every((origin) => {
+    if (origin.type !== 'argument') return true;
+    const { macro, args } = origin.expansion;
+    const argument = args[macro.slots[origin.slot]];
+    const before = argument.filter((other) => other.file === token.file && other.start < token.start);
+    const enclosed =
+      before.filter(({ text }) => text === '(').length > before.filter(({ text }) => text === ')').length;
+    return enclosed || (macro.variadic && argument === args.at(-1));
   });
 }

@@ -4,8 +4,10 @@ import type { Expr, StringExpr } from '../syntax/ast';
 import { tokensOf } from '../syntax/nodes';
 import { StringLiteral } from './string-literal';
 
-/** The macros that give a literal for a literal. */
-const WRAPPER = /^(?:_{1,2}T|_{0,2}TEXT|wxT|wxS|OLESTR|N_|gettext_noop|QT_TR_NOOP|wxTRANSLATE)$/;
+/** The macros that widen a literal, or mark it for translation. */
+const WRAPPER = /^(?:_{1,2}T|_{0,2}TEXT|wxT|wxS|OLESTR|N?_|gettext_noop|QT_TR_NOOP|wxTRANSLATE)$/;
+
+const AFTER_NAME = [Kind.OpenParen, Kind.String, Kind.CloseParen];
 
 const known = new WeakMap<Expr, StringExpr>();
 
@@ -14,9 +16,8 @@ export function unwrapped(expr: Expr): Expr {
   const { tokens, from, to, parent } = expr;
   if (to - from < 4 || tokens[from + 2].kind !== Kind.String || !WRAPPER.test(tokens[from].text)) return expr;
   const all = tokensOf(expr);
-  const isWrapping = all.every(
-    ({ kind, text }) =>
-      kind === Kind.String || kind === Kind.OpenParen || kind === Kind.CloseParen || WRAPPER.test(text),
+  const isWrapping = all.every(({ kind, text }, index) =>
+    index % 4 === 0 ? WRAPPER.test(text) : kind === AFTER_NAME[(index % 4) - 1],
   );
   if (!isWrapping) return expr;
   const literal = new StringLiteral(all.filter(({ kind }) => kind === Kind.String));

@@ -85,7 +85,8 @@ describe('a fault that depends on the use', () => {
   });
 
   test("gets no comma that would split a macro's argument", async () => {
-    const text = '#define ITEM(s) s,\nchar *a[] = { ITEM("one") ITEM("two" "three") ITEM("four") };';
+    const text = '#define ITEM(s) s\nchar *a[] = { ITEM("one"), ITEM("two") ITEM("three"), ITEM("four") };';
+    expect(await findingsIn(text, 'a.c')).toHaveLength(1);
     expect(await fixed(text, 'missing-comma')).toBe(text);
   });
 });

@@ -1,4 +1,5 @@
 /** From a rule's report, which speaks of tokens, to a finding in the user's file. */
+import { mayTakeComma } from '../../literals/seams';
 import type { Characters } from '../../literals/string-literal';
 import {
   bodiesOf,
@@ -184,11 +185,8 @@ function fixOf(
   const edits: Edit[] = [];
   for (const change of changes) {
     const span = editableSpan(change, home);
-    if (
-      span?.file !== file ||
-      (/^[^(]*,/.test(change.text.replace(/".*"/, '')) && !mayTakeComma(endsOf(change.at)[0]))
-    )
-      return undefined;
+    const addsComma = /^[^(]*,/.test(change.text.replace(/".*"/, ''));
+    if (span?.file !== file || (addsComma && !mayTakeComma(endsOf(change.at)[0]))) return undefined;
     const start = change.side === 'after' ? span.end : span.start;
     edits.push({
       location: locationOf({ file, start, end: change.side === 'before' ? start : span.end }),
@@ -224,19 +222,6 @@ function editableSpan({ at }: Change, home: Expansion | undefined): Span | undef
 
 function isOnePiece(at: Token | Characters): boolean {
   return at instanceof Token || at.first === at.last;
-}
-
-/** A comma would split a macro's argument in two, unless brackets or `...` hold it together. */
-function mayTakeComma(token: Token): boolean {
-  return originsOf(token).every((origin) => {
-    if (origin.type !== 'argument') return true;
-    const { macro, args } = origin.expansion;
-    const argument = args[macro.slots[origin.slot]];
-    const before = argument.filter((other) => other.file === token.file && other.start < token.start);
-    const enclosed =
-      before.filter(({ text }) => text === '(').length > before.filter(({ text }) => text === ')').length;
-    return enclosed || (macro.variadic && argument === args.at(-1));
-  });
 }
 
 /** An argument that its macro names twice may be right for the other place. */
