@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { FileSystem } from '../source/file-system';
 import { CONFIG_FILE_NAME, readConfigFile, type ConfigFile } from './config-file';
 import { isWithin, nativePath } from './paths';
