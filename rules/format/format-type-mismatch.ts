@@ -34,7 +34,7 @@ export default {
   },
   exceptions: [
     'Differences in signedness alone.',
-    'Types of the same size on the target, such as `long` and `long long` on Linux, which GCC reports: see format-nonportable.',
+    'Types of the same size on the target, such as `long` and `long long` on Linux or an enum and `int`, which GCC reports: see format-nonportable.',
     'Any pointer for `%p`, and `void *` for any pointer, which GCC reports.',
     'A null pointer constant for `%s`.',
     'Narrow against wide text where `TCHAR` decides which it is.',

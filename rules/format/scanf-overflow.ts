@@ -28,7 +28,7 @@ export default {
     right: '#include <stdio.h>\nvoid f(void) {\n  char word[16];\n  scanf("%15s", word);\n}',
   },
   exceptions: [
-    'An `sscanf` whose source is no longer than the buffer, or whose buffer is of unknown size.',
+    'An `sscanf` whose source is no longer than the buffer or has had its length tested, or whose buffer is of unknown size.',
     '`%ms`, and the `scanf_s` family.',
   ],
   references: { cert: ['STR31-C'], cwe: [120] },

@@ -43,6 +43,7 @@ export default {
   },
   exceptions: [
     'Overflows that depend on values that are not known.',
+    "A copy after a test of the source's length.",
     'The short last array of a struct, which is often allocated longer.',
   ],
   references: { cert: ['STR31-C'], cwe: [787] },

@@ -20,7 +20,7 @@ export default {
   level: 'error',
   summary: 'A string literal is written to or freed.',
   explanation:
-    'Literals lie in read-only memory, so the program crashes. C lets a literal initialise a plain `char *`, and compilers do not follow it from there. strlint follows it through assignments, branches, members, static variables and the functions of the same file.',
+    'Literals lie in read-only memory, so the program crashes. C lets a literal initialise a plain `char *`, and compilers do not follow it from there. strlint follows it through assignments, branches, members, file-scope variables and the functions of the same file.',
   examples: {
     language: 'c',
     wrong: '#include <stdlib.h>\nint f(void) {\n  char *name = "/tmp/aXXXXXX";\n  return mkstemp(name);\n}',
@@ -29,7 +29,8 @@ export default {
   exceptions: [
     'Arrays, which hold a copy.',
     'A pointer that has been reassigned, or whose address has been passed on.',
-    'A write under a condition that may be related to the one that chose the literal.',
+    'A write under a condition that may be related to the one that chose the literal, or under an ownership flag.',
+    'A write that waits for a character that the literal lacks, such as cutting off a newline.',
   ],
   references: { cert: ['STR30-C'], cwe: [758] },
   supersedes: ['mutable-literal-pointer'],

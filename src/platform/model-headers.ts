@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { packagePath } from '../source/package-root';
 import type { Language } from './dialect';
 import type { Target } from './targets';
@@ -7,6 +7,16 @@ import type { Target } from './targets';
 export function modelDirectories(target: Target, language: Language): string[] {
   const folders = [...(language === 'c++' ? ['cpp'] : []), target.os, 'c', 'posix'];
   return folders.map((folder) => packagePath('src', 'platform', 'headers', folder));
+}
+
+/** The models of the strings and the main containers, in a form that needs no preprocessing. */
+export function assumedLibraryText({ sizeType, ptrdiffType }: Target): string {
+  return ['__model/library.h', 'string_view', 'string', 'vector', 'map']
+    .map((name) => readFileSync(packagePath('src', 'platform', 'headers', 'cpp', name), 'utf8'))
+    .join('')
+    .replace(/^#.*$/gm, '')
+    .replaceAll('__SIZE_TYPE__', sizeType)
+    .replaceAll('__PTRDIFF_TYPE__', ptrdiffType);
 }
 
 let standardHeaders: Set<string> | undefined;
@@ -24,5 +34,5 @@ function headersIn(folder: string): string[] {
   });
   return names
     .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => !name.startsWith('__') && (folder === 'cpp' || name.endsWith('.h')));
+    .filter((name) => !name.startsWith('__') && (folder === 'cpp' ? name !== 'bits' : name.endsWith('.h')));
 }

@@ -157,6 +157,10 @@ define(
    us strtok
    us- strtok_r strtok_s wcstok
    u mkstemp mkdtemp mktemp _mktemp strupr strlwr strrev _strupr _strlwr _strrev strfry _wcsupr _wcslwr
+   -w ctime_r asctime_r
+   -w- itoa  _itoa _ltoa _ultoa
+   --wn inet_ntop
+   -wn strerror_r
    u dirname!
    w--- qsort
    u- mkstemps mkostemp

@@ -1,5 +1,6 @@
 import type { Name } from '../preprocessor/name';
 import type { Entry } from '../syntax/outline';
+import { assumedEntries } from './assumed-library';
 import { namespaceMarker, USING_DIRECTIVES } from './declaration-index';
 import { declare, enumeratorsNamed, importedScope } from './declare';
 import type { Program } from './program';
@@ -47,13 +48,22 @@ export class NamespaceScope extends Scope {
   private direct(name: Name): readonly Symbol[] {
     let symbols = this.found.get(name);
     if (!symbols) {
-      const entries = this.program.find(name).filter((entry) => entry.namespace === this.namespace);
-      symbols = entries.flatMap((entry) => [
-        ...this.symbolsOf(entry).filter((symbol) => symbol.name === name),
-        ...enumeratorsNamed(name, entry.declaration, this),
-      ]);
+      const { find, setting, target } = this.program;
+      symbols = this.declaredBy(find(name), name);
+      if (symbols.length === 0 && this.namespace === 'std' && setting.incomplete)
+        symbols = this.declaredBy(assumedEntries(name, target), name);
       if (symbols.length === 0) symbols = this.nested(name);
       this.found.set(name, symbols);
+    }
+    return symbols;
+  }
+
+  private declaredBy(entries: readonly Entry[], name: Name): Symbol[] {
+    const symbols: Symbol[] = [];
+    for (const entry of entries) {
+      if (entry.namespace !== this.namespace) continue;
+      for (const symbol of this.symbolsOf(entry)) if (symbol.name === name) symbols.push(symbol);
+      symbols.push(...enumeratorsNamed(name, entry.declaration, this));
     }
     return symbols;
   }
@@ -61,7 +71,8 @@ export class NamespaceScope extends Scope {
   private nested(name: Name): readonly Symbol[] {
     if (!this.program.cpp) return NO_SYMBOLS;
     const path = this.namespace === '' ? name.text : `${this.namespace}::${name.text}`;
-    const exists = this.program.find(namespaceMarker(path)).length > 0;
+    const assumed = path === 'std' && this.program.setting.incomplete;
+    const exists = assumed || this.program.find(namespaceMarker(path)).length > 0;
     return exists ? [{ kind: 'namespace', name, scope: this.program.namespace(path) }] : NO_SYMBOLS;
   }
 

@@ -15,7 +15,18 @@ import { splitList } from '../syntax/scan';
 import { builtinType } from './arithmetic';
 import { type Scope, typeOfSymbols } from './scope';
 import { lazy } from './symbols';
-import { asConst, BOOL, decay, integer, isCharacter, pointee, pointerTo, type Type, UNKNOWN } from './types';
+import {
+  asConst,
+  BOOL,
+  decay,
+  integer,
+  type IntegerName,
+  isCharacter,
+  pointee,
+  pointerTo,
+  type Type,
+  UNKNOWN,
+} from './types';
 
 /** `deduced` is what `auto` stands for. */
 export function resolveType(syntax: TypeSyntax, scope: Scope, deduced = UNKNOWN): Type {
@@ -57,12 +68,24 @@ export function resolveName(name: QualifiedName, scope: Scope): Type {
   return scope.program.guard(() => typeOfSymbols(scope.resolve(name, 'ordinary'), args), UNKNOWN);
 }
 
+/** Only their sizes matter, so `long long` may stand for the `long` that some targets use. */
+const EXACT_WIDTHS = new Map<string, IntegerName>([
+  ['int16_t', 'short'],
+  ['uint16_t', 'unsigned short'],
+  ['int32_t', 'int'],
+  ['uint32_t', 'unsigned int'],
+  ['int64_t', 'long long'],
+  ['uint64_t', 'unsigned long long'],
+]);
+
 /** Names that mean the same everywhere are known even where their header was not reached. */
 function undeclared(candidates: QualifiedName[], scope: Scope): Type {
   const name = candidates[candidates.length - 1];
   const { text } = name.last;
   const unknown: Type = { kind: 'unknown', aliases: [text] };
   if (name.parts.length > 1 || scope.resolve(name, 'ordinary').length > 0) return unknown;
+  const exact = EXACT_WIDTHS.get(text);
+  if (exact) return integer(exact, text);
   if (text === 'size_t') return integer(scope.program.target.sizeType, text);
   return text === 'bool' ? BOOL : text === 'va_list' ? { kind: 'va_list' } : unknown;
 }

@@ -176,7 +176,7 @@ function recordName(record: RecordScope): string {
 export function describeType(type: Type): string {
   const name = typeName(type);
   const plain = typeName(type, false);
-  return name === plain || type.kind === 'record' || type.kind === 'enum'
+  return name === plain || type.kind === 'record' || type.kind === 'enum' || type.kind === 'unknown'
     ? `\`${name}\``
     : `\`${name}\` (\`${plain}\`)`;
 }

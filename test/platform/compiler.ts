@@ -21,7 +21,7 @@ export function publicHeaders(target, language) {
   const names = modelDirectories(target, language).flatMap((folder) =>
     readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.h') || folder.endsWith('cpp')),
   );
-  return [...new Set(names)].filter((name) => !name.startsWith('__')).sort();
+  return [...new Set(names)].filter((name) => !name.startsWith('__') && name !== 'bits').sort();
 }
 
 export function includes(names) {

@@ -5,7 +5,7 @@ import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
 import { lazy } from '../symbols';
-import { isIntegral } from '../types';
+import { isIntegral, type Type } from '../types';
 import { Correlation } from './correlation';
 import type { Places } from './places';
 import { Doubt, type Value } from './values';
@@ -32,11 +32,40 @@ export class Conditions {
     if (origin.kind === 'parameter')
       return (
         !inLoop &&
+        !this.isValidation(test) &&
         (this.correlation()?.dependsOnOthers(test, origin.index) !== false || this.comparesAddress(test, key))
       );
     if (origin.kind !== 'literal') return false;
     const isPlaceholder = origin.expr.literal.value === '' && bears();
     return isPlaceholder || this.comparesAddress(test, key) || (!inLoop && this.isOwnershipFlag(test));
+  }
+
+  /** `if (!text || size <= 0) return;` turns away only faulty calls, and reading.ts tells those by their arguments. */
+  private isValidation(test: Test): boolean {
+    const { parent } = test;
+    if (test.kind === 'declaration' || parent?.kind !== 'if' || parent.otherwise) return false;
+    const last = parent.then.kind === 'block' ? parent.then.statements.at(-1) : parent.then;
+    return last?.kind === 'return' && this.rejectsArguments(test);
+  }
+
+  private rejectsArguments(test: Expr): boolean {
+    const plain = withoutParens(test);
+    if (plain.kind === 'unary')
+      return plain.operator === '!' && this.parameterKind(plain.operand) === 'pointer';
+    if (plain.kind !== 'binary') return false;
+    const { operator, left, right } = plain;
+    if (operator === '||') return this.rejectsArguments(left) && this.rejectsArguments(right);
+    if (operator === '==') return this.parameterKind(left) === 'pointer' && isNullConstant(right);
+    return (
+      (operator === '<' || operator === '<=') &&
+      this.parameterKind(left) === 'integer' &&
+      this.program.constantOf(right) === 0n
+    );
+  }
+
+  private parameterKind(expr: Expr): Type['kind'] | undefined {
+    const variable = this.program.variableOf(expr);
+    return variable?.storage === 'parameter' ? variable.type().kind : undefined;
   }
 
   /** `if (owned)`: a member, or a local that is set, may well have been set along with the pointer. */

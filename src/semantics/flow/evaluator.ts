@@ -236,7 +236,13 @@ export abstract class Evaluator {
     const value = this.evaluate(operand);
     if (operator === '*') return this.read(expr);
     if (operator === 'throw') this.state = undefined;
-    if (operator === '&') return this.addressOf(withoutParens(operand), value);
+    if (operator === '&') {
+      const followed =
+        operand.kind === 'name' &&
+        this.program.typeOf(operand).kind !== 'array' &&
+        this.places.isFollowed(expr);
+      return followed ? undefined : this.addressOf(withoutParens(operand), value);
+    }
     if (operator !== '++' && operator !== '--') return undefined;
     const moved = advance(value, operator === '++' ? 1 : -1);
     this.store(operand, moved);

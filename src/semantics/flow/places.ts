@@ -46,10 +46,13 @@ export class Places {
   of(expr: Expr): string | undefined {
     const { program } = this;
     const plain = withoutParens(expr);
-    if (plain.kind === 'unary')
-      return plain.operator === '*' ? shared(this.of(plain.operand), '*;') : undefined;
+    if (plain.kind === 'unary') {
+      if (plain.operator !== '*') return undefined;
+      const target = this.targetOf(plain.operand);
+      return target ? this.of(target) : shared(this.of(plain.operand), '*;');
+    }
     if (plain.kind === 'index') {
-      const base = program.typeOf(plain.object).kind === 'array' ? this.of(plain.object) : undefined;
+      const base = this.ofElements(plain.object);
       const index = base && program.numberOf(plain.index);
       return base && base + (index === undefined ? ANY_ELEMENT : `[${index}]`);
     }
@@ -62,8 +65,35 @@ export class Places {
     }
     const owner = objectType(plain, program);
     if (owner.kind !== 'record' || owner.record.syntax.union) return undefined;
-    const base = this.of(plain.object);
-    return plain.arrow ? shared(base, memberKey(variable)) : base && base + memberKey(variable);
+    const target = plain.arrow ? this.targetOf(plain.object) : undefined;
+    const base = this.of(target ?? plain.object);
+    return plain.arrow && !target ? shared(base, memberKey(variable)) : base && base + memberKey(variable);
+  }
+
+  /** Whether `&x` only initialises a pointer that is followed as another name for `x`. */
+  isFollowed(address: Expr): boolean {
+    const pointer =
+      address.parent?.kind === 'variable' ? this.program.declared.get(address.parent) : undefined;
+    if (!pointer || pointer.modified || pointer.storage !== 'local' || this.program.cpp) return false;
+    const onlyDereferenced = (): boolean => this.program.usesOf(pointer, address).every(isPlainDereference);
+    return this.program.memo(this, pointer, onlyDereferenced, false);
+  }
+
+  /** The `x` of a pointer that is `&x` for good. */
+  private targetOf(pointer: Expr): Expr | undefined {
+    const variable = this.program.variableOf(pointer);
+    const init = variable?.storage === 'local' ? variable.init() : undefined;
+    const isAddress = init?.kind === 'unary' && init.operator === '&' && init.operand.kind === 'name';
+    return isAddress && this.program.variableOf(init.operand) !== variable && this.isFollowed(init)
+      ? init.operand
+      : undefined;
+  }
+
+  /** An array, or the vector of pointers that a pointer leads to. */
+  private ofElements(object: Expr): string | undefined {
+    const type = this.program.typeOf(object);
+    if (type.kind === 'array') return this.of(object);
+    return type.kind === 'pointer' && type.to.kind === 'pointer' ? shared(this.of(object), '') : undefined;
   }
 
   /** A reference, or a variable whose address is kept or that a lambda may change: it can change unnoticed. */
@@ -74,7 +104,8 @@ export class Places {
       while (whole.parent?.kind === 'member' && !whole.parent.arrow) whole = withParens(whole.parent);
       const { parent } = whole;
       if (parent?.kind === 'variable') return parent.declarator.type.kind === 'reference';
-      if (parent?.kind === 'unary' && parent.operator === '&') return !isArgument(parent);
+      if (parent?.kind === 'unary' && parent.operator === '&')
+        return !isArgument(parent) && !(whole === use && this.isFollowed(parent));
       return variable.modified === true && this.program.cpp && isInLambda(use, variable);
     });
   }
@@ -86,6 +117,15 @@ export function memberKey(member: Variable): string {
 
 function shared(base: string | undefined, step: string): string | undefined {
   return base && (isShared(base) ? base : SHARED + base) + step;
+}
+
+/** `*p` or `p->member`, whose own address is not taken. */
+function isPlainDereference(use: Expr): boolean {
+  const { parent } = withParens(use);
+  if (parent?.kind !== 'member' && !(parent?.kind === 'unary' && parent.operator === '*')) return false;
+  let whole = withParens(parent);
+  while (whole.parent?.kind === 'member') whole = withParens(whole.parent);
+  return !(whole.parent?.kind === 'unary' && whole.parent.operator === '&');
 }
 
 function isArgument(expr: Expr): boolean {

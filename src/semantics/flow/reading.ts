@@ -3,6 +3,7 @@ import { characterValue } from '../../literals/decode';
 import { Kind, type Token } from '../../preprocessor/token';
 import type { BinaryExpr, CallExpr, Expr, Test } from '../../syntax/ast';
 import { withoutCasts } from '../../syntax/nodes';
+import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import { isCharacter } from '../types';
 import { lengthOf } from './lengths';
@@ -54,7 +55,8 @@ export class Reading {
       const name = /^isw?(\w+)$/.exec(this.program.calleeOf(plain).name)?.[1];
       return CHARACTER_CLASSES[name ?? '']?.test(this.character);
     }
-    return this.isElement(plain) ? this.character !== '\0' : undefined;
+    if (this.isElement(plain)) return this.character !== '\0';
+    return this.valueOf(plain) === 0 ? false : undefined;
   }
 
   mayEqual(expr: Expr, constant: Token): boolean {
@@ -91,12 +93,13 @@ export class Reading {
   private valueOf(expr: Expr): number | undefined {
     const { program, caller } = this;
     if (this.isElement(expr)) return this.character.codePointAt(0);
+    if (isNullConstant(expr)) return 0;
     const variable = program.variableOf(withoutCasts(expr));
-    if (!caller || variable?.storage !== 'parameter' || !isCharacter(variable.type()))
-      return this.sizeOf(expr);
-    const value = program.numberOf(caller.args[program.routineAround(expr).parameters.indexOf(variable)]);
-    this.lacksArgument ||= value === undefined;
-    return value;
+    if (!caller || variable?.storage !== 'parameter' || variable.modified) return this.sizeOf(expr);
+    const argument = caller.args.at(program.routineAround(expr).parameters.indexOf(variable));
+    const value = argument && (isNullConstant(argument) ? 0n : program.constantOf(argument));
+    this.lacksArgument ||= value === undefined && isCharacter(variable.type());
+    return value === undefined ? undefined : Number(value);
   }
 
   /** A constant, or a sum with the text's `strlen`. */

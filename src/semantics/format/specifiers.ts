@@ -88,7 +88,10 @@ function expectedName(expects: Expectation): string {
 }
 
 export function isClassType(type: Type): boolean {
-  return type.kind === 'record' && type.record.cpp;
+  // Qt's strings are known even without its headers.
+  return type.kind === 'record'
+    ? type.record.cpp
+    : type.kind === 'unknown' && hasAlias(type, /^Q(?:String|ByteArray)$/);
 }
 
 /** MSVC's `CString` is just a pointer to its text, so that it can be passed for `%s`. */
