@@ -60,7 +60,7 @@ function effectOf(tokens: readonly Token[], start: number, end: number): string 
   if (next.kind === Kind.Semicolon && before?.text === 'do') return 'parts the `while` from its `do`';
   if (next.kind === Kind.OpenBrace && isControlHead(tokens, start, end))
     return `leaves the \`${tokens[start].text}\` empty, so the block after it always runs, once`;
-  const opener = enclosingOpener(tokens, start);
+  const opener = enclosingOpener(tokens, end);
   if (opener > 0 && tokens[opener].kind !== Kind.OpenBrace)
     return fitsInBrackets(tokens, opener, next) ? undefined : 'ends the statement inside brackets';
   if (opener > 0 && tokens[opener - 1].text === '=') return 'ends the declaration inside its initialiser';

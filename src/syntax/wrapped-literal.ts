@@ -1,8 +1,8 @@
 /** `_T("a")` and its kin read as literals, even where the header that defines them was not found. */
+import { StringLiteral } from '../literals/string-literal';
 import { Kind } from '../preprocessor/token';
-import type { Expr, StringExpr } from '../syntax/ast';
-import { tokensOf } from '../syntax/nodes';
-import { StringLiteral } from './string-literal';
+import type { Expr, StringExpr } from './ast';
+import { tokensOf } from './nodes';
 
 /** The macros that widen a literal, or mark it for translation. */
 const WRAPPER = /^(?:_{1,2}T|_{0,2}TEXT|wxT|wxS|OLESTR|N?_|gettext_noop|QT_TR_NOOP|wxTRANSLATE)$/;
