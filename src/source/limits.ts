@@ -15,6 +15,7 @@ export const LIMITS = {
   'expansion depth': { max: 600, unit: 'levels' },
   nesting: { max: 512, unit: 'levels' },
   'syntax depth': { max: 20_000, unit: 'levels' },
+  'analysis time': { max: 120, unit: 'seconds' },
   'parse time': { max: 10, unit: 'seconds' },
 } as const;
 

@@ -13,7 +13,7 @@ import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rule';
-import { assignsToString, holdsText, Relevance } from './relevance';
+import { holdsText, needsContext, Relevance } from './relevance';
 import type { RuleSet, Sink } from './rule-set';
 
 export interface CodeCheckOptions {
@@ -90,7 +90,7 @@ export class CodeChecker {
     if (!marks?.length) return !marks;
     const outer = this.sketch;
     const sketch = (this.sketch = this.program.sketch(entry, scope, marks));
-    sketch.needsWhole = sketch.failed || sketch.nodes.some((node) => assignsToString(node, this.program));
+    sketch.needsWhole = sketch.failed || sketch.nodes.some((node) => needsContext(node, this.program));
     this.checkRoutine(sketch);
     this.sketch = outer;
     return sketch.needsWhole;

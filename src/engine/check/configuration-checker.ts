@@ -34,8 +34,8 @@ export interface Configuration {
   isMain: boolean;
   target: Target;
   targetUncertain: boolean;
-  /** For a guess: the branches that it is the first to take, and each one's condition. Nothing else is reported. */
-  fresh: { branches: Directive[]; describe(branch: Directive): string } | undefined;
+  /** For a guess: the branches that it is the first to take. Only findings that involve one count, and go to `blame`. */
+  fresh: { branches: Directive[]; blame(finding: Finding, branch: Directive): void } | undefined;
   onBody: CodeCheckOptions['onBody'];
 }
 
@@ -153,7 +153,8 @@ export class ConfigurationChecker {
         this.freshBranchOf(token),
       );
     const finding = !fresh || branch ? toFinding(report, rule, program) : undefined;
-    if (finding) findings.push(fresh && branch ? { ...finding, condition: fresh.describe(branch) } : finding);
+    if (finding && fresh && branch) fresh.blame(finding, branch);
+    else if (finding) findings.push(finding);
   }
 
   /** The innermost fresh branch that a token was written in, or that defined or used a macro that it came through. */

@@ -4,9 +4,10 @@ import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
 import { entryHoldsLiteral, holdsLiteral } from '../../semantics/flow/literal-holders';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
-import { isStdString } from '../../semantics/types';
+import { isCharacter, isStdString } from '../../semantics/types';
 import type { Node, Range } from '../../syntax/ast';
 import { Keyword, keywordOf } from '../../syntax/keywords';
+import { withParens } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
 
 /** It has a literal of the user's, or a watched expansion. */
@@ -21,8 +22,15 @@ function isText(tokens: readonly Token[], at: number): boolean {
   return kind === Kind.Character && tokens[at - 1]?.kind === Kind.OpenBrace;
 }
 
-/** In a sketch: an assignment to a `std::string` whose right side was left out. */
-export function assignsToString(node: Node, program: Program): boolean {
+/** Whether a node of a sketch has lost what a rule would need to judge it: the test or loop around it, or an operand. */
+export function needsContext(node: Node, program: Program): boolean {
+  if (node.kind === 'string') return withParens(node).parent?.kind === 'expression';
+  if (node.kind !== 'unary') return assignsNumberToString(node, program);
+  const type = node.operator === 'sizeof' ? program.typeOf(node.operand) : undefined;
+  return type?.kind === 'pointer' && isCharacter(type.to);
+}
+
+function assignsNumberToString(node: Node, program: Program): boolean {
   if (node.kind !== 'assign' || node.right.kind !== 'opaque' || !isStdString(program.typeOf(node.left)))
     return false;
   const { kind } = program.typeOf(program.expression(node.right, program.scopeOf(node.right)));
@@ -51,11 +59,11 @@ export class Relevance {
       }
       let givesText = false;
       if (name === undefined) {
-        if (kind === Kind.Semicolon) assigned = undefined;
+        if (kind === Kind.Semicolon || at === bodyAt) assigned = undefined;
         else if (kind === Kind.OpenParen) {
           const callee = tokens[at - 1].name;
           if (callee?.keyword === 0 && (assigned || this.program.cpp || this.matters(callee)))
-            assigned = receiverInCall(tokens, at, assigned);
+            assigned = at < bodyAt ? callee : receiverInCall(tokens, at, assigned);
         } else if (kind === Kind.Operator) {
           if (text === '=') assigned = nameBefore(tokens, at);
           if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
@@ -113,6 +121,7 @@ function receiverInCall(
 }
 
 function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {
+  if (sign < 2) return false;
   const before = tokens[sign - 2];
   const isTypeEnd = before.name
     ? keywordOf(before) <= Keyword.Qualifier

@@ -1,7 +1,7 @@
 /** Lints one file: in each given configuration, and then in the guessed ones that reach its other branches. */
 import type { Language } from '../../platform/dialect';
 import { DEFAULT_TARGET, isTargetName, type Target, TARGETS } from '../../platform/targets';
-import type { LexedFile } from '../../preprocessor/lexed-file';
+import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
 import { hasSourceExtension, languageOfExtension } from '../../project/extensions';
@@ -11,6 +11,7 @@ import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
 import { startTreeSitter } from '../../syntax/tree-sitter';
 import { Explorer } from '../configurations/explorer';
+import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
@@ -177,29 +178,51 @@ class UnitChecker {
     const findings: Finding[] = [];
     for (let next = explorer.next(base); next; next = explorer.next(base)) {
       const { guess, wanted } = next;
-      const found = unlessItFails(() => {
-        const options = this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess);
-        const skips = this.main === this.file && (this.session.savings.skipBodies ?? true);
-        const translation = this.preprocess({
-          ...options,
-          skippedBodies: skips ? explorer.settledBodies() : undefined,
-        });
-        const branches = explorer.noteGuessed(translation, wanted);
-        const fresh = {
-          branches,
-          describe: (branch: (typeof branches)[number]): string =>
-            describeBranch(branch, (outer) => explorer.isGiven(outer)),
-        };
-        return branches.length > 0 ? this.check(translation, guess.target, guess.uncertain, fresh) : [];
-      });
-      const namesTarget = !guess.uncertain && (guess.target !== base || this.unit.targets.length > 1);
-      findings.push(
-        ...(found ?? []).map((finding) =>
-          namesTarget ? { ...finding, targets: [guess.target.name] } : finding,
-        ),
+      const skippedBodies =
+        this.main === this.file && (this.session.savings.skipBodies ?? true)
+          ? explorer.settledBodies()
+          : undefined;
+      const blamed = this.checkGuess(guess, skippedBodies, (translation) =>
+        explorer.noteGuessed(translation, wanted),
       );
+      // The branches that share a run may never be compiled together, so each must show its faults on its own.
+      for (const branch of new Set(blamed.map((each) => each.branch))) {
+        const alone = explorer.guessFor(branch, base);
+        const confirmed =
+          !alone || changesOf(alone) === changesOf(guess)
+            ? blamed
+            : this.checkGuess(alone, skippedBodies, (translation) =>
+                explorer.freshAgain(translation, branch),
+              );
+        const { uncertain, target } = alone ?? guess;
+        const targets =
+          !uncertain && (target !== base || this.unit.targets.length > 1) ? { targets: [target.name] } : {};
+        const condition = describeBranch(branch, (outer) => explorer.isGiven(outer));
+        for (const each of confirmed)
+          if (each.branch === branch) findings.push({ ...each.finding, condition, ...targets });
+      }
     }
     return findings;
+  }
+
+  /** Each finding of one guess, with the fresh branch that it involves. */
+  private checkGuess(
+    guess: Guess,
+    skippedBodies: PreprocessOptions['skippedBodies'],
+    freshIn: (translation: TranslationUnit) => Directive[],
+  ): { finding: Finding; branch: Directive }[] {
+    const blamed: { finding: Finding; branch: Directive }[] = [];
+    unlessItFails(() => {
+      const options = this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess);
+      const translation = this.preprocess({ ...options, skippedBodies });
+      const branches = freshIn(translation);
+      if (branches.length > 0)
+        this.check(translation, guess.target, guess.uncertain, {
+          branches,
+          blame: (finding, branch) => blamed.push({ finding, branch }),
+        });
+    });
+    return blamed;
   }
 
   private check(

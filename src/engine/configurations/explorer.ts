@@ -107,6 +107,18 @@ export class Explorer {
     return best;
   }
 
+  /** The guess that reaches one branch and as little else as possible. */
+  guessFor(branch: Directive, base: Target): Guess | undefined {
+    return firstGuess(branch, this.givenFor(base));
+  }
+
+  /** `branch` and the skipped branches inside it, as far as a run has taken them. */
+  freshAgain({ stretches }: TranslationUnit, branch: Directive): Directive[] {
+    return stretches.flatMap(({ segment }) =>
+      segment.file === branch.file ? segment.taken.filter((taken) => taken.isWithin(branch)) : [],
+    );
+  }
+
   private givenFor(target: Target): Given {
     const { predefined } = this;
     return {

@@ -139,6 +139,14 @@ class Solver {
   }
 }
 
+/** Equal for guesses that preprocess alike. */
+export function changesOf({ target, uncertain, settings }: Guess): string {
+  const changes = [...settings].flatMap(([name, { value, changed }]) =>
+    changed ? `${name.text}=${value}` : [],
+  );
+  return [target.name, uncertain, ...changes.sort()].join(' ');
+}
+
 /** Fewer changes make a likelier configuration. */
 function cost({ settings, uncertain }: Guess): number {
   return [...settings.values()].filter(({ changed }) => changed).length + (uncertain ? 100 : 0);

@@ -12,6 +12,7 @@ export interface Requirement {
 
 /** A chain of `#elif`s longer than this is a table, and nobody's configuration. */
 const MOST_REQUIREMENTS = 48;
+const LONGEST_CONDITION = 200;
 const conditions = new WeakMap<Directive, Condition | undefined>();
 
 /** Outermost first. Undefined if a condition makes no sense before expansion, or there are too many. */
@@ -41,6 +42,7 @@ function parse({ name, operands }: Directive): Condition | undefined {
     const defined: Condition | undefined = operands[0]?.name && { kind: 'defined', token: operands[0] };
     return defined && name.endsWith('ndef') ? { kind: 'unary', operator: '!', operand: defined } : defined;
   }
+  if (operands.length > LONGEST_CONDITION) return undefined;
   try {
     return parseCondition(operands);
   } catch (error) {

@@ -1,6 +1,7 @@
 /** Analyses units on the current thread. No unit's failure reaches the next. */
+import { type Context, createContext, Script } from 'node:vm';
 import { AnalysisError, messageOf } from '../../source/errors';
-import { LimitError } from '../../source/limits';
+import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
 import { type Dependency, Surroundings } from '../check/dependencies';
 import { isStackOverflow, RuleCrash, RuleSet } from '../check/rule-set';
@@ -54,7 +55,7 @@ export class Runner {
     try {
       const check = await prepareUnit(this.plan.units[index], session);
       const milliseconds = {};
-      result = this.savings.stats ? withStopwatch(milliseconds, check) : check();
+      result = withinTimeLimit(this.savings.stats ? () => withStopwatch(milliseconds, check) : check);
       if (result.stats) result.stats.milliseconds = milliseconds;
     } catch (error) {
       overflowed = isStackOverflow(error);
@@ -70,6 +71,22 @@ export class Runner {
       newDependencies,
       overflowed,
     };
+  }
+}
+
+let watched: { script: Script; context: Context } | undefined;
+
+/** The backstop for whatever the other limits miss. Only `vm` can interrupt code that does not yield. */
+function withinTimeLimit(check: () => UnitResult): UnitResult {
+  const { script, context } = (watched ??= { script: new Script('check()'), context: createContext() });
+  try {
+    return script.runInContext(Object.assign(context, { check }), {
+      timeout: LIMITS['analysis time'].max * 1000,
+    }) as UnitResult;
+  } catch (error) {
+    throw (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+      ? new LimitError('analysis time')
+      : error;
   }
 }
 

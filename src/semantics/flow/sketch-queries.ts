@@ -44,7 +44,12 @@ export function sketchedValue(
     return isCharacter(type.of) ? certainly(arrayOrigin(plain, type, undefined, program)) : undefined;
   if (type.kind !== 'pointer' && type.kind !== 'unknown') return undefined;
   // A string's `c_str()` lasts as long as the call that it is passed to.
-  if (plain.kind === 'call' && plain.callee.kind === 'member' && plain.parent?.kind === 'call')
+  if (
+    plain.kind === 'call' &&
+    plain.callee.kind === 'member' &&
+    plain.parent?.kind === 'call' &&
+    plain.parent.callee.kind !== 'member'
+  )
     return undefined;
   const sources = sourcesOf(routine, program);
   const isSource = (name: Name): boolean =>
@@ -103,7 +108,7 @@ function mayGive(
     if (!name) continue;
     const next = tokens[at + 1] as Token | undefined;
     if (
-      (isSource(name) && next?.text !== '->') ||
+      (isSource(name) && (literals || next?.text !== '->')) ||
       (literals &&
         isName(tokens[at]) &&
         !/^(?:\.|->)$/.test(tokens[at - 1].text) &&
@@ -132,7 +137,7 @@ function sourcesOf(routine: Routine, program: Program): Sources {
 
 function findSources({ tokens, from, to }: Range, sources: Sources, program: Program): Sources {
   const assignments: { names: Name[]; value: Range }[] = [];
-  for (let at = from + 1; at < to - 2; at++) {
+  for (let at = Math.max(from, 2); at < to - 2; at++) {
     const { kind, name, text } = tokens[at];
     const before = tokens[at - 1];
     if (
@@ -144,7 +149,7 @@ function findSources({ tokens, from, to }: Range, sources: Sources, program: Pro
       if (/^[={]$/.test(tokens[closerOf(tokens, at, to) + 1]?.text)) sources.filled.add(before.name);
     } else if (
       text === '=' ||
-      (program.cpp && before.name && isOpener(tokens[at]) && tokens[at - 2].text === '*')
+      (program.cpp && before.name && isOpener(tokens[at]) && /^[*:,]$/.test(tokens[at - 2]?.text))
     ) {
       assignments.push({
         names: assignedNames(tokens, at),
