@@ -8,6 +8,7 @@
  * choice that GCC and Clang make where the standard leaves it open.
  */
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
+import { noteAllocation } from '../source/memory';
 import type { Diagnose } from './diagnostic';
 import { standsAlone } from './hazards';
 import type { Macro } from './macro';
@@ -186,6 +187,7 @@ export class Expander implements ReplacementHost {
 
   private spend(tokens: number): void {
     this.work += tokens;
+    noteAllocation(tokens);
     if (this.work > LIMITS['expansion work'].max) throw new LimitError('expansion work');
   }
 

@@ -1,5 +1,6 @@
 /** Translation phase 3: text to preprocessing tokens. It accepts any input. */
-import { LimitError, LIMITS } from '../source/limits';
+import { checkLimit } from '../source/limits';
+import { noteAllocation } from '../source/memory';
 import type { LexMode } from './lex-mode';
 import type { LexedFile } from './lexed-file';
 import { hashStep, intern, internSlice, type Name } from './name';
@@ -87,6 +88,8 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const NUMBER_LIST = /(?:\s*(?:,|(?:,\s*)?\}\s*,\s*\{)\s*-?\d[\w.]*(?=\s*[,}])){1,1000}/y;
 const SHORTEST_ELISION = 200;
 const LONGEST_NUMBER_LIST = 10_000;
+/** The limits are checked once for this many tokens. */
+const TOKEN_BATCH = 4096;
 const ELIDED = intern('__elided_numbers');
 const TAKES_HEADER = /^(?:include|include_next|import|embed)$/;
 
@@ -153,7 +156,10 @@ class Lexer {
       this.passCuts(end);
     }
     const count = this.tokens.push(new Token(kind, text, name, this.flags, this.file, from, to, undefined));
-    if (count > LIMITS['token count'].max) throw new LimitError('token count');
+    if (count % TOKEN_BATCH === 0) {
+      checkLimit('token count', count);
+      noteAllocation(TOKEN_BATCH);
+    }
     this.flags = 0;
     return end;
   }

@@ -3,7 +3,7 @@ import { AnalysisError } from './errors';
 /** Bounds on the work that one file can cause. docs/limits.md lists them for users. */
 export const LIMITS = {
   'file size': { max: 64 * 1024 * 1024, unit: 'bytes' },
-  'token count': { max: 8_000_000, unit: 'tokens' },
+  'token count': { max: 6_000_000, unit: 'tokens' },
   'literal length': { max: 64 * 1024 * 1024, unit: 'characters' },
   'made token length': { max: 1_000_000, unit: 'characters' },
   'parameter count': { max: 4096, unit: 'parameters' },
@@ -11,7 +11,7 @@ export const LIMITS = {
   'include depth': { max: 200, unit: 'levels' },
   'include count': { max: 100_000, unit: 'inclusions' },
   'expansion size': { max: 2_000_000, unit: 'tokens' },
-  'expansion work': { max: 60_000_000, unit: 'tokens' },
+  'expansion work': { max: 300_000_000, unit: 'tokens' },
   'expansion depth': { max: 600, unit: 'levels' },
   nesting: { max: 512, unit: 'levels' },
   'syntax depth': { max: 20_000, unit: 'levels' },

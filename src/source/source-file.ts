@@ -13,7 +13,7 @@ export interface Location {
 
 /** A file's decoded text, without its byte-order mark and with its line ends (LF, CRLF or CR) untouched. */
 export class SourceFile {
-  private starts: number[] | undefined;
+  private starts: Uint32Array | undefined;
 
   constructor(
     readonly path: string,
@@ -62,11 +62,13 @@ export class SourceFile {
     };
   }
 
-  private lineStarts(): number[] {
+  private lineStarts(): Uint32Array {
     if (this.starts) return this.starts;
-    const starts = [0];
+    // Outside the heap, which a file of nothing but line ends would fill.
+    const starts = new Uint32Array(this.text.length + 1);
+    let count = 1;
     const lineEnd = /\r\n?|\n/g;
-    while (lineEnd.test(this.text)) starts.push(lineEnd.lastIndex);
-    return (this.starts = starts);
+    while (lineEnd.test(this.text)) starts[count++] = lineEnd.lastIndex;
+    return (this.starts = starts.slice(0, count));
   }
 }

@@ -1,3 +1,4 @@
+import { noteAllocation } from '../source/memory';
 import type { Declaration } from './declaration';
 
 /** What a piece of the lowered text stands for, where that is not just itself. */
@@ -42,6 +43,7 @@ export class Lowered {
 
   /** Returns `to`. */
   add(text: string, from: number, to: number, role = Role.Plain): number {
+    noteAllocation(1);
     this.from.push(from);
     this.to.push(to);
     this.roles.push(role);

@@ -2,6 +2,7 @@
 import { StringLiteral } from '../literals/string-literal';
 import { closerOf, Flag, Kind, textLength, type Token } from '../preprocessor/token';
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
+import { noteAllocation } from '../source/memory';
 import type { Expr, ListExpr, Range } from './ast';
 import { UNKNOWN_SYNTAX } from './declaration';
 import { isName, startsType } from './keywords';
@@ -175,6 +176,7 @@ export class OperandBuilder {
   }
 
   private element(range: Range): Expr {
+    noteAllocation(1);
     const { tokens, from, to } = range;
     let at = from;
     while (at < to && (tokens[at].text === '.' || tokens[at].kind === Kind.OpenBracket)) {

@@ -2,6 +2,7 @@
 import type { Name } from '../preprocessor/name';
 import { closerOf, Flag, isOpener, Kind, type Token } from '../preprocessor/token';
 import { checkLimit } from '../source/limits';
+import { noteAllocation } from '../source/memory';
 import type { Range } from './ast';
 import type { Declaration, RecordSyntax } from './declaration';
 import { isName, Keyword, keywordOf, looksLikeMacro } from './keywords';
@@ -117,6 +118,7 @@ class Splitter {
   }
 
   private add(from: number, to: number, bodyAt = -1): number {
+    noteAllocation(1);
     this.entries.push(new Entry(this.tokens, from, to, bodyAt, this.enclosure.namespace, this.member));
     return to;
   }

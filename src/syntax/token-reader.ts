@@ -39,7 +39,7 @@ export class TokenReader {
   }
 
   is(kind: Kind, at = this.at): boolean {
-    return at < this.end && this.tokens[at].kind === kind;
+    return at >= 0 && at < this.end && this.tokens[at].kind === kind;
   }
 
   accept(text: string): boolean {

@@ -46,7 +46,7 @@ export function copyTree(memory: ArrayBufferLike, tree: number, types: readonly 
           start: start / UNIT,
           end: end / UNIT,
           children: LEAF,
-          broken: false,
+          broken: start === end,
         });
       }
       return end;
