@@ -1,5 +1,6 @@
 /** Lowers statements: extensions and unseen macros become plain C, and a declaration keeps only its initialisers. */
 import { Flag, isOpener, Kind } from '../preprocessor/token';
+import { checkLimit } from '../source/limits';
 import type { Range } from './ast';
 import type { Place, TypeOracle } from './body-reader';
 import type { Declarator } from './declaration';
@@ -29,6 +30,9 @@ export function isLowered({ init }: Declarator): boolean {
 }
 
 class StatementLowerer extends ExpressionLowerer {
+  /** The length of the current chain of `else if`s. Counting it here spares a long parse that would be refused. */
+  private elseIfs = 0;
+
   block(open: number): number {
     const close = this.closer(open);
     this.lowered.add('{', open, open + 1);
@@ -92,6 +96,8 @@ class StatementLowerer extends ExpressionLowerer {
   private head(keyword: number, end: number): number {
     const { lowered } = this;
     const { text } = this.tokens[keyword];
+    if (text === 'if') this.elseIfs = this.tokens[keyword - 1].text === 'else' ? this.elseIfs + 1 : 0;
+    checkLimit('syntax depth', this.elseIfs);
     let open = keyword + 1;
     while (open < end && !isOpener(this.tokens[open]) && this.tokens[open].kind !== Kind.Semicolon) open++;
     if (this.text(open, end) !== '(' || (open > keyword + 1 && isName(this.tokens[open - 1]))) {

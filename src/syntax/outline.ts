@@ -233,9 +233,8 @@ class Splitter {
     const { text } = this.tokens[at];
     if (text === 'template') return isName(this.tokens[at - 1]) && this.text(at + 1) === '<';
     if (text === 'namespace') return this.text(at - 1) !== 'using' && this.text(from) !== 'inline';
-    return (
-      text === 'using' || (ACCESS.test(text) && (this.text(at + 1) === ':' || ACCESS.test(this.text(at + 1))))
-    );
+    if (text === 'using') return this.text(from) !== 'template';
+    return ACCESS.test(text) && (this.text(at + 1) === ':' || ACCESS.test(this.text(at + 1)));
   }
 
   /** The parentheses of `struct ALIGNED(8) point {` or `struct a : decltype(b) {`. */

@@ -27,6 +27,7 @@ export function readDeclaration(range: Range, context: Context): Declaration {
   const inner = reader.nested(
     reader.range(reader.at, range.to - Number(reader.is(Kind.Semicolon, range.to - 1))),
   );
+  inner.attributes = reader.attributes;
   if (reader.cpp && (reader.text === 'using' || reader.text === 'namespace')) readUsing(inner, declaration);
   else {
     ({

@@ -207,8 +207,18 @@ export function readInitializer(reader: TokenReader, declarator: Declarator): vo
 /** A type with no name, as in a cast or a template argument. Unknown if the range holds anything else. */
 export function readTypeName(range: Range): TypeSyntax {
   const reader = new TokenReader(range);
-  const { type } = readDeclarator(reader, readSpecifiers(reader).type, 'parameter');
+  const base = readReturnType(reader) ?? readSpecifiers(reader).type;
+  const { type } = readDeclarator(reader, base, 'parameter');
   return reader.at >= reader.end ? type : UNKNOWN_SYNTAX;
+}
+
+/** The `T` of `function<T(int)>`. Anywhere else `T(x)` is a call or a constructor. */
+function readReturnType(reader: TokenReader): TypeSyntax | undefined {
+  const start = reader.at;
+  const name = reader.tokens[start - 1]?.text === '<' ? reader.name() : undefined;
+  if (name && reader.is(Kind.OpenParen)) return { kind: 'named', candidates: [name] };
+  reader.at = start;
+  return undefined;
 }
 
 /** A lambda's or handler's `(parameters) mutable -> type`. */

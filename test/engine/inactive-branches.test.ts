@@ -62,6 +62,10 @@ test.each([
     'two options that nobody sets together',
     `#ifdef A\n#define MODE "a"\n#endif\n#ifdef B\n#define MODE "b"\n#endif\n${inFunction('puts("");')}`,
   ],
+  [
+    'the types of two options that nobody sets together',
+    `#ifdef A\ntypedef char *id;\nconst char *name = "a";\n#else\ntypedef int id;\n#endif\n${inFunction('id v = 0;\n#ifdef B\nprintf("%d", v);\n#endif')}`,
+  ],
   ["an unknown platform's sizes", inFunction('#ifdef __VMS\nprintf("%u", size);\n#endif')],
   [
     'the rest of the file on a guessed target',

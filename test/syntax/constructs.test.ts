@@ -59,6 +59,7 @@ const C_DECLARATIONS = [
   '__declspec(dllexport) int __stdcall f(int n, char p[static restrict 1]) { @; }',
   '[[nodiscard]] static inline int f([[maybe_unused]] int n) { @; } __asm__(".text"); enum e : long { a };',
   'void say(int, const char *, ...) __attribute__((__format__(__printf__, 2, 3))); void f(int n) {\nsay(1, "%s", n); // fault\n}',
+  '__attribute__((format(printf, 1, 2))) int say(const char *, ...); void f(int n) {\nsay("%s", n); // fault\n}',
   'int broken = 1 +* ; struct ; void f(int n) { @; }',
 ];
 
@@ -73,6 +74,9 @@ const CPP_DECLARATIONS = [
   'template <class T> S(T) -> S<T>; extern template class S<int>; long operator""_k(unsigned long long) { int n = 0; @; }',
   'export module m; import std; export namespace a { void f(int n) { @; } } export { void g(int n) { @; } }',
   'BEGIN_NAMESPACE namespace a VISIBLE(default) { class B { void g(int n) const NOEXCEPT LOCKS_EXCLUDED(m) { @; } }; } END_NAMESPACE',
+  '[[gnu::format(printf, 1, 2)]] void say(const char *, ...); void f(int n) {\nsay("%s", n); // fault\n}',
+  'template <class T> using Pointer = T *; void f(Pointer<int> q) { @(*q); }',
+  '\n#include <functional>\n#include <string>\nvoid f(std::function<std::string(int)> make) { @(make(1)); }',
   'auto l = [](int n) { @; }; static int k = [] { int n = 0; @; return n; }();',
 ];
 
