@@ -2,7 +2,8 @@
 const { join } = require('node:path');
 const esbuild = require('esbuild');
 
-const outdir = join(__dirname, '..', 'node_modules', '.cache', 'strlint-bench');
+// Not the root's node_modules: where that is a link, the benchmarks would measure the checkout that it leads to.
+const outdir = join(__dirname, 'node_modules', '.cache', 'strlint-bench');
 
 esbuild.buildSync({
   entryPoints: ['main.ts', 'parse-only.ts'].map((name) => join(__dirname, name)),
