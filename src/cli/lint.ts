@@ -11,6 +11,7 @@ import type { Invocation } from './invocation';
 import { describeRun } from './notices';
 import { ProgressBar } from './progress';
 import { readStandardInput, tell, writeResult } from './streams';
+import { tuneForShortRun } from './tuning';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
   const format = formatOf(invocation);
@@ -46,6 +47,7 @@ function reportPath(invocation: Invocation, option: string): string | undefined 
 
 async function lintWithProgress(invocation: Invocation, options: LintOptions): Promise<LintResult> {
   const filename = standardInputName(invocation);
+  tuneForShortRun();
   if (filename !== undefined) return lintText(await readStandardInput(), { ...options, filename });
   const bar = new ProgressBar();
   try {

@@ -4,7 +4,7 @@ import { messageOf, UsageError } from '../source/errors';
 import { EXIT, type ExitCode } from './command';
 import { COMMANDS } from './commands';
 import { parseCommandLine } from './parse';
-import { tell, writeDiagnostic, writeResult } from './streams';
+import { hasPendingOutput, tell, writeDiagnostic, writeResult } from './streams';
 
 async function main(args: readonly string[]): Promise<ExitCode> {
   const { name, invocation } = parseCommandLine(args);
@@ -25,6 +25,12 @@ function answer(text: string): ExitCode {
   return EXIT.clean;
 }
 
+/** Left to itself, Node would wait for V8 to finish optimising code that will never run again. */
+function finish(code: ExitCode): void {
+  process.exitCode = code;
+  if (!hasPendingOutput()) process.exit();
+}
+
 function fail(error: unknown): never {
   if (error instanceof UsageError) tell(`strlint: ${withoutWorkingFolder(error.message)}`);
   else tell(`strlint: internal error: ${messageOf(error)}`);
@@ -40,4 +46,4 @@ function withoutWorkingFolder(message: string): string {
 // A run that ends without an answer must not pass for a clean one.
 process.exitCode = EXIT.trouble;
 process.on('uncaughtException', fail);
-main(process.argv.slice(2)).then((code) => (process.exitCode = code), fail);
+main(process.argv.slice(2)).then(finish, fail);

@@ -51,10 +51,18 @@ export async function readStandardInput(): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+let usedStreams = false;
+
+/** Whether something was written through Node's streams, which may not have flushed it yet. */
+export function hasPendingOutput(): boolean {
+  return usedStreams;
+}
+
 /** Node's own stream ignores a short write to a file, which would hide a full disk. */
 function writeFully(descriptor: number, text: string): void {
   // A Windows console needs the stream's conversion of text and colours.
   if (process.platform === 'win32' && isTerminal(descriptor)) {
+    usedStreams = true;
     (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
     return;
   }

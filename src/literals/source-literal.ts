@@ -65,6 +65,9 @@ export function liveDirectives(file: LexedFile): Directive[] {
 /** `#if 0`, what follows `#if 1`, and assembly: text that no C compiler ever reads. */
 export function isDead(branch: Directive): boolean {
   if (!branch.opensGroup && !branch.continuesGroup) return false;
+  const mayDecide = ({ file, from }: Directive): boolean =>
+    file.tokens.slice(from + 2, from + 5).some(({ text }) => /^(?:[01]$|true$|false$|__ASSEMBL)/.test(text));
+  if (!mayDecide(branch) && !(branch.previous && mayDecide(branch.previous))) return false;
   const text = (directive: Directive): string => `${directive.name} ${spell(directive.operands)}`;
   if (
     /^(?:el)?if \(? ?(?:0|false) ?\)?(?: ?&&[^|]*)?$|^if(?:def| defined) ?\(?__ASSEMBL\w+\)?$/.test(

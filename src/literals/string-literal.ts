@@ -1,5 +1,6 @@
 import { makerOf } from '../preprocessor/provenance';
 import { Flag, Kind, type Token } from '../preprocessor/token';
+import { partitionPoint } from '../source/search';
 import { type DecodedLiteral, decodeLiteral, type Prefix, sourceOfCharacter, unitCount } from './decode';
 
 /** Some characters of a run of tokens: from index `from` of `first`'s text up to index `to` of `last`'s. */
@@ -106,6 +107,9 @@ export class StringLiteral {
   }
 
   private pieceAt(index: number): Piece {
-    return this.pieces.findLast((piece) => piece.offset <= index && piece.value !== '') ?? this.pieces[0];
+    const { pieces } = this;
+    let at = partitionPoint(pieces.length, (position) => pieces[position].offset <= index) - 1;
+    while (at > 0 && pieces[at].value === '') at--;
+    return pieces[Math.max(at, 0)];
   }
 }

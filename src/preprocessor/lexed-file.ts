@@ -1,6 +1,8 @@
 import { LimitError, LIMITS } from '../source/limits';
 import type { SourceFile } from '../source/source-file';
+import { partitionPoint } from '../source/search';
 import type { LexMode } from './lex-mode';
+import type { Macro } from './macro';
 import type { Name } from './name';
 import { lex } from './lexer';
 import { Flag, Kind, type Token } from './token';
@@ -18,6 +20,8 @@ export class Directive {
   parent: Directive | undefined = undefined;
   /** It stands in an `#if` branch other than the include guard. */
   conditional = false;
+  /** For `#define`, once it has been parsed. */
+  macro: Macro | undefined = undefined;
 
   constructor(
     readonly file: LexedFile,
@@ -107,13 +111,10 @@ export class LexedFile {
 
   /** The innermost `#if` branch around an offset. */
   branchAt(offset: number): Directive | undefined {
-    let low = 0;
-    let high = this.directives.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.directives[middle].hash.start <= offset) low = middle + 1;
-      else high = middle;
-    }
+    const low = partitionPoint(
+      this.directives.length,
+      (index) => this.directives[index].hash.start <= offset,
+    );
     const directive = low > 0 ? this.directives[low - 1] : undefined;
     const opens =
       directive && (directive.opensGroup || directive.continuesGroup) && offset >= directive.last.end;

@@ -18,6 +18,7 @@ class MacroTable {
   private written: Bindings[] = [];
   private effects: MacroEffects = noEffects();
   private clock = 0;
+  private swaps = 0;
   /** A name stamped before this has not been seen by the current recording; 0 when reads are not wanted. */
   private since = 0;
 
@@ -54,8 +55,15 @@ class MacroTable {
     this.effects.writes.macros.push(macro);
   }
 
+  /** A read that fails is moved to the front, where it rules the same segment out at once next time. */
   matches({ names, macros }: Bindings): boolean {
-    for (let index = 0; index < names.length; index++) if (names[index].macro !== macros[index]) return false;
+    for (let index = 0; index < names.length; index++) {
+      if (names[index].macro === macros[index]) continue;
+      const front = Math.min(index, this.swaps++ % 4);
+      [names[front], names[index]] = [names[index], names[front]];
+      [macros[front], macros[index]] = [macros[index], macros[front]];
+      return false;
+    }
     return true;
   }
 

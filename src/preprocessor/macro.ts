@@ -19,8 +19,7 @@ export class Macro {
   readonly slots: number[];
   /** It has parameters and uses none, like a logging macro that is switched off. */
   readonly discards: boolean;
-  /** The body alone can make an expansion misread: see hazards.ts. */
-  readonly hazardous: boolean;
+  private hazards: boolean | undefined = undefined;
 
   constructor(
     readonly name: Name,
@@ -41,7 +40,11 @@ export class Macro {
       return variadic && token.name === VA_OPT ? Slot.Optional : parameters.indexOf(token.name);
     });
     this.discards = parameters !== undefined && this.slots.every((slot) => slot === Slot.Text);
-    this.hazardous = directive?.file.ownership !== 'system' && bodyHazards(body);
+  }
+
+  /** The body alone can make an expansion misread: see hazards.ts. */
+  get hazardous(): boolean {
+    return (this.hazards ??= this.directive?.file.ownership !== 'system' && bodyHazards(this.body));
   }
 
   /** The name in the `#define` line. */
@@ -65,19 +68,15 @@ export class Macro {
   }
 }
 
-const parsed = new WeakMap<Directive, Macro>();
-
 /** The macro of a `#define` line: the same object every time, which lets headers be compared by identity. */
 export function macroOf(directive: Directive, diagnose?: Diagnose): Macro | undefined {
-  const known = parsed.get(directive);
-  if (known) return known;
-  const macro = parseDefinition(directive, (token, message, help) => {
+  return (directive.macro ??= parseDefinition(directive, (token, message, help) => {
     diagnose?.({ kind: 'definition', message, help, first: token, last: token });
     return undefined;
-  });
-  if (macro) parsed.set(directive, macro);
-  return macro;
+  }));
 }
+
+const LONGEST_KEPT_CHECK = 80;
 
 type Reject = (token: Token, message: string, help: string) => undefined;
 
@@ -117,7 +116,28 @@ function parseDefinition(directive: Directive, reject: Reject): Macro | undefine
     variadic = tokens[at]?.text === '...';
     if (variadic) at++;
   }
-  return checkOperators(new Macro(name, parameters, variadic, tokens.slice(at + 1), directive), reject);
+  return checkOperators(
+    new Macro(name, parameters, variadic, withoutCompileTimeChecks(tokens.slice(at + 1)), directive),
+    reject,
+  );
+}
+
+/**
+ * Type-checking macros put thousands of tokens under `if (__builtin_constant_p(x))`, only to make the compiler warn.
+ * A compiler may always answer 0 there, and so does the linter: such a block is left empty.
+ */
+function withoutCompileTimeChecks(body: Token[]): Token[] {
+  const test =
+    body.length > LONGEST_KEPT_CHECK && !body[0].file.mode.verbatim
+      ? body.findIndex(({ text }) => text === '__builtin_constant_p')
+      : -1;
+  if (test < 2 || body[test - 2].text !== 'if') return body;
+  const open = closerOf(body, test - 1) + 1;
+  const close =
+    body[open]?.kind === Kind.OpenBrace && closerOf(body, test + 1) === open - 2
+      ? closerOf(body, open)
+      : open;
+  return close - open > LONGEST_KEPT_CHECK ? [...body.slice(0, open + 1), ...body.slice(close)] : body;
 }
 
 function checkOperators(macro: Macro, reject: Reject): Macro | undefined {

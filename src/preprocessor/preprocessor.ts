@@ -54,7 +54,7 @@ export interface TranslationUnit {
 }
 
 /** A file's known segments, by the index of the directive that they follow, plus one. */
-export type SegmentStore = WeakMap<LexedFile, Segment[][]>;
+export type SegmentStore = Map<LexedFile, Segment[][]>;
 
 /** More variants of one segment than this cost more to try than to run. */
 const MOST_VARIANTS = 24;

@@ -1,4 +1,5 @@
 /** Translation phases 1 and 2: trigraphs and line splices. */
+import { partitionPoint } from '../source/search';
 
 export const TRIGRAPHS: Readonly<Record<string, string>> = {
   '=': '#',
@@ -43,26 +44,13 @@ export class SplicedText {
 
   /** The file offset of the character at `offset`. */
   toFile(offset: number): number {
-    let low = 0;
-    let high = this.cuts.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.cuts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
+    const low = partitionPoint(this.cuts.length, (index) => this.cuts[index] <= offset);
     return low === 0 ? offset : offset + this.shifts[low - 1];
   }
 
   /** The first offset in `text` that lies at or after a file offset. */
   fromFile(fileOffset: number): number {
-    let low = 0;
-    let high = this.text.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.toFile(middle) < fileOffset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.text.length, (index) => this.toFile(index) < fileOffset);
   }
 }
 

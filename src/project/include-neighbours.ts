@@ -3,6 +3,7 @@ import { dirname, sep } from 'node:path';
 import { decode } from '../source/encoding';
 import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
+import { partitionPoint } from '../source/search';
 
 /** A search stops widening at a folder with more files than this, so that a hook stays quick in a huge tree. */
 const LARGEST_NEIGHBOURHOOD = 5000;
@@ -45,12 +46,8 @@ export class NeighbourIndex {
   }
 
   private startingWith(prefix: string): string[] {
-    let [low, high] = [0, this.files.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.files[middle] < prefix) low = middle + 1;
-      else high = middle;
-    }
+    const low = partitionPoint(this.files.length, (index) => this.files[index] < prefix);
+    let high = low;
     while (high < this.files.length && this.files[high].startsWith(prefix)) high++;
     return this.files.slice(low, high);
   }

@@ -84,7 +84,7 @@ const NOTHING: readonly never[] = [];
 /** The chunks of replayable segments, and one table of all their names. */
 export class SharedDeclarations {
   readonly table = new NameTable();
-  private readonly chunks = new WeakMap<Segment, Chunk[]>();
+  private readonly chunks = new Map<Segment, Chunk[]>();
 
   chunkOf(segment: Segment, opening: Enclosure): Chunk {
     const known = this.chunks.get(segment) ?? [];

@@ -3,6 +3,7 @@ import { type Expansion, originsOf } from '../preprocessor/provenance';
 import { Flag } from '../preprocessor/token';
 import type { Node, Range } from '../syntax/ast';
 import { forEachChild } from '../syntax/nodes';
+import { partitionPoint } from '../source/search';
 
 /** The tokens of one whole expansion, or of one argument at one of the places where it was substituted. */
 export interface MacroUse extends Range {
@@ -62,11 +63,6 @@ function smallestAround(root: Node, { from, to }: Range): Node {
 }
 
 function lastStartingBy(nodes: readonly Node[], at: number): Node | undefined {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (nodes[middle].from <= at) low = middle + 1;
-    else high = middle;
-  }
+  const low = partitionPoint(nodes.length, (index) => nodes[index].from <= at);
   return nodes[low - 1];
 }

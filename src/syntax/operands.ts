@@ -1,11 +1,11 @@
 /** Builds the operands that lowering hides from tree-sitter, straight from their tokens. */
 import { StringLiteral } from '../literals/string-literal';
-import { closerOf, Flag, Kind, textLength, type Token } from '../preprocessor/token';
+import { closerOf, Flag, isOpener, Kind, openerOf, textLength, type Token } from '../preprocessor/token';
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import { noteAllocation } from '../source/memory';
 import type { Expr, ListExpr, Range } from './ast';
 import { UNKNOWN_SYNTAX } from './declaration';
-import { isName, startsType } from './keywords';
+import { isName, Keyword, keywordOf, startsType } from './keywords';
 import { memberEnd, stringEnd } from './lower-expression';
 import { Role } from './lowered';
 import { readTypeName } from './read-declarator';
@@ -14,6 +14,7 @@ import { readName, splitList } from './scan';
 export type ExpressionParser = (range: Range) => Expr;
 
 const PREFIX_OPERATOR = /^[-&~*!]$/;
+const PLAIN_OPERATOR = /^(?:[-+*/%&|^]|[=!]=|&&|\|\|)$/;
 /** These look like calls, but take types. */
 const SPECIAL_FORM = /^(?:__builtin_(?:va_arg|offsetof|types_|has_|bit_)|__is_|__has_|va_arg$)|_cast$/;
 
@@ -60,7 +61,7 @@ export class OperandBuilder {
   }
 
   /**
-   * An expression with no binary operator, which needs no parser: a literal, a list, or a name with members,
+   * An expression whose grouping needs no parser: a literal, a list, or a name with members,
    * subscripts and calls; perhaps in parentheses, cast or after a prefix operator. Tables consist of little else, and
    * may be millions of tokens long; so do sketches.
    */
@@ -77,9 +78,14 @@ export class OperandBuilder {
       return this.build(Role.String, range);
     if (first.kind === Kind.OpenBrace)
       return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
-    if (first.kind !== Kind.Operator)
+    const signs = binarySigns(range);
+    if (signs.length > 0) return this.nested(first, () => this.operation(range, signs));
+    // After `sizeof`, a plain name may be a type's.
+    const measures =
+      first.text === 'sizeof' && tokens.slice(from, to).some(({ text }) => text === '.' || text === '->');
+    if (first.kind !== Kind.Operator && !measures)
       return this.nested(first, () => this.cast(range) ?? this.postfix(range));
-    if (!PREFIX_OPERATOR.test(first.text)) return undefined;
+    if (!measures && !PREFIX_OPERATOR.test(first.text)) return undefined;
     const operand = this.nested(first, () => this.simple({ tokens, from: from + 1, to }));
     return (
       operand && {
@@ -93,6 +99,30 @@ export class OperandBuilder {
         postfix: false,
       }
     );
+  }
+
+  /** `a + b` or `a ? b : c`, where precedence plays no part. */
+  private operation({ tokens, from, to }: Range, signs: number[]): Expr | undefined {
+    const operator = signs.map((at) => tokens[at].text).join('');
+    if (operator !== '?:' && (signs.length > 1 || !PLAIN_OPERATOR.test(operator))) return undefined;
+    const edges = [from - 1, ...signs, to];
+    const parts = edges.slice(1).map((end, index) => ({ tokens, from: edges[index] + 1, to: end }));
+    // `(T)-x` and `(T)&x` are casts.
+    if (parts.some((part) => part.from >= part.to) || (/^[-+*&]$/.test(operator) && mayBeCast(parts[0])))
+      return undefined;
+    const [left, right, third] = parts.map((part) => this.simple(part) ?? this.parse(part));
+    if (third)
+      return {
+        kind: 'conditional',
+        tokens,
+        from,
+        to,
+        parent: undefined,
+        test: left,
+        whenTrue: right,
+        whenFalse: third,
+      };
+    return { kind: 'binary', tokens, from, to, parent: undefined, operator, left, right };
   }
 
   /** `(a, b)`. */
@@ -219,6 +249,42 @@ export class OperandBuilder {
     const init = brace < to ? this.list({ tokens, from: brace, to }) : undefined;
     return { kind: 'construct', tokens, from, to, parent: undefined, type, init, allocates };
   }
+}
+
+/** The indexes of the first few operators, outside brackets, that follow an operand. */
+function binarySigns({ tokens, from, to }: Range): number[] {
+  const signs: number[] = [];
+  for (let at = from; at < to && signs.length < 3; at++) {
+    const { kind, text } = tokens[at];
+    if (isOpener(tokens[at])) at = closerOf(tokens, at, to);
+    else if (
+      kind === Kind.Comma ||
+      (kind === Kind.Identifier &&
+        keywordOf(tokens[at]) !== Keyword.None &&
+        text !== 'sizeof' &&
+        text !== 'this' &&
+        text !== 'nullptr')
+    )
+      return [from, from, from];
+    else if (
+      kind === Kind.Operator &&
+      at > from &&
+      text !== '->' &&
+      text !== '.' &&
+      text !== '::' &&
+      (tokens[at - 1].kind !== Kind.Operator || /^(?:\+\+|--|>>?)$/.test(tokens[at - 1].text))
+    )
+      signs.push(at);
+  }
+  return signs;
+}
+
+/** It ends in parentheses that are no call's, and that start with a name or a keyword. */
+function mayBeCast({ tokens, from, to }: Range): boolean {
+  const open = tokens[to - 1].kind === Kind.CloseParen ? openerOf(tokens, to - 1) : -1;
+  return (
+    open >= from && (open === from || !tokens[open - 1].name) && tokens[open + 1].kind === Kind.Identifier
+  );
 }
 
 /** Where the name or parentheses at the start end, and then each member, subscript and argument list after them. */

@@ -4,6 +4,7 @@
  */
 import type { Name } from '../preprocessor/name';
 import { Flag, isOpener, Kind } from '../preprocessor/token';
+import { partitionPoint } from '../source/search';
 import type { Block, DeclarationStatement, Expr, Range, Statement, VariableNode } from './ast';
 import { BodyReader, type Place, type TypeOracle } from './body-reader';
 import { variableNode } from './build-statement';
@@ -48,13 +49,7 @@ export class Sketcher extends BodyReader {
 
   /** The position in `marks` of the first one at or after a token index. */
   private markFrom(at: number): number {
-    let [low, high] = [0, this.marks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.marks[middle] < at) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.marks.length, (index) => this.marks[index] < at);
   }
 
   private isMarked(from: number, to: number): boolean {

@@ -139,7 +139,7 @@ export class ConfigurationChecker {
       );
       result = { setting, lookups, dependencies: [...files.used], findings };
       files.used = outer;
-      chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
+      if (placed.shared) chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
     }
     for (const id of result.dependencies) files.used.add(id);
     return result.findings;

@@ -79,7 +79,7 @@ export class FileStore {
     const resolutions = this.resolutions.get(searchPath) ?? new Map<string, Recorded<Header | undefined>>();
     this.resolutions.set(searchPath, resolutions);
     // A replayed segment asks with the same request object each time, which spares building a key.
-    const byRequest = new WeakMap<HeaderRequest, Recorded<Header | undefined>>();
+    const byRequest = new Map<HeaderRequest, Recorded<Header | undefined>>();
     const loaded = new Map<Header, Recorded<LexedFile | undefined>>();
     const resolve = (request: HeaderRequest, from: Header): Recorded<Header | undefined> => {
       const folder = request.next ? `${from.nextIndex} ${from.path}` : from.path.replace(/[^/\\]*$/, '');

@@ -1,11 +1,12 @@
 /** Which tokens any rule could report something at. Code with none is never parsed. */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
 import { entryHoldsLiteral, holdsLiteral } from '../../semantics/flow/literal-holders';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
 import { isCharacter, isStdString } from '../../semantics/types';
 import type { Node, Range } from '../../syntax/ast';
+import type { TypeSyntax } from '../../syntax/declaration';
 import { Keyword, keywordOf } from '../../syntax/keywords';
 import { withParens } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
@@ -67,7 +68,7 @@ export class Relevance {
         } else if (kind === Kind.Operator) {
           if (text === '=') assigned = nameBefore(tokens, at);
           if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
-        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) marks.push(at);
+        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) this.markText(tokens, at, marks);
       } else if (name.keyword !== 0 && keywordOf(tokens[at]) !== Keyword.None) {
         if (text === 'sizeof' && maySizePointer(tokens, at)) marks.push(at);
         else if (keywordOf(tokens[at]) === Keyword.Typeof && tokens[at + 1].kind === Kind.OpenParen)
@@ -80,6 +81,22 @@ export class Relevance {
         return undefined;
     }
     return marks;
+  }
+
+  /** Plain text that a C function only reads is no rule's business, nor is a format that is just such text. */
+  private markText(tokens: readonly Token[], at: number, marks: number[]): void {
+    const place = this.program.cpp || !isPlainText(tokens[at]) ? undefined : argumentAt(tokens, at);
+    const callee = place && tokens[place.callee].name;
+    const reader =
+      callee && this.program.memo(readerOf, callee, () => readerOf(callee, this.program), undefined);
+    const isLast = tokens[at + 1].kind === Kind.CloseParen;
+    if (
+      !place ||
+      !reader?.reads[place.index] ||
+      (reader.variadic && !(isLast && place.index === reader.reads.length - 1))
+    )
+      marks.push(at);
+    else if (reader.variadic && marks.at(-1) === place.callee) marks.pop();
   }
 
   private matters(name: Name): boolean {
@@ -104,6 +121,7 @@ export class Relevance {
   }
 }
 
+const LONGEST_ARGUMENTS = 60;
 const MOST_HOLDERS = 64;
 const SUSPECT_NAME = /va_(?:list|start|copy|arg)$|^(?:c_str|data)$/;
 
@@ -118,6 +136,57 @@ function receiverInCall(
   if (action === 'search') return assigned;
   if (action === 'copy') return tokens[open + 1].name;
   return file.mode.cpp && tokens[open - 2]?.text === '*' ? name : undefined;
+}
+
+function isPlainText({ kind, text, flags }: Token): boolean {
+  return (
+    kind === Kind.String &&
+    !(flags & (Flag.Synthetic | Flag.Watched)) &&
+    text.length < 500 &&
+    /^"(?:[^%{\\]|\\[nrt"'\\])*"$/.test(text)
+  );
+}
+
+/** If the token is a whole argument of a call by name: the index of that name, and the argument's number. */
+function argumentAt(tokens: readonly Token[], at: number): { callee: number; index: number } | undefined {
+  const [before, after] = [tokens[at - 1].kind, tokens[at + 1].kind];
+  if (
+    (before !== Kind.Comma && before !== Kind.OpenParen) ||
+    (after !== Kind.Comma && after !== Kind.CloseParen)
+  )
+    return undefined;
+  for (let open = at - 1, index = 0; open > 1 && at - open < LONGEST_ARGUMENTS; open--) {
+    const { kind } = tokens[open];
+    if (kind === Kind.OpenParen)
+      return /^(?:\.|->)$/.test(tokens[open - 2].text) ? undefined : { callee: open - 1, index };
+    if (isOpener(tokens[open])) break;
+    if (kind === Kind.Comma) index++;
+    else if (isCloser(tokens[open])) open = openerOf(tokens, open);
+  }
+  return undefined;
+}
+
+/** Which of a function's parameters take a string that it only reads, and does nothing more of interest with. */
+function readerOf(name: Name, program: Program): { reads: boolean[]; variadic: boolean } | undefined {
+  const library = libraryFunction(name.text);
+  if (library)
+    return library.action === 'compare' && library.roles.length === 2
+      ? { reads: [true, true], variadic: false }
+      : undefined;
+  const [symbol] = program.namespace('').own(name);
+  if (symbol?.kind !== 'function' || program.setting.formats.mayBeConfigured(name.text)) return undefined;
+  const { parameters, variadic } = symbol.syntax;
+  const reads = parameters.map(({ type }) => type.kind === 'pointer' && type.to.kind === 'const');
+  // With an earlier string, that one may be the format.
+  return {
+    reads: variadic && parameters.slice(0, -1).some(({ type }) => mayBeString(type)) ? [] : reads,
+    variadic,
+  };
+}
+
+function mayBeString(type: TypeSyntax): boolean {
+  const target = type.kind === 'pointer' ? type.to : undefined;
+  return (target?.kind === 'const' ? target.of : target)?.kind === 'builtin';
 }
 
 function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {

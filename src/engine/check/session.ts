@@ -21,7 +21,7 @@ export class Session implements SetupParts {
   readonly verbatim = false;
   /** The findings in headers: of the rules on source text by target, and of the others by what they looked up. */
   readonly sourceFindings = new WeakMap<LexedFile, Map<string, Finding[]>>();
-  readonly chunkResults = new WeakMap<Chunk, ChunkResult[]>();
+  readonly chunkResults = new Map<Chunk, ChunkResult[]>();
 
   constructor(
     readonly plan: Plan,
@@ -33,7 +33,7 @@ export class Session implements SetupParts {
     this.files = new FileStore(surroundings, savings.cache ? dependencies : undefined);
     this.folder = plan.root;
     const shares = savings.shareHeaders ?? true;
-    this.segments = shares ? new WeakMap() : undefined;
+    this.segments = shares ? new Map() : undefined;
     this.declarations = shares ? new SharedDeclarations() : undefined;
   }
 }

@@ -15,12 +15,12 @@ export function checkSource(file: LexedFile, target: Target, rules: RuleSet): Fi
   const emitters = new Map<Platform | undefined, ReturnType<RuleSet['emitter']>>();
   const emitterFor = (branch: Directive | undefined): ReturnType<RuleSet['emitter']> => {
     const platform = impliedPlatform(branch);
+    const known = emitters.get(platform);
+    if (known) return known;
     const setting = { target: platform?.target ?? target, targetUncertain: platform?.uncertain ?? false };
-    const emitter =
-      emitters.get(platform) ??
-      rules.emitter<Context>(setting, (report, rule) =>
-        findings.push(...[toFinding(report, rule, undefined) ?? []].flat()),
-      );
+    const emitter = rules.emitter<Context>(setting, (report, rule) =>
+      findings.push(...[toFinding(report, rule, undefined) ?? []].flat()),
+    );
     emitters.set(platform, emitter);
     return emitter;
   };

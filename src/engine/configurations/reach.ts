@@ -2,6 +2,7 @@
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import type { Name } from '../../preprocessor/name';
 import { closerOf, Kind, type Token } from '../../preprocessor/token';
+import { partitionPoint } from '../../source/search';
 
 /** A shorter body costs little, and may be a helper whose effects matter to its callers. */
 const SHORTEST_SKIPPED_BODY = 120;
@@ -25,12 +26,7 @@ export class Reach {
   }
 
   touches(start: number, end: number): boolean {
-    let [low, high] = [0, this.spans.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.spans[middle].start < end) low = middle + 1;
-      else high = middle;
-    }
+    const low = partitionPoint(this.spans.length, (index) => this.spans[index].start < end);
     return low > 0 && this.spans[low - 1].end > start;
   }
 
@@ -79,10 +75,13 @@ function macrosDefinedIn(branches: readonly Directive[], file: LexedFile): Set<N
     ({ directives }) => directives.filter(({ name }) => name === 'define'),
   );
   const names = new Set<Name>();
-  const add = (definition: Directive): unknown =>
-    definition.operands[0]?.name && names.add(definition.operands[0].name);
+  const add = (definition: Directive): void => {
+    const { name } = definition.file.tokens[definition.from + 2] ?? {};
+    if (name) names.add(name);
+  };
   for (const definition of definitions) if (chosen.has(definition.parent)) add(definition);
-  for (const definition of names.size > 0 ? [...definitions, ...definitions] : [])
-    if (definition.operands.some(({ name }) => name && names.has(name))) add(definition);
+  const users = names.size > 0 ? definitions.filter((definition) => definition.file === file) : [];
+  for (const user of [...users, ...users])
+    if (user.operands.some(({ name }) => name && names.has(name))) add(user);
   return names;
 }
