@@ -11,6 +11,8 @@ const FLAGS: [flag: string, lastVersion: number][] = [
   ['--max-inlined-bytecode-size-cumulative=120', 11],
   ['--interrupt-budget=200000', 11],
   ['--no-parallel-scavenge', 11],
+  // Otherwise the heap may grow to four times what is in use.
+  ['--heap-growing-percent=25', 13],
 ];
 
 /** Only the command does this: the API leaves its host's settings alone. */

@@ -181,6 +181,8 @@ export class FileReader {
     const old = this.file.own ? macroTable.get(macro.name) : undefined;
     if (old?.directive && old !== macro && !old.equals(macro)) {
       const name = directive.operands[0];
+      // The diagnostic points at the old definition itself, not at any equal one.
+      this.segment.replayable &&= old.body.length > 0;
       this.diagnose({
         kind: 'redefinition',
         message: `\`${name.text}\` is redefined with a different meaning`,

@@ -58,7 +58,8 @@ class MacroTable {
   /** A read that fails is moved to the front, where it rules the same segment out at once next time. */
   matches({ names, macros }: Bindings): boolean {
     for (let index = 0; index < names.length; index++) {
-      if (names[index].macro === macros[index]) continue;
+      if (names[index].macro === macros[index] || (isSwitch(names[index].macro) && isSwitch(macros[index])))
+        continue;
       const front = Math.min(index, this.swaps++ % 4);
       [names[front], names[index]] = [names[index], names[front]];
       [macros[front], macros[index]] = [macros[index], macros[front]];
@@ -72,6 +73,11 @@ class MacroTable {
     for (let index = 0; index < names.length; index++) names[index].macro = macros[index];
     this.written.push(writes);
   }
+}
+
+/** `#define USE_FEATURE` leaves no token behind, so it does not matter which file's line defined it. */
+function isSwitch(macro: Macro | undefined): boolean {
+  return macro?.directive !== undefined && macro.body.length === 0 && !macro.parameters;
 }
 
 function noEffects(): MacroEffects {

@@ -14,18 +14,11 @@ import { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
 import type { DiagnosticContext, Report, Rule } from '../rule';
+import { sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';
 import { toFinding, tokensAt } from './locate';
 import type { Session } from './session';
-
-/** A header's findings hold for every unit in which its lookups give the same declarations. */
-export interface ChunkResult {
-  setting: string;
-  lookups: Map<Name, readonly Entry[]>;
-  dependencies: number[];
-  findings: Finding[];
-}
 
 export interface Configuration {
   unit: Unit;
@@ -190,13 +183,4 @@ function firstDefined<T, R>(items: readonly T[], map: (item: T) => R | undefined
     if (result !== undefined) return result;
   }
   return undefined;
-}
-
-function sameLookups(lookups: ChunkResult['lookups'], find: (name: Name) => readonly Entry[]): boolean {
-  for (const [name, entries] of lookups) {
-    const found = find(name);
-    if (found.length !== entries.length || found.some((entry, index) => entry !== entries[index]))
-      return false;
-  }
-  return true;
 }

@@ -21,6 +21,7 @@ export class FileStore {
   size = 0;
   private readonly sources = new Map<string, Recorded<SourceFile | undefined>>();
   private readonly lexed = new Map<SourceFile, LexedFile[]>();
+  private readonly includedPaths = new Set<string>();
   private readonly searches = new Map<string, HeaderSearch>();
   private readonly resolutions = new Map<string, Map<string, Recorded<Header | undefined>>>();
 
@@ -42,7 +43,7 @@ export class FileStore {
   }
 
   private recordedSource(path: string, encoding: string | undefined): Recorded<SourceFile | undefined> {
-    const key = encoding ? `${encoding} ${path}` : path;
+    const key = sourceKey(path, encoding);
     const known = this.sources.get(key) ?? timed('read', () => this.read(path, encoding));
     this.sources.set(key, known);
     this.used.add(known.id);
@@ -61,10 +62,13 @@ export class FileStore {
   }
 
   /** Lets go of a source file that is unlikely to be wanted again. */
-  release(source: SourceFile, encoding: string | undefined): void {
+  release(path: string, encoding: string | undefined): void {
+    const key = sourceKey(path, encoding);
+    const source = this.sources.get(key)?.value;
+    if (!source || this.includedPaths.has(path)) return;
     for (const { tokens } of this.lexed.get(source) ?? []) this.size -= tokens.length;
     this.lexed.delete(source);
-    this.sources.delete(encoding ? `${encoding} ${source.path}` : source.path);
+    this.sources.delete(key);
   }
 
   /** `searchPath` is a SearchPath as JSON. */
@@ -123,6 +127,7 @@ export class FileStore {
     mode: LexMode,
     encoding: string | undefined,
   ): Recorded<LexedFile | undefined> {
+    this.includedPaths.add(path);
     const { value, id } = this.recordedSource(path, encoding);
     return { value: value && this.lex(value, mode, ownership), id };
   }
@@ -143,4 +148,8 @@ export class FileStore {
     const source = decoded && new SourceFile(path, decoded.text, !decoded.encoding.startsWith('utf'));
     return this.record(['content', path], source, () => digestOf(bytes));
   }
+}
+
+function sourceKey(path: string, encoding: string | undefined): string {
+  return encoding ? `${encoding} ${path}` : path;
 }

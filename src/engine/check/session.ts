@@ -3,7 +3,7 @@ import type { SegmentStore } from '../../preprocessor/preprocessor';
 import { type Chunk, SharedDeclarations } from '../../semantics/declaration-index';
 import type { Finding } from '../finding';
 import type { Execution, Plan } from '../plan';
-import type { ChunkResult } from './configuration-checker';
+import type { ChunkResult } from './chunk-result';
 import type { Dependency, Surroundings } from './dependencies';
 import { FileStore } from './file-store';
 import type { RuleSet } from './rule-set';

@@ -63,7 +63,8 @@ export async function prepareUnit(unit: Unit, session: Session): Promise<() => U
       language,
       isSource || needsHosts ? hosts : undefined,
     ).run();
-    if (isSource) session.files.release(source, unit.encoding);
+    for (const path of [unit.path, ...hosts])
+      if (hasSourceExtension(path)) session.files.release(path, unit.encoding);
     return result;
   };
 }

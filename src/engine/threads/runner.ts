@@ -21,7 +21,7 @@ export interface Outcome {
 }
 
 /** Past this many kept tokens, the shared headers are dropped: it bounds memory in a tree of any size. */
-const MOST_KEPT_TOKENS = 1_500_000;
+const MOST_KEPT_TOKENS = 800_000;
 
 export class Runner {
   private readonly rules: RuleSet;

@@ -1,0 +1,70 @@
+import type { Name } from '../../preprocessor/name';
+import { Kind } from '../../preprocessor/token';
+import type { Entry } from '../../syntax/outline';
+import type { Finding } from '../finding';
+
+/** A header's findings hold for every unit in which its lookups give the same declarations. */
+export interface ChunkResult {
+  setting: string;
+  lookups: Map<Name, readonly Entry[]>;
+  dependencies: number[];
+  findings: Finding[];
+}
+
+export function sameLookups(
+  lookups: ChunkResult['lookups'],
+  find: (name: Name) => readonly Entry[],
+): boolean {
+  for (const [name, entries] of lookups) {
+    const found = find(name);
+    if (!sameEntries(found, entries) && !sameEntries(withoutRepeats(found), withoutRepeats(entries)))
+      return false;
+  }
+  return true;
+}
+
+function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {
+  return (
+    a.length === b.length && a.every((entry, index) => entry === b[index] || sameDeclaration(entry, b[index]))
+  );
+}
+
+/** The same text at the same place, in two variants of a header; or any two `struct s;`. */
+function sameDeclaration(a: Entry, b: Entry): boolean {
+  if (a.to - a.from !== b.to - b.from || a.namespace !== b.namespace) return false;
+  const anywhere = isForward(a);
+  for (let at = 0; at < a.to - a.from; at++) {
+    const [one, other] = [a.tokens[a.from + at], b.tokens[b.from + at]];
+    if (
+      one !== other &&
+      (one.text !== other.text || (!anywhere && (one.file !== other.file || one.start !== other.start)))
+    )
+      return false;
+  }
+  return true;
+}
+
+function isForward({ tokens, from, to }: Entry): boolean {
+  return (
+    to - from === 3 &&
+    /^(?:struct|union|class)$/.test(tokens[from].text) &&
+    tokens[from + 2].kind === Kind.Semicolon
+  );
+}
+
+/** How many headers repeat a forward declaration depends on the includer, and changes nothing. */
+function withoutRepeats(entries: readonly Entry[]): Entry[] {
+  const forward = entries.filter(
+    (entry, index) =>
+      isForward(entry) && !entries.slice(0, index).some((other) => sameDeclaration(entry, other)),
+  );
+  const others = entries.filter((entry) => !isForward(entry));
+  const isDefined = ({ tokens, from, namespace }: Entry): boolean =>
+    others.some(
+      (other) =>
+        other.namespace === namespace &&
+        other.tokens[other.from + 1].text === tokens[from + 1].text &&
+        other.tokens[other.from + 2]?.kind === Kind.OpenBrace,
+    );
+  return [...others, ...forward.filter((entry) => !isDefined(entry))];
+}
