@@ -29,7 +29,7 @@ async function main() {
   copyGrammars();
   const inputs = await Promise.all([
     build('src/worker.ts', 'worker', writeProgram),
-    build('src/cli/main.ts', 'cli', writeProgram),
+    build('src/cli/main.ts', 'cli', (name, code) => writeProgram(name, code, { command: true })),
     build('src/cli/help.ts', 'help.js', writeToDist),
     build('src/index.ts', 'index.js', writeToDist),
   ]);

@@ -69,17 +69,19 @@ function natureOf(
   const call = closest(node, ({ kind }) => kind === 'call');
   const unseen =
     call?.kind === 'call' && program.calleeOf(call).symbols.length === 0 && !program.calleeOf(call).library;
-  if (!token.name) return unseen && makerOf(token) === undefined ? undefined : 'a number';
+  if (!token.name)
+    return unseen && makerOf(token) === undefined
+      ? undefined
+      : token.kind === Kind.Number
+        ? 'a number'
+        : 'a character';
   if (FUNCTION_NAMES.test(token.text)) {
     const isLiteral =
       /^__FUNC(?:TION|SIG)__$/.test(token.text) &&
       (target.os === 'windows' || targetUncertain || token.text === '__FUNCSIG__');
     return isLiteral ? undefined : 'a variable';
   }
-  // Scopes are recorded for names, not for literals.
-  const { parent } = node;
-  const near = parent?.kind === 'call' ? parent.callee : parent?.kind === 'assign' ? parent.left : node;
-  const [symbol] = program.scopeOf(near).lookup(token.name, node.from, 'ordinary');
+  const [symbol] = program.scopeOf(node).lookup(token.name, node.from, 'ordinary');
   if (symbol?.kind === 'variable')
     return symbol.type().kind === 'unknown' || unseen ? undefined : 'a variable';
   return symbol?.kind === 'enumerator' && !unseen ? 'an enumerator' : undefined;

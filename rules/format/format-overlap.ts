@@ -53,7 +53,11 @@ function isSameBuffer(destination: Expr, source: Expr, program: Program): boolea
       (node.kind === 'unary' && /^(?:\+\+|--)$/.test(node.operator)),
   );
   if (changes || isNullConstant(destination)) return false;
-  if (sameCode(withoutCasts(destination), withoutCasts(source))) return true;
+  const read = withoutCasts(source);
+  // The text at `buf + 1` is overwritten as it is read; that at `buf + 64` may be another string.
+  const start =
+    read.kind === 'binary' && read.operator === '+' && program.numberOf(read.right) === 1 ? read.left : read;
+  if (sameCode(withoutCasts(destination), start)) return true;
   const [a, b] = [certainOrigin(destination, program), certainOrigin(source, program)];
   return (
     a?.kind === 'buffer' &&

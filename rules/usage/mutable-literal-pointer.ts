@@ -19,7 +19,8 @@ export default {
     'Nothing then stops a write to the literal, which crashes. C++11 forbids the conversion, though compilers still accept it.',
   examples: { language: 'c++', wrong: 'char *name = "house";', right: 'const char *name = "house";' },
   exceptions: ['Arrays.', 'Explicit casts.'],
-  strictForms: 'The same in C, which allows it.',
+  strictForms: 'The same in C, which allows it. Naming this rule in `--rules` or `--enable` turns it on too.',
+  strictInC: true,
   references: { cert: ['STR05-C'], misra: ['C:2012 7.4'] },
   warnings: ['-Wwrite-strings', '-Wwritable-strings'],
   checks: {

@@ -23,6 +23,9 @@ const NUMBER_NAME =
 /** A number that is compared with one of these runs through characters. */
 const BYTE_BOUNDS = [32, 65, 97, 126, 127, 128, 255, 256];
 
+/** A counter that stays below this is meant as a digit, not as a control character. */
+const MAX_DIGIT_BOUND = 10;
+
 export default {
   id: 'number-to-string',
   family: 'usage',
@@ -52,8 +55,6 @@ export default {
         mayBeCharacter(right, program, true)
       )
         return;
-      const value = withoutParens(right);
-      const name = value.kind === 'call' ? calleeName(value.callee) : calleeName(value);
       const narrow = type.kind === 'integer' && type.name !== 'bool' && !type.name.includes('long');
       const convert = typeName(text) === 'std::wstring' ? 'std::to_wstring' : 'std::to_string';
       report({
@@ -69,11 +70,27 @@ export default {
             { at: right, text: ')', side: 'after' },
           ],
         },
-        strict: narrow && value.kind !== 'constant' && !NUMBER_NAME.test(name ?? ''),
+        strict: narrow && withoutParens(right).kind !== 'constant' && !isNumber(right, program),
       });
     },
   },
 } satisfies Rule;
+
+/** By its name, or as a counter that is compared with a small constant. */
+function isNumber(expr: Expr, program: Program): boolean {
+  const plain = withoutParens(expr);
+  if (plain.kind === 'binary') return isNumber(plain.left, program) || isNumber(plain.right, program);
+  if (NUMBER_NAME.test(calleeName(plain.kind === 'call' ? plain.callee : plain) ?? '')) return true;
+  const variable = program.variableOf(plain);
+  const start = variable?.init();
+  if (!variable || !start || program.numberOf(start) === undefined) return false;
+  return program
+    .usesOf(variable, plain)
+    .map(withParens)
+    .filter(({ parent }) => parent?.kind === 'binary' && parent.operator.startsWith('<'))
+    .flatMap(partnerOf)
+    .some((bound) => (program.numberOf(bound) ?? Infinity) <= MAX_DIGIT_BOUND);
+}
 
 /** With `follow`, also by what the variables in it are set to and compared with. */
 function mayBeCharacter(expr: Expr, program: Program, follow: boolean): boolean {

@@ -1,23 +1,28 @@
+const { spawnSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
-const { setFlagsFromString } = require('node:v8');
+const { readFileSync, rmSync } = require('node:fs');
 const { Script } = require('node:vm');
-const { copyToDist, writeToDist } = require('./files');
+const { copyToDist, fromRoot, writeToDist } = require('./files');
 
-/** Bytecode for every function, not only the outermost. V8 accepts it only under the flags it was saved with. */
-function compileEagerly(source, filename) {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(source, { filename });
-  setFlagsFromString('--lazy');
-  return script.createCachedData();
+/** The bytecode of what a typical run calls. */
+function compileByRunning(name) {
+  const output = fromRoot('dist', `${name}.${process.pid}.tmp`);
+  spawnSync(process.execPath, [require.resolve('./warm-up'), fromRoot('dist', `${name}.bundle.js`), output], {
+    stdio: 'ignore',
+  });
+  const bytecode = readFileSync(output);
+  rmSync(output);
+  return bytecode;
 }
 
-/** Writes the three files of a program that starts fast: see launcher.js. */
-function writeProgram(name, code) {
+/** Writes the three files of a program that starts fast: see launcher.js. Only a `command` can be run for its bytecode. */
+function writeProgram(name, code, { command = false } = {}) {
   const digest = createHash('sha256').update(code).digest('hex');
   const source = `(function (exports, require, module, __filename, __dirname) {${code}\n})\n// ${digest}`;
   const filename = `${name}.bundle.js`;
   writeToDist(filename, source);
-  writeToDist(`${name}.cache`, Buffer.concat([Buffer.from(digest), compileEagerly(source, filename)]));
+  const bytecode = command ? compileByRunning(name) : new Script(source, { filename }).createCachedData();
+  writeToDist(`${name}.cache`, Buffer.concat([Buffer.from(digest), bytecode]));
   copyToDist(require.resolve('./launcher'), `${name}.js`);
 }
 

@@ -2,7 +2,7 @@
 import type { LintOptions, LintResult, Stats } from '../index';
 import { counted, terminalPath } from '../report/wording';
 
-const SKIP_REASONS = { binary: 'binary', 'objective-c': 'Objective-C' };
+const SKIP_REASONS = { binary: 'binary', 'objective-c': 'Objective-C', fortran: 'Fortran' };
 
 export function describeRun(result: LintResult, options: LintOptions, verbose: boolean): string[] {
   return [

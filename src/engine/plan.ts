@@ -37,7 +37,7 @@ export interface Plan {
   foreignFiles: string[];
   overlays: Overlays;
   ruleIds: string[];
-  /** The rules asked for by id, or through `strict` or `all`: they report their strict forms too. */
+  /** The rules that report their strict forms too. */
   strictRuleIds: string[];
   /** Whether to reach skipped `#if` branches through extra configurations. */
   inactiveBranches: boolean;
@@ -77,7 +77,7 @@ export interface Analysis {
   /** Sorted, each once. Not yet filtered by path, level, suppression comment or baseline. */
   findings: Finding[];
   failures: Failure[];
-  skipped: { path: string; reason: 'binary' | 'objective-c' }[];
+  skipped: { path: string; reason: 'binary' | 'objective-c' | 'fortran' }[];
   /** The names of the includes that were not found, sorted. */
   missingHeaders: string[];
   /** For each unit's path, the non-system headers that it read. */

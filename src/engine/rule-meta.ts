@@ -16,8 +16,10 @@ export interface RuleMeta {
   examples: { language: Language; wrong: string; right: string };
   /** What the rule stays quiet on. */
   exceptions: string[];
-  /** The forms that it reports only when asked for by id, or through `strict` or `all`. */
+  /** The forms that it reports only through `strict`, `all` or the configuration's `strictForms`. */
   strictForms?: string;
+  /** In C it has only strict forms, so asking for it by id turns them on, as for a strict rule. */
+  strictInC?: boolean;
   references?: { cert?: string[]; misra?: string[]; cwe?: number[] };
   /** From 0.1 to 10, for security rules only. */
   securitySeverity?: number;

@@ -52,7 +52,7 @@ export class RuleSelection {
     const groups = disable.includes('strict') ? [] : [...asked.filter(isStrictGroup), ...configured];
     const isStrict = (rule: RuleMeta): boolean =>
       rule.level === 'strict' ||
-      asked.includes(rule.id) ||
+      (rule.strictInC && asked.includes(rule.id)) ||
       groups.some((name) => isStrictGroup(name) || name === rule.id || name === rule.family);
     return this.rules.filter(isStrict).map(({ id }) => id);
   }

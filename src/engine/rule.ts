@@ -52,7 +52,7 @@ export interface Report {
   /** It is dropped if its changes cannot be made at the finding's own place. */
   fix?: Suggestion;
   level?: Level;
-  /** A form that is reported only when the rule is asked for by id, or through `strict`. */
+  /** A form that is reported only through `strict`, `all` or the configuration's `strictForms`. */
   strict?: boolean;
 }
 

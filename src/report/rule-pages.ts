@@ -4,7 +4,7 @@ import { printable } from '../source/printable';
 import { createPalette } from './palette';
 
 const PAGE_WIDTH = 80;
-const STRICT_HEADING = 'Reports only when asked for by id, or through `strict` or `all`';
+const STRICT_HEADING = 'Reports only under `strict` or `all`';
 
 /** The output of `strlint rules`. */
 export function formatRuleList(rules: readonly RuleDescription[], colour = false): string {

@@ -62,7 +62,7 @@ export class Binder {
       case 'name':
         program.scopes.set(node, this.scope);
         return this.sketched ? undefined : this.noteChange(node);
-      case 'constant': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
+      case 'constant': case 'string': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
         program.scopes.set(node, this.scope);
         return;
       case 'block': case 'if': case 'loop': case 'switch':

@@ -26,7 +26,7 @@ export function declare(
   entry?: Entry,
 ): Symbol[] {
   const { using, specifiers, declarators } = declaration;
-  if (using) return usingSymbols(declaration, scope);
+  if (using) return scope.program.guard(() => usingSymbols(declaration, scope), []);
   if (specifiers.includes('friend')) return [];
   const symbols = withNested(declaration, scope).flatMap((each) => tagSymbols(each, scope));
   if (place === 'local') symbols.push(...allEnumerators(declaration, scope));

@@ -53,7 +53,7 @@ export abstract class Scope {
       scope =
         found[0]?.kind === 'namespace'
           ? found[0].scope
-          : membersOf(typeOfSymbols(found, templateArguments(part, this)));
+          : membersOf(this.program.guard(() => typeOfSymbols(found, templateArguments(part, this)), UNKNOWN));
       if (!scope) return undefined;
     }
     return scope;

@@ -310,7 +310,7 @@ export function stringEnd(
   while (to < end) {
     const token = tokens[to];
     if (token.kind === Kind.String) found = true;
-    else if (token.kind !== Kind.Number && !isName(token)) break;
+    else if (token.kind !== Kind.Number && token.kind !== Kind.Character && !isName(token)) break;
     else if (token.name && to + 1 < end && tokens[to + 1].kind === Kind.OpenParen) to = closer(to + 1);
     to++;
   }

@@ -85,12 +85,12 @@ test("an excluded or vendored folder's configuration is not read, and --config r
 test.each([
   [{}, {}, 'forms other plain', ''],
   [{ rules: ['literal'] }, {}, 'forms plain', ''],
-  [{ rules: ['forms'] }, { rules: { forms: 'off' } }, 'forms', 'forms'],
+  [{ rules: ['forms'] }, { rules: { forms: 'off' } }, 'forms', ''],
   [{ rules: ['strict'] }, {}, 'forms picky', 'forms picky'],
   [{ enable: ['strict'] }, { rules: { other: 'off' } }, 'forms picky plain', 'forms picky plain'],
   [{ enable: ['all'], disable: ['literal'] }, {}, 'other', 'other'],
   [{ enable: ['all'], disable: ['strict'] }, {}, 'forms other plain', ''],
-  [{ enable: ['plain'], disable: ['literal'] }, {}, 'other plain', 'plain'],
+  [{ enable: ['plain'], disable: ['literal'] }, {}, 'other plain', ''],
   [{}, { rules: { all: 'off', picky: 'error', forms: 'error' } }, 'forms picky', 'picky'],
   [{}, { strictForms: ['forms'] }, 'forms other plain', 'forms'],
 ])('the options %j over %j run "%s", with the strict forms of "%s"', (options, config, ids, strictIds) => {

@@ -81,15 +81,18 @@ test('links that loop are missing headers, and one file under two names is inclu
   expect(sandbox.run(['--verbose']).stderr).toContain('header not found: loop.h');
 });
 
-test('binary files and Objective-C headers are skipped and counted, and including one does no harm', () => {
+test('binary files, and Objective-C and Fortran headers, are skipped and counted, and including one does no harm', () => {
   const sandbox = new Sandbox({
     'a.c': `#include "blob.h"\n#import "view.h"\n${FAULT}`,
     'blob.h': Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * index) % 32)),
     'view.h': '@interface View : NSObject\n- (void)draw;\n@end\n',
+    'math.h': "! Declarations\n!GCC$ builtin (cos) if('x86_64')\n",
     'doc.h': `/*\n@class Thing\n*/\n${FAULT}`,
   });
   expect(sandbox.places()).toEqual(['a.c:3', 'doc.h:4']);
   const { stderr } = sandbox.run(['--verbose']);
-  expect(stderr).toContain('skipped as binary: blob.h\nskipped as Objective-C: view.h\n');
-  expect(stderr).toContain('2 files skipped');
+  expect(stderr).toContain(
+    'skipped as binary: blob.h\nskipped as Fortran: math.h\nskipped as Objective-C: view.h\n',
+  );
+  expect(stderr).toContain('3 files skipped');
 });

@@ -45,7 +45,7 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
     });
 
     test('gives one finding for each fault when the other rules are on', async () => {
-      const others = fixture.defaultForms ? { rules: undefined } : { rules: undefined, enable: [id] };
+      const others = { rules: undefined, enable: [id, ...options.enable] };
       const findings = await findingsIn(text, name, { ...options, ...others });
       const own = findings.filter(({ ruleId }) => ruleId === id);
       const doubles = findings.filter(

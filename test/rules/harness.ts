@@ -32,7 +32,7 @@ export function fixedText({ findings, sources }) {
   );
 }
 
-/** The first line may be `// flags: ...`, with `--target=NAME`, `--default-forms` and compiler flags. */
+/** The first line may be `// flags: ...`, with `--target=NAME`, `--strict` and compiler flags. */
 export function fixturesOf(rule) {
   return readdirSync(join(FIXTURES, rule.id))
     .filter((name) => /\.(?:c|cpp)$/.test(name))
@@ -41,14 +41,13 @@ export function fixturesOf(rule) {
       const flags = /^\/[/*] flags: ([^*\n]*)/.exec(text)?.[1].trim().split(/[ ]+/) ?? [];
       const target = /--target[ =](\S+)/.exec(flags.join(' '))?.[1];
       const compilerFlags = flags.filter((flag) => /^-[^-]/.test(flag));
-      const defaultForms = flags.includes('--default-forms');
       const options = {
         compilerFlags,
         targets: target && [target],
-        // Naming a rule turns its strict forms on. Naming its family does not.
-        rules: [defaultForms ? rule.family : rule.id],
+        rules: [rule.id],
+        enable: flags.includes('--strict') ? ['strict'] : [],
       };
-      return { name, text, options, defaultForms, expected: linesMatching(text, /\/[/*] expect\b/) };
+      return { name, text, options, expected: linesMatching(text, /\/[/*] expect\b/) };
     });
 }
 

@@ -5,7 +5,7 @@ import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
 import { hasSourceExtension, languageOfExtension } from '../../project/extensions';
-import { isObjectiveC, languageOfContent } from '../../project/language-detection';
+import { foreignLanguageOf, languageOfContent } from '../../project/language-detection';
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
@@ -42,8 +42,8 @@ export function emptyResult(): UnitResult {
 export async function prepareUnit(unit: Unit, session: Session): Promise<() => UnitResult> {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
-  if (!source || (!isSource && isObjectiveC(source.text)))
-    return () => ({ ...emptyResult(), skipped: source ? 'objective-c' : 'binary' });
+  const skipped = !source ? 'binary' : isSource ? undefined : foreignLanguageOf(source.text);
+  if (!source || skipped) return () => ({ ...emptyResult(), skipped });
   const own = unit.flags.language ?? languageOfExtension(unit.path);
   const needsHosts =
     !isSource &&

@@ -20,13 +20,19 @@ export interface Outcome {
   overflowed: boolean;
 }
 
-/** Past this many kept tokens, the shared headers are dropped: it bounds memory in a tree of any size. */
-const MOST_KEPT_TOKENS = 800_000;
+/**
+ * Past so many kept tokens the shared headers are dropped, which bounds memory in a tree of any size. Where a few
+ * units' headers already fill that, the bound is raised: dropping them would only mean reading them again.
+ */
+const KEPT_TOKENS = { least: 800_000, most: 3_200_000 };
+const FEW_UNITS = 40;
 
 export class Runner {
   private readonly rules: RuleSet;
   private readonly dependencies: Dependency[] = [];
   private sent = 0;
+  private unitsInSession = 0;
+  private mostKept = KEPT_TOKENS.least;
   private session: Session | undefined;
 
   constructor(
@@ -61,7 +67,8 @@ export class Runner {
       overflowed = isStackOverflow(error);
       result = { ...emptyResult(), failure: describeFailure(error) };
     }
-    if (result.failure !== undefined || session.files.size > MOST_KEPT_TOKENS) this.session = undefined;
+    if (result.failure !== undefined || this.isFull(session))
+      [this.session, this.unitsInSession] = [undefined, 0];
     const newDependencies = this.dependencies.slice(this.sent);
     this.sent = this.dependencies.length;
     return {
@@ -71,6 +78,12 @@ export class Runner {
       newDependencies,
       overflowed,
     };
+  }
+
+  private isFull({ files }: Session): boolean {
+    if (++this.unitsInSession < FEW_UNITS && files.size > this.mostKept)
+      this.mostKept = Math.min(this.mostKept * 2, KEPT_TOKENS.most);
+    return files.size > this.mostKept;
   }
 }
 

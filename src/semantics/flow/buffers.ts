@@ -8,7 +8,7 @@ import type { LibraryFunction } from '../library';
 import type { Program } from '../program';
 import type { Variable } from '../symbols';
 import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types';
-import { fixedLength, type Length, lengthOf } from './lengths';
+import { fixedLength, type Length, lengthOf, multiplyLengths } from './lengths';
 import type { BufferOrigin, Content } from './values';
 
 function buffer(
@@ -64,12 +64,7 @@ function variableLength(expr: Expr, type: ArrayType, program: Program): Length |
 export function allocationOrigin(call: CallExpr, { roles }: LibraryFunction, program: Program): BufferOrigin {
   const size = lengthOf(call.args[roles.indexOf('n')], program);
   const factor = roles.includes('m') ? lengthOf(call.args[roles.indexOf('m')], program) : fixedLength(1);
-  return buffer(call, size && factor && product(size, factor), `@${call.from};`);
-}
-
-function product(a: Length, b: Length): Length | undefined {
-  if (a.terms.length > 0) return b.terms.length === 0 && b.constant === 1 ? a : undefined;
-  return b.terms.length > 0 ? product(b, a) : fixedLength(a.constant * b.constant);
+  return buffer(call, size && factor && multiplyLengths(size, factor), `@${call.from};`);
 }
 
 export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOrigin | undefined {
@@ -79,7 +74,11 @@ export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOri
   const element = program.typeOf(expr);
   const count = lengthOf(program.expression(type.size, program.scopeOf(expr)), program);
   const width = element.kind === 'pointer' ? sizeOf(element.to, program.target) : undefined;
-  return buffer(expr, count && width ? product(count, fixedLength(width)) : undefined, `@${expr.from};`);
+  return buffer(
+    expr,
+    count && width ? multiplyLengths(count, fixedLength(width)) : undefined,
+    `@${expr.from};`,
+  );
 }
 
 /** The literal that initialises a character array, with or without braces. */

@@ -48,7 +48,7 @@ export function lengthOf(expr: Expr, program: Program): Length | undefined {
   if (plain.kind === 'binary') {
     const [a, b] = [lengthOf(plain.left, program), lengthOf(plain.right, program)];
     if (!a || !b) return undefined;
-    if (plain.operator === '*') return isOne(a) ? b : isOne(b) ? a : undefined;
+    if (plain.operator === '*') return multiplyLengths(a, b);
     if (plain.operator === '-')
       return b.terms.length === 0 ? addLengths(a, fixedLength(-b.constant)) : undefined;
     return plain.operator === '+' ? addLengths(a, b) : undefined;
@@ -104,8 +104,24 @@ export function lengthOfText(text: Expr, program: Program): Length {
     : symbolicLength(plain);
 }
 
-function isOne({ constant, terms }: Length): boolean {
-  return constant === 1 && terms.length === 0;
+/** A string's length times a character's size is that many terms. */
+export function multiplyLengths(a: Length, b: Length): Length | undefined {
+  const [factor, other] = a.terms.length === 0 ? [a, b] : [b, a];
+  if (factor.terms.length > 0 || (other.terms.length > 0 && ![1, 2, 4].includes(factor.constant)))
+    return undefined;
+  return {
+    constant: factor.constant * other.constant,
+    terms: other.terms.flatMap((term) => new Array<Expr>(factor.constant).fill(term)),
+  };
+}
+
+/** A size in bytes as a number of elements. */
+export function divideLength({ constant, terms }: Length, width: number): Length | undefined {
+  const isWhole =
+    terms.length % width === 0 && terms.every((term, index) => term === terms[index - (index % width)]);
+  return isWhole
+    ? { constant: Math.floor(constant / width), terms: terms.filter((_, index) => index % width === 0) }
+    : undefined;
 }
 
 /** By how much `needed` is sure to exceed `available`; 0 or less if it may not. */

@@ -6,7 +6,7 @@ import type { Program } from '../program';
 import { isLocal } from '../symbols';
 import { pointee, UNKNOWN } from '../types';
 import { initialContent } from './buffers';
-import { fixedLength, type Length, lengthOfText } from './lengths';
+import { divideLength, fixedLength, type Length, lengthOfText } from './lengths';
 import { sketchedContent, sketchedValue } from './sketch-queries';
 import { lastingInitializers, mentionsOf } from './statics';
 import {
@@ -57,9 +57,9 @@ export function roomAt(expr: Expr, program: Program, inBytes = false): Room | un
   const origin = certainOrigin(expr, program);
   if (origin?.kind !== 'buffer' || !origin.size || origin.offset === undefined) return undefined;
   const width = sizeOf(pointee(program.typeOf(withoutCasts(expr))) ?? UNKNOWN, program.target) ?? 1;
-  if (width > 1 && origin.size.terms.length > 0) return undefined;
-  const bytes = origin.size.constant - origin.offset * width;
-  return { origin, size: { ...origin.size, constant: inBytes ? bytes : Math.floor(bytes / width) } };
+  const bytes = { ...origin.size, constant: origin.size.constant - origin.offset * width };
+  const size = inBytes ? bytes : divideLength(bytes, width);
+  return size && { origin, size };
 }
 
 /** What the buffer that a call's argument points to the start of is sure to hold. */
