@@ -24,8 +24,8 @@ export interface Outcome {
  * Past so many kept tokens the shared headers are dropped, which bounds memory in a tree of any size. Where a few
  * units' headers already fill that, the bound is raised: dropping them would only mean reading them again.
  */
-const KEPT_TOKENS = { least: 800_000, most: 3_200_000 };
-const FEW_UNITS = 40;
+const KEPT_TOKENS = { least: 500_000, most: 4_000_000 };
+const FEW_UNITS = 16;
 
 export class Runner {
   private readonly rules: RuleSet;
