@@ -46,7 +46,7 @@ export default {
         const help =
           token.kind === Kind.Number
             ? 'turn it into a literal with two levels of `#`, or print it with `%d`'
-            : 'pass it as an argument, such as for `%s`, or add the missing comma';
+            : 'pass it as an argument, such as for `%s`, or add the missing comma or semicolon';
         const shown = token.kind === Kind.Number && name ? name : token.text;
         return context.report({
           at: token,
