@@ -47,6 +47,8 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
     case 'structure':
       return true;
     case 'condition':
+      // Some DOS and embedded compilers allow `sizeof` here, and a guessed branch may be theirs.
+      if (first.text === 'sizeof' && context.guessed) return false;
       return (
         !dependsOnUndefined &&
         (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)))

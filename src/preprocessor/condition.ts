@@ -104,6 +104,12 @@ class ConditionParser {
     this.at++;
     if (!token.name) return { kind: 'constant', token };
     const called = this.tokens[this.at]?.kind === Kind.OpenParen;
+    if (token.text === 'sizeof')
+      throw new ConditionError(
+        '`#if` knows no types, and cannot use `sizeof`',
+        'compare a limit such as `INT_MAX`, or use `static_assert`',
+        token,
+      );
     if (token.text !== 'defined') {
       if (called) this.at = closerOf(this.tokens, this.at) + 1;
       return { kind: 'name', token, called };

@@ -271,7 +271,8 @@ export class FileReader {
       const unknownName = (token: Token, index: number): boolean =>
         token.name !== undefined &&
         ![token, tokens[index - 1], tokens[index - 2]].some((near) => near?.text === 'defined');
-      const dependsOnUndefined = place.kind !== Kind.String && place.text !== '=' && tokens.some(unknownName);
+      const dependsOnUndefined =
+        place.kind !== Kind.String && !['=', 'sizeof'].includes(place.text) && tokens.some(unknownName);
       const { message, help } = error;
       this.diagnose({
         kind: 'condition',
