@@ -1,10 +1,10 @@
 /** The `printf` grammar: `%[n$][flags][width][.precision][length]conversion` (C23 7.23.6.1, POSIX `fprintf`). */
 import { ArgumentCounter } from './arguments';
 import { interpret, LENGTH_PATTERN } from './conversions';
-import type { Directive, Expectation, FormatOptions, FormatProblem, ParsedFormat } from './directive';
+import type { Directive, Expectation, FormatOptions, ParsedFormat } from './directive';
 import { flagFault } from './printf-flags';
-import { decoratedPercent, incomplete, placed } from './problems';
 import type { Fault } from './problems';
+import { scanDirectives } from './scan';
 
 const INT: Expectation = { kind: 'integer', size: 'int', signed: true };
 
@@ -26,22 +26,13 @@ const GRAMMARS: Record<FormatOptions['os'], RegExp> = {
 };
 
 export function parsePrintf(text: string, options: FormatOptions): ParsedFormat {
-  const directives: Directive[] = [];
-  const problems: FormatProblem[] = [];
   const counter = new ArgumentCounter();
-  for (const match of text.matchAll(GRAMMARS[options.os])) {
-    const directive = toDirective(match);
-    if (directive.conversion === '') {
-      problems.push(incomplete(text, directive.start));
-      break;
-    }
-    const found =
-      directive.conversion === '%'
-        ? decoratedPercent(directive, text)
-        : bind(directive, match, counter, options);
-    if (found) problems.push(placed(found, directive));
-    directives.push(directive);
-  }
+  const { directives, problems } = scanDirectives(
+    text,
+    GRAMMARS[options.os],
+    toDirective,
+    (directive, match) => bind(directive, match, counter, options),
+  );
   const numbering = counter.numberingProblem() ?? counter.gapProblem();
   if (numbering) problems.push(numbering);
   return { directives, problems, positional: counter.positional, argumentCount: counter.count };

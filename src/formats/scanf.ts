@@ -2,9 +2,10 @@
 import { ArgumentCounter } from './arguments';
 import { interpret, LENGTH_PATTERN } from './conversions';
 import { accepts, UNKNOWN } from './directive';
-import type { Directive, Expectation, FormatOptions, FormatProblem, ParsedFormat } from './directive';
-import { decoratedPercent, fault, incomplete, osName, placed, quote } from './problems';
+import type { Directive, Expectation, FormatOptions, ParsedFormat } from './directive';
+import { fault, osName, quote } from './problems';
 import type { Fault } from './problems';
+import { scanDirectives } from './scan';
 
 export interface ScanfOptions extends FormatOptions {
   /** The `scanf_s` family, which takes a size after each buffer. */
@@ -25,22 +26,13 @@ const GRAMMAR = grammar('');
 const CLOSED_SCANSET = /^\[(?:\^.|[^^]).*\]$/su;
 
 export function parseScanf(text: string, options: ScanfOptions): ParsedFormat {
-  const directives: Directive[] = [];
-  const problems: FormatProblem[] = [];
   const counter = new ArgumentCounter();
-  for (const match of text.matchAll(options.os === 'linux' ? GLIBC_GRAMMAR : GRAMMAR)) {
-    const directive = toDirective(match);
-    if (directive.conversion === '') {
-      problems.push(incomplete(text, directive.start));
-      break;
-    }
-    const found =
-      directive.conversion === '%'
-        ? decoratedPercent(directive, text)
-        : bind(directive, match, counter, options);
-    if (found) problems.push(placed(found, directive));
-    directives.push(directive);
-  }
+  const { directives, problems } = scanDirectives(
+    text,
+    options.os === 'linux' ? GLIBC_GRAMMAR : GRAMMAR,
+    toDirective,
+    (directive, match) => bind(directive, match, counter, options),
+  );
   // Every argument is a pointer, so a gap in the positions does no harm.
   const numbering = counter.numberingProblem();
   if (numbering) problems.push(numbering);
