@@ -39,10 +39,7 @@ typedef unsigned short in_port_t;
 #define INADDR_ANY ((in_addr_t)0)
 #define INADDR_LOOPBACK ((in_addr_t)0x7f000001)
 #define INADDR_NONE ((in_addr_t)0xffffffff)
-#if defined _WIN32
-#define AF_INET6 23
-#define INET_ADDRSTRLEN 22
-#define INET6_ADDRSTRLEN 65
+#if defined _WIN32 || defined __APPLE__
 #define SOL_SOCKET 0xffff
 #define SO_REUSEADDR 4
 #define SO_TYPE 0x1008
@@ -54,23 +51,17 @@ typedef unsigned short in_port_t;
 #define SO_LINGER 0x80
 #define SO_RCVTIMEO 0x1006
 #define SO_SNDTIMEO 0x1005
+#endif
+#if defined _WIN32
+#define AF_INET6 23
+#define INET_ADDRSTRLEN 22
+#define INET6_ADDRSTRLEN 65
 #define IP_TOS 3
 #define IPV6_V6ONLY 27
 #elif defined __APPLE__
 #define AF_INET6 30
 #define INET_ADDRSTRLEN 16
 #define INET6_ADDRSTRLEN 46
-#define SOL_SOCKET 0xffff
-#define SO_REUSEADDR 4
-#define SO_TYPE 0x1008
-#define SO_ERROR 0x1007
-#define SO_BROADCAST 0x20
-#define SO_SNDBUF 0x1001
-#define SO_RCVBUF 0x1002
-#define SO_KEEPALIVE 8
-#define SO_LINGER 0x80
-#define SO_RCVTIMEO 0x1006
-#define SO_SNDTIMEO 0x1005
 #define SO_NOSIGPIPE 0x1022
 #define MSG_DONTWAIT 0x80
 #define MSG_NOSIGNAL 0x80000
