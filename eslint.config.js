@@ -45,6 +45,20 @@ module.exports = tseslint.config(
     files: ['{src,rules,bench}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['{src,rules}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(AssignmentExpression[left.type="MemberExpression"], PropertyDefinition) > :function',
+          message:
+            'V8 puts a function that is assigned to a property in the old heap, where it keeps all that it can reach alive. Give it a name first.',
+        },
+      ],
+    },
+  },
   ...layering,
   {
     files: ['rules/*/*.ts'],

@@ -9,7 +9,7 @@
  */
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import { noteAllocation } from '../source/memory';
-import type { Diagnose } from './diagnostic';
+import type { Diagnose, Diagnostic } from './diagnostic';
 import { standsAlone } from './hazards';
 import type { Macro } from './macro';
 import { macroTable } from './macro-table';
@@ -46,15 +46,16 @@ const PRAGMA = intern('_Pragma');
 const NO_ARGUMENTS: Token[][] = [];
 
 export class Expander implements ReplacementHost {
-  readonly diagnose: Diagnose;
   private input = new Input([], 0, 0);
   private pendingSpace = false;
   private depth = 0;
   /** Tokens handled in this translation unit. */
   private work = 0;
 
-  constructor(private readonly host: ExpanderHost) {
-    this.diagnose = (diagnostic) => host.diagnose(diagnostic);
+  constructor(private readonly host: ExpanderHost) {}
+
+  diagnose(diagnostic: Diagnostic): void {
+    this.host.diagnose(diagnostic);
   }
 
   /** Expands all of `input` onto `output`. In a `condition`, the operand of `defined` is left alone. */
@@ -99,7 +100,10 @@ export class Expander implements ReplacementHost {
 
   private scan(base: Input, output: Token[], condition: boolean): void {
     let limit = 0;
-    for (let token = this.next(); token !== undefined; token = this.next()) {
+    for (;;) {
+      if (!this.pendingSpace) passPlain(this.input, output);
+      const token = this.next();
+      if (token === undefined) return;
       const name = token.name;
       if (name !== undefined) {
         const macro = macroTable.get(name);
@@ -253,6 +257,19 @@ export class Expander implements ReplacementHost {
       other: macro.nameToken,
     });
   }
+}
+
+/** Copies the tokens up to the first that may need more than that. */
+function passPlain(input: Input, output: Token[]): void {
+  const { tokens, end } = input;
+  let at = input.index;
+  for (; at < end; at++) {
+    const token = tokens[at];
+    const { name } = token;
+    if (name !== undefined && (macroTable.get(name) !== undefined || name.disabled || name === DEFINED)) break;
+    output.push(token);
+  }
+  input.index = at;
 }
 
 function holdsLiteral(argument: readonly Token[]): boolean {

@@ -37,6 +37,8 @@ export interface Presumed {
   from: number;
 }
 
+export const AS_WRITTEN: readonly Presumed[] = [{ name: undefined, lineOffset: 0, from: 0 }];
+
 const PASSED_OVER = new Set(['', 'warning', 'ident', 'sccs', 'assert', 'unassert', 'using']);
 /** No rule needs more of an embedded file than that it is a list of numbers. */
 const EMBED_SAMPLE = 1 << 16;
@@ -58,14 +60,18 @@ export class FileReader {
     private readonly unit: UnitState,
     private readonly skippedBodies: readonly (readonly [number, number])[] = [],
   ) {
-    this.presumed = [{ name: undefined, lineOffset: 0, from: 0 }];
+    this.presumed = [...AS_WRITTEN];
     this.input = new Input(file.tokens, 0, 0);
+  }
+
+  get isRenumbered(): boolean {
+    return this.presumed.length > 1;
   }
 
   /** Fills `segment` with what follows the directive `after`, or the start of the file. */
   read(segment: Segment, after: Directive | undefined): void {
     this.segment = segment;
-    if (this.presumed.length > 1) segment.replayable = false;
+    if (this.isRenumbered) segment.replayable = false;
     this.resume(after);
     while (!segment.include) {
       while (this.input.index < this.input.end) this.expandText();
@@ -93,7 +99,7 @@ export class FileReader {
     const request = this.headerName(operand, next)?.request;
     if (!request) return false;
     const found = this.unit.search.find(request, this.header) !== undefined;
-    this.segment.probes.push({ request, found });
+    (this.segment.probes ??= []).push({ request, found });
     return found;
   }
 
@@ -134,8 +140,10 @@ export class FileReader {
   /** Expands up to the next directive, or the next body that is skipped. */
   private expandText(): void {
     const { input, skippedBodies, upcoming } = this;
-    while (skippedBodies[this.nextSkipped]?.[0] < input.index) this.nextSkipped++;
-    const [open, close] = skippedBodies[this.nextSkipped] ?? [Infinity, Infinity];
+    while (this.nextSkipped < skippedBodies.length && skippedBodies[this.nextSkipped][0] < input.index)
+      this.nextSkipped++;
+    if (this.nextSkipped === skippedBodies.length) return void this.unit.expander.expand(input, this.segment.tokens);
+    const [open, close] = skippedBodies[this.nextSkipped];
     const { end } = input;
     if (open < end) input.end = open + 1;
     this.unit.expander.expand(input, this.segment.tokens);

@@ -1,6 +1,7 @@
 import { LimitError, LIMITS } from '../source/limits';
 import type { SourceFile } from '../source/source-file';
 import { partitionPoint } from '../source/search';
+import type { Condition } from './condition';
 import type { LexMode } from './lex-mode';
 import type { Macro } from './macro';
 import type { Name } from './name';
@@ -22,6 +23,8 @@ export class Directive {
   conditional = false;
   /** For `#define`, once it has been parsed. */
   macro: Macro | undefined = undefined;
+  /** For a branch, once its condition has been parsed as it is written; `null` if that cannot be done. */
+  condition: Condition | null | undefined = undefined;
 
   constructor(
     readonly file: LexedFile,

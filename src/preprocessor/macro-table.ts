@@ -1,22 +1,23 @@
 import type { Macro } from './macro';
-import type { Name } from './name';
-
-/** Names with their definitions, in two arrays because replay does little else than run through them. */
-export interface Bindings {
-  names: Name[];
-  macros: (Macro | undefined)[];
-}
+import { definitions, type Name } from './name';
 
 /** What a stretch of a header needed of the macro table, and what it did to it. */
 export interface MacroEffects {
-  reads: Bindings;
-  writes: Bindings;
+  /** Pairs of a name's number and its definition's identity. Checking them touches no other object. */
+  reads: number[];
+  /** Such pairs too, with the definitions in `defined`. */
+  writes: number[];
+  defined: (Macro | undefined)[];
 }
 
-/** The definitions live in the interned names, so there is one table to a thread. */
+const UNDEFINED = 0;
+
+/** The names are interned, so there is one table to a thread. */
 class MacroTable {
-  private written: Bindings[] = [];
-  private effects: MacroEffects = noEffects();
+  /** The identity of each name's definition, by the name's number. */
+  private identities = new Int32Array(1 << 16);
+  private written: number[][] = [];
+  private effects: MacroEffects = { reads: [], writes: [], defined: [] };
   private clock = 0;
   private swaps = 0;
   /** A name stamped before this has not been seen by the current recording; 0 when reads are not wanted. */
@@ -24,64 +25,76 @@ class MacroTable {
 
   /** Undefines everything. */
   clear(): void {
-    for (const { names } of this.written) {
-      for (let index = 0; index < names.length; index++) names[index].macro = undefined;
-    }
+    for (const writes of this.written)
+      for (let at = 0; at < writes.length; at += 2) definitions[writes[at]] = undefined;
+    this.identities.fill(UNDEFINED);
     this.written = [];
   }
 
   /** Starts a recording, which lasts until the next one. */
   record(withReads: boolean): MacroEffects {
     this.since = withReads ? ++this.clock : 0;
-    this.effects = noEffects();
+    this.effects = { reads: [], writes: [], defined: [] };
     this.written.push(this.effects.writes);
     return this.effects;
   }
 
   get(name: Name): Macro | undefined {
-    if (name.stamp < this.since) {
-      name.stamp = this.since;
-      this.effects.reads.names.push(name);
-      this.effects.reads.macros.push(name.macro);
-    }
-    return name.macro;
+    if (name.stamp < this.since) this.noteRead(name);
+    return definitions[name.number];
   }
 
   set(name: Name, macro: Macro | undefined): void {
+    const identity = macro ? macro.identity : UNDEFINED;
+    this.makeRoom(name);
     name.stamp = this.clock;
-    name.macro = macro;
     name.disabled = false;
-    this.effects.writes.names.push(name);
-    this.effects.writes.macros.push(macro);
+    definitions[name.number] = macro;
+    this.identities[name.number] = identity;
+    this.effects.writes.push(name.number, identity);
+    this.effects.defined.push(macro);
   }
 
   /** A read that fails is moved to the front, where it rules the same segment out at once next time. */
-  matches({ names, macros }: Bindings): boolean {
-    for (let index = 0; index < names.length; index++) {
-      if (names[index].macro === macros[index] || (isSwitch(names[index].macro) && isSwitch(macros[index])))
-        continue;
-      const front = Math.min(index, this.swaps++ % 4);
-      [names[front], names[index]] = [names[index], names[front]];
-      [macros[front], macros[index]] = [macros[index], macros[front]];
+  matches(reads: number[]): boolean {
+    const { identities } = this;
+    for (let at = 0; at < reads.length; at += 2) {
+      const number = reads[at];
+      const identity = reads[at + 1];
+      if (identities[number] === identity) continue;
+      const front = Math.min(at, (this.swaps++ & 3) * 2);
+      reads[at] = reads[front];
+      reads[at + 1] = reads[front + 1];
+      reads[front] = number;
+      reads[front + 1] = identity;
       return false;
     }
     return true;
   }
 
-  replay(writes: Bindings): void {
-    const { names, macros } = writes;
-    for (let index = 0; index < names.length; index++) names[index].macro = macros[index];
+  replay({ writes, defined }: MacroEffects): void {
+    if (defined.length === 0) return;
+    const { identities } = this;
+    for (let index = 0; index < defined.length; index++) {
+      const number = writes[2 * index];
+      definitions[number] = defined[index];
+      identities[number] = writes[2 * index + 1];
+    }
     this.written.push(writes);
   }
-}
 
-/** `#define USE_FEATURE` leaves no token behind, so it does not matter which file's line defined it. */
-function isSwitch(macro: Macro | undefined): boolean {
-  return macro?.directive !== undefined && macro.body.length === 0 && !macro.parameters;
-}
+  private noteRead(name: Name): void {
+    this.makeRoom(name);
+    name.stamp = this.since;
+    this.effects.reads.push(name.number, this.identities[name.number]);
+  }
 
-function noEffects(): MacroEffects {
-  return { reads: { names: [], macros: [] }, writes: { names: [], macros: [] } };
+  private makeRoom({ number }: Name): void {
+    if (number < this.identities.length) return;
+    const larger = new Int32Array(number * 2);
+    larger.set(this.identities);
+    this.identities = larger;
+  }
 }
 
 export const macroTable = new MacroTable();

@@ -14,7 +14,13 @@ export enum Slot {
   Optional = -2,
 }
 
+/** The identity of every `#define USE_FEATURE`. It leaves no token behind, so it does not matter which line defined it. */
+const SWITCH = 1;
+let lastIdentity = SWITCH;
+
 export class Macro {
+  /** Macros with the same identity can stand for each other. */
+  readonly identity: number;
   /** For each token of the body: the index of the parameter that it names, or a `Slot`. */
   readonly slots: number[];
   /** It has parameters and uses none, like a logging macro that is switched off. */
@@ -35,6 +41,7 @@ export class Macro {
      */
     readonly assumed: bigint | undefined = undefined,
   ) {
+    this.identity = directive && body.length === 0 && !parameters ? SWITCH : ++lastIdentity;
     this.slots = body.map((token) => {
       if (!parameters || !token.name) return Slot.Text;
       return variadic && token.name === VA_OPT ? Slot.Optional : parameters.indexOf(token.name);
@@ -68,7 +75,7 @@ export class Macro {
   }
 }
 
-/** The macro of a `#define` line: the same object every time, which lets headers be compared by identity. */
+/** The macro of a `#define` line: the same object every time, which lets headers be shared. */
 export function macroOf(directive: Directive, diagnose?: Diagnose): Macro | undefined {
   return (directive.macro ??= parseDefinition(directive, (token, message, help) => {
     diagnose?.({ kind: 'definition', message, help, first: token, last: token });

@@ -1,11 +1,11 @@
 import type { Macro } from './macro';
 
-/**
- * An interned identifier. It carries its own macro-table slot, so the commonest question of preprocessing,
- * "is this a macro?", is one field read. A thread preprocesses one translation unit at a time.
- */
+/** Each name's macro, by the name's number. Only the macro table writes here. */
+export const definitions: (Macro | undefined)[] = [];
+
+/** An interned identifier. A thread preprocesses one translation unit at a time, so a name has one macro at most. */
 export class Name {
-  macro: Macro | undefined = undefined;
+  readonly number = definitions.push(undefined) - 1;
   /** Its macro is being rescanned, and must not be replaced again. */
   disabled = false;
   /** The last segment that read or wrote `macro`. */
@@ -20,6 +20,10 @@ export class Name {
     readonly text: string,
     readonly hash: number,
   ) {}
+
+  get macro(): Macro | undefined {
+    return definitions[this.number];
+  }
 }
 
 let table: (Name | undefined)[] = new Array<Name | undefined>(1 << 14).fill(undefined);

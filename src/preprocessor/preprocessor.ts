@@ -7,7 +7,7 @@ import { LimitError, LIMITS } from '../source/limits';
 import { BUILTINS, type BuiltinScope, CLANG_BUILTINS, expandBuiltin, physicalLine } from './builtins';
 import type { Diagnostic } from './diagnostic';
 import { Expander, type ExpanderHost, type Input } from './expander';
-import { FileReader, type Presumed, type UnitState } from './file-reader';
+import { AS_WRITTEN, FileReader, type Presumed, type UnitState } from './file-reader';
 import type { Header, HeaderRequest, HeaderSearch } from './header-search';
 import type { Directive, LexedFile } from './lexed-file';
 import { lex } from './lexer';
@@ -43,7 +43,7 @@ export interface Stretch {
   /** A header was missing before it, so macros and declarations may be lacking. */
   incomplete: boolean;
   depth: number;
-  presumed: Presumed[];
+  presumed: readonly Presumed[];
 }
 
 export interface TranslationUnit {
@@ -58,6 +58,8 @@ export type SegmentStore = Map<LexedFile, Segment[][]>;
 
 /** More variants of one segment than this cost more to try than to run. */
 const MOST_VARIANTS = 24;
+const MOST_DIRECTIVES = LIMITS['directive count'].max;
+const MOST_TOKENS = LIMITS['token count'].max;
 const CLANG = intern('__clang__');
 
 /** Afterwards, and until the next call, each `Name.macro` holds its definition at the end of the unit. */
@@ -114,15 +116,17 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private readFile(file: LexedFile, header: Header): void {
     const outermost = !this.unit.files.has(file);
     this.unit.files.add(file);
-    const reader = new FileReader(
-      file,
-      header,
-      this,
-      file === this.main ? this.options.skippedBodies : undefined,
-    );
+    const isMain = file === this.main;
+    const byStart = isMain ? undefined : this.segmentsOf(file);
+    let reader: FileReader | undefined;
     for (let after: Directive | undefined; !this.stopped;) {
-      const segment = this.segmentOf(reader, after);
-      this.append(segment, reader);
+      const variants = byStart && (byStart[after ? after.index + 1 : 0] ??= []);
+      let segment = variants && !reader?.isRenumbered ? this.replay(variants, header) : undefined;
+      if (!segment) {
+        reader ??= new FileReader(file, header, this, isMain ? this.options.skippedBodies : undefined);
+        segment = this.read(reader, after, variants);
+      }
+      this.append(segment, reader ? reader.presumed : AS_WRITTEN);
       if (!segment.include) break;
       after = segment.include.directive;
       if (segment.include.request) this.include(segment.include.request, header, after);
@@ -131,49 +135,53 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     if (file.path === this.options.stopAfter && outermost) this.stopped = true;
   }
 
-  private append(segment: Segment, { presumed, file }: FileReader): void {
-    this.unit.stretches.push({ segment, incomplete: this.incomplete, depth: this.depth, presumed });
-    if (segment.pragmaOnce) this.once.add(file.path);
+  private append(segment: Segment, presumed: readonly Presumed[]): void {
+    if (!segment.isBlank || this.verbatim)
+      this.unit.stretches.push({ segment, incomplete: this.incomplete, depth: this.depth, presumed });
+    if (segment.pragmaOnce) this.once.add(segment.file.path);
     this.directiveCount += segment.directiveCount;
-    if (this.directiveCount > LIMITS['directive count'].max) throw new LimitError('directive count');
-    this.tokenCount += segment.tokens.length;
-    if (this.tokenCount > LIMITS['token count'].max) throw new LimitError('token count');
+    if (this.directiveCount > MOST_DIRECTIVES) throw new LimitError('directive count');
+    if (!segment.isBlank) this.tokenCount += segment.tokens.length;
+    if (this.tokenCount > MOST_TOKENS) throw new LimitError('token count');
   }
 
-  private segmentOf(reader: FileReader, after: Directive | undefined): Segment {
-    const variants = reader.file === this.main ? undefined : this.variantsOf(reader.file, after);
-    const known =
-      reader.presumed.length === 1 ? variants?.find((segment) => this.applies(segment, reader)) : undefined;
-    if (known) {
-      macroTable.replay(known.effects.writes);
-      return known;
+  private segmentsOf(file: LexedFile): Segment[][] | undefined {
+    const { shared } = this.options;
+    let byStart = shared?.get(file);
+    if (!byStart) shared?.set(file, (byStart = []));
+    return byStart;
+  }
+
+  /** The variant that fits is moved to the front, since neighbouring units mostly need the same. */
+  private replay(variants: Segment[], header: Header): Segment | undefined {
+    for (let index = 0; index < variants.length; index++) {
+      const segment = variants[index];
+      if (!macroTable.matches(segment.effects.reads) || !this.findsAlike(segment, header)) continue;
+      variants[index] = variants[0];
+      variants[0] = segment;
+      macroTable.replay(segment.effects);
+      return segment;
     }
+    return undefined;
+  }
+
+  private findsAlike({ probes }: Segment, header: Header): boolean {
+    return !probes?.some(({ request, found }) => (this.search.find(request, header) !== undefined) !== found);
+  }
+
+  private read(reader: FileReader, after: Directive | undefined, variants: Segment[] | undefined): Segment {
     const segment = new Segment(reader.file, macroTable.record(variants !== undefined));
     segment.replayable = variants !== undefined;
     this.reader = reader;
     reader.read(segment, after);
+    segment.finish();
     if (variants && segment.replayable && variants.unshift(segment) > MOST_VARIANTS) variants.pop();
     return segment;
   }
 
-  private variantsOf(file: LexedFile, after: Directive | undefined): Segment[] | undefined {
-    const { shared } = this.options;
-    if (!shared) return undefined;
-    let byStart = shared.get(file);
-    if (!byStart) shared.set(file, (byStart = []));
-    return (byStart[after ? after.index + 1 : 0] ??= []);
-  }
-
-  private applies({ effects, probes }: Segment, { header }: FileReader): boolean {
-    return (
-      macroTable.matches(effects.reads) &&
-      probes.every(({ request, found }) => (this.search.find(request, header) !== undefined) === found)
-    );
-  }
-
   private include(request: HeaderRequest, from: Header, directive?: Directive): void {
     const header = this.search.find(request, from);
-    if (header && this.once.has(header.path)) return;
+    if (header && this.once.size > 0 && this.once.has(header.path)) return;
     const file = header && this.search.load(header);
     const conditional = Number(directive?.conditional ?? false);
     if (!file) {

@@ -17,7 +17,7 @@ export class Segment {
   /** Uses of macros that threw a string literal away: in another configuration they may print it. */
   readonly discarding: Token[] = [];
   /** What `__has_include` was asked, and its answers. */
-  readonly probes: { request: HeaderRequest; found: boolean }[] = [];
+  probes: { request: HeaderRequest; found: boolean }[] | undefined = undefined;
   /** The `#include` that ends it; undefined at the end of the file. */
   include: { directive: Directive; request: HeaderRequest | undefined } | undefined = undefined;
   /** How many directives were carried out. */
@@ -25,9 +25,15 @@ export class Segment {
   pragmaOnce = false;
   /** False if its reads are not recorded, or it used state that is not tracked, such as `__COUNTER__`. */
   replayable = false;
+  /** It leaves nothing to check, like most of those between two includes. */
+  isBlank = false;
 
   constructor(
     readonly file: LexedFile,
     readonly effects: MacroEffects,
   ) {}
+
+  finish(): void {
+    this.isBlank = this.tokens.length + this.diagnostics.length + this.taken.length + this.discarding.length === 0;
+  }
 }

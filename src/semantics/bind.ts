@@ -93,10 +93,8 @@ export class Binder {
     for (const symbol of declare(declaration, scope, 'local')) {
       const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
       if (symbol.kind === 'variable' && node) {
-        symbol.init = () =>
-          this.sketched && node.init?.kind === 'opaque'
-            ? program.variable(node.declarator, scope).init
-            : node.init;
+        // What a sketch has left out is parsed on demand.
+        if (!this.sketched || node.init?.kind !== 'opaque') symbol.init = always(node.init);
         if (loop) this.declareLoopVariable(symbol, node.declarator, loop);
         program.declared.set(node, symbol);
       }
@@ -123,11 +121,10 @@ export class Binder {
     const { scope } = variable;
     variable.modified = true;
     if (!range || !usesAuto(type)) return;
-    variable.type = () =>
-      scope.program.guard(
-        () => deduce(type, elementOfRange(scope.program.typeOf(range), scope.program), scope),
-        UNKNOWN,
-      );
+    const { program } = scope;
+    const element = (): Type => deduce(type, elementOfRange(program.typeOf(range), program), scope);
+    const guarded = (): Type => program.guard(element, UNKNOWN);
+    variable.type = guarded;
   }
 
   /** `[total = 0]` declares a name; `[&total]` lets the lambda change one. */
@@ -181,6 +178,10 @@ export class Binder {
     const variable = changed ? program.variableOf(name) : undefined;
     if (variable && isLocal(variable)) variable.modified = true;
   }
+}
+
+function always<T>(value: T): () => T {
+  return () => value;
 }
 
 function bindingType(whole: Type, index: number): Type {

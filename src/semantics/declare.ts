@@ -1,6 +1,7 @@
 /** Makes the symbols of one declaration. */
 import type { Name } from '../preprocessor/name';
-import type { Token } from '../preprocessor/token';
+import { Kind, type Token } from '../preprocessor/token';
+import { attachment } from '../source/attachment';
 import type { Expr } from '../syntax/ast';
 import {
   type Declaration,
@@ -184,22 +185,19 @@ function tagSymbols(declaration: Declaration, scope: Scope): Symbol[] {
   return symbols;
 }
 
-const nestedDeclarations = new WeakMap<Declaration, Declaration[]>();
-
 /** A declaration; in C also those inside its struct that define tags, since C gives them no nested scope. */
 function withNested(declaration: Declaration, scope: Scope): Declaration[] {
   const tag = tagOf(declaration);
   if (tag?.kind !== 'record' || !tag.body || scope.program.cpp) return [declaration];
-  let all = nestedDeclarations.get(declaration);
-  if (!all) {
-    const defining = membersOf(tag).filter((member) => tokensOf(member).some(({ text }) => text === '{'));
-    const nested = defining.flatMap((member) =>
-      scope.program.guard(() => withNested(member.declaration, scope), []),
-    );
-    nestedDeclarations.set(declaration, (all = [declaration, ...nested]));
-  }
-  return all;
+  const nested = definingMembers(tag).flatMap((member) =>
+    scope.program.guard(() => withNested(member.declaration, scope), []),
+  );
+  return [declaration, ...nested];
 }
+
+const definingMembers = attachment((record: RecordSyntax): Entry[] =>
+  membersOf(record).filter((member) => tokensOf(member).some(({ kind }) => kind === Kind.OpenBrace)),
+);
 
 function unscopedEnums(declaration: Declaration, scope: Scope): EnumSyntax[] {
   return withNested(declaration, scope)

@@ -1,5 +1,6 @@
 /** Enums. Headers hold thousands of enumerators, so each gets its symbol only when it is looked up. */
 import type { Name } from '../preprocessor/name';
+import { attachment } from '../source/attachment';
 import type { EnumSyntax } from '../syntax/declaration';
 import { resolveType } from './resolve-type';
 import { NO_SYMBOLS, Scope } from './scope';
@@ -16,20 +17,12 @@ interface Layout {
   mayBeWide: boolean | undefined;
 }
 
-const layouts = new WeakMap<EnumSyntax, Layout>();
-
-function layoutOf(syntax: EnumSyntax): Layout {
-  let layout = layouts.get(syntax);
-  if (!layout) {
-    const { enumerators } = syntax;
-    const indexes = new Map(enumerators?.map(({ token }, index) => [token.name, index]));
-    const mayBeWide = enumerators?.some(({ value }) =>
-      value?.tokens.slice(value.from, value.to).some(({ text }) => MAY_BE_WIDE.test(text)),
-    );
-    layouts.set(syntax, (layout = { indexes, mayBeWide }));
-  }
-  return layout;
-}
+const layoutOf = attachment(({ enumerators }: EnumSyntax): Layout => ({
+  indexes: new Map(enumerators?.map(({ token }, index) => [token.name, index])),
+  mayBeWide: enumerators?.some(({ value }) =>
+    value?.tokens.slice(value.from, value.to).some(({ text }) => MAY_BE_WIDE.test(text)),
+  ),
+}));
 
 class EnumScope extends Scope {
   readonly type: EnumType;

@@ -1,4 +1,5 @@
 import type { Name } from '../preprocessor/name';
+import { attachment } from '../source/attachment';
 import type { RecordSyntax } from '../syntax/declaration';
 import { type Entry, forEachCandidateName, membersOf } from '../syntax/outline';
 import { declare, enumeratorsNamed } from './declare';
@@ -6,8 +7,6 @@ import { resolveName, resolveType } from './resolve-type';
 import { Scope } from './scope';
 import { lazy, simpleVariable, type Symbol, type Variable } from './symbols';
 import type { RecordType, Type } from './types';
-
-const indexes = new WeakMap<RecordSyntax, Map<Name, Entry[]>>();
 
 /** A struct, union or class; for a template, one instance of it. */
 export class RecordScope extends Scope {
@@ -138,9 +137,7 @@ export class RecordScope extends Scope {
   }
 }
 
-function indexOf(syntax: RecordSyntax): Map<Name, Entry[]> {
-  const known = indexes.get(syntax);
-  if (known) return known;
+const indexOf = attachment((syntax: RecordSyntax): Map<Name, Entry[]> => {
   const index = new Map<Name, Entry[]>();
   for (const entry of membersOf(syntax)) {
     forEachCandidateName(entry, (name) => {
@@ -149,6 +146,5 @@ function indexOf(syntax: RecordSyntax): Map<Name, Entry[]> {
       else if (list.at(-1) !== entry) list.push(entry);
     });
   }
-  indexes.set(syntax, index);
   return index;
-}
+});

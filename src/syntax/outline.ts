@@ -1,6 +1,7 @@
 /** Splits tokens into declarations by matching brackets, going into namespaces but not into bodies. */
 import type { Name } from '../preprocessor/name';
 import { closerOf, Flag, isOpener, Kind, type Token } from '../preprocessor/token';
+import { attachment } from '../source/attachment';
 import { checkLimit } from '../source/limits';
 import { noteAllocation } from '../source/memory';
 import type { Range } from './ast';
@@ -57,9 +58,10 @@ export class Entry implements Range {
   }
 
   get body(): Range | undefined {
-    return this.bodyAt < 0
-      ? undefined
-      : { tokens: this.tokens, from: this.bodyAt, to: closerOf(this.tokens, this.bodyAt, this.to - 1) + 1 };
+    const { tokens, bodyAt, to } = this;
+    if (bodyAt < 0) return undefined;
+    // Only C++ has handlers after a body.
+    return { tokens, from: bodyAt, to: tokens[bodyAt].file.mode.cpp ? closerOf(tokens, bodyAt, to - 1) + 1 : to };
   }
 }
 
@@ -75,14 +77,9 @@ export function outline(range: Range, enclosure: Enclosure, member = false): Out
   return new Splitter(range, enclosure, member).run();
 }
 
-const members = new WeakMap<RecordSyntax, Entry[]>();
-
-export function membersOf(record: RecordSyntax): Entry[] {
-  let entries = members.get(record);
-  if (!entries)
-    members.set(record, (entries = record.body ? outline(record.body, FILE_SCOPE, true).entries : []));
-  return entries;
-}
+export const membersOf = attachment(({ body }: RecordSyntax): Entry[] =>
+  body ? outline(body, FILE_SCOPE, true).entries : [],
+);
 
 const ACCESS = /^(?:public|private|protected|signals|slots|Q_SIGNALS|Q_SLOTS)$/;
 /** An old-style definition has a declaration for each parameter between its head and its body. */

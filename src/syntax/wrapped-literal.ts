@@ -1,6 +1,7 @@
 /** `_T("a")` and its kin read as literals, even where the header that defines them was not found. */
 import { StringLiteral } from '../literals/string-literal';
 import { Kind } from '../preprocessor/token';
+import { attachment } from '../source/attachment';
 import type { Expr, StringExpr } from './ast';
 import { tokensOf } from './nodes';
 
@@ -9,19 +10,18 @@ const WRAPPER = /^(?:_{1,2}T|_{0,2}TEXT|wxT|wxS|OLESTR|N?_|gettext_noop|QT_TR_NO
 
 const AFTER_NAME = [Kind.OpenParen, Kind.String, Kind.CloseParen];
 
-const known = new WeakMap<Expr, StringExpr>();
+const asLiteral = attachment((expr: Expr): StringExpr => {
+  const { tokens, from, to, parent } = expr;
+  const literal = new StringLiteral(tokensOf(expr).filter(({ kind }) => kind === Kind.String));
+  return { kind: 'string', tokens, from, to, parent, literal };
+});
 
 /** The same node for the same expression; or the expression itself, if it is anything but wrapped literals. */
 export function unwrapped(expr: Expr): Expr {
-  const { tokens, from, to, parent } = expr;
+  const { tokens, from, to } = expr;
   if (to - from < 4 || tokens[from + 2].kind !== Kind.String || !WRAPPER.test(tokens[from].text)) return expr;
-  const all = tokensOf(expr);
-  const isWrapping = all.every(({ kind, text }, index) =>
+  const isWrapping = tokensOf(expr).every(({ kind, text }, index) =>
     index % 4 === 0 ? WRAPPER.test(text) : kind === AFTER_NAME[(index % 4) - 1],
   );
-  if (!isWrapping) return expr;
-  const literal = new StringLiteral(all.filter(({ kind }) => kind === Kind.String));
-  const node = known.get(expr) ?? { kind: 'string', tokens, from, to, parent, literal };
-  known.set(expr, node);
-  return node;
+  return isWrapping ? asLiteral(expr) : expr;
 }

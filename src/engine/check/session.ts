@@ -20,7 +20,7 @@ export class Session implements SetupParts {
   readonly folder: string;
   readonly verbatim = false;
   /** The findings in headers: of the rules on source text by target, and of the others by what they looked up. */
-  readonly sourceFindings = new WeakMap<LexedFile, Map<string, Finding[]>>();
+  readonly sourceFindings = new Map<LexedFile, Map<string, Finding[]>>();
   readonly chunkResults = new Map<Chunk, ChunkResult[]>();
 
   constructor(

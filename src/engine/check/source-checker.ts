@@ -13,8 +13,10 @@ import type { RuleSet } from './rule-set';
 export function checkSource(file: LexedFile, target: Target, rules: RuleSet): Finding[] {
   const findings: Finding[] = [];
   const emitters = new Map<Platform | undefined, ReturnType<RuleSet['emitter']>>();
+  const platforms = new Map<Directive | undefined, Platform | undefined>();
   const emitterFor = (branch: Directive | undefined): ReturnType<RuleSet['emitter']> => {
-    const platform = impliedPlatform(branch);
+    if (branch && !platforms.has(branch)) platforms.set(branch, impliedPlatform(branch));
+    const platform = platforms.get(branch);
     const known = emitters.get(platform);
     if (known) return known;
     const setting = { target: platform?.target ?? target, targetUncertain: platform?.uncertain ?? false };

@@ -254,7 +254,8 @@ class UnitChecker {
     const { sourceFindings, rules } = this.session;
     const byTarget = sourceFindings.get(file) ?? new Map<string, Finding[]>();
     const findings = byTarget.get(target.name) ?? timed('rules', () => checkSource(file, target, rules));
-    sourceFindings.set(file, byTarget.set(target.name, findings));
+    if (file !== this.file || !hasSourceExtension(file.path))
+      sourceFindings.set(file, byTarget.set(target.name, findings));
     return findings;
   }
 }

@@ -32,21 +32,18 @@ const PLATFORM_NAMES: [RegExp, Platform][] = [
   ],
 ];
 
+const platforms = new Map<string, Platform | undefined>();
+
 /** Undefined for a feature switch such as `DEBUG`, which says nothing about the platform. */
 export function platformOfMacro(name: string): Platform | undefined {
-  return PLATFORM_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  if (!platforms.has(name)) platforms.set(name, PLATFORM_NAMES.find(([pattern]) => pattern.test(name))?.[1]);
+  return platforms.get(name);
 }
 
-const implied = new WeakMap<Directive, Platform | undefined>();
-
 /** The platform that must be the one being compiled for, if a branch is taken. */
-export function impliedPlatform(branch: Directive | undefined): Platform | undefined {
-  if (!branch) return undefined;
-  if (!implied.has(branch)) {
-    const platforms = (requirementsOf(branch) ?? []).flatMap((requirement) => necessary(requirement) ?? []);
-    implied.set(branch, platforms.find(({ target }) => target) ?? platforms[0]);
-  }
-  return implied.get(branch);
+export function impliedPlatform(branch: Directive): Platform | undefined {
+  const needed = (requirementsOf(branch) ?? []).flatMap((requirement) => necessary(requirement) ?? []);
+  return needed.find(({ target }) => target) ?? needed[0];
 }
 
 function necessary({ condition, holds }: Pick<Requirement, 'condition' | 'holds'>): Platform | undefined {

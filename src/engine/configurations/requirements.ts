@@ -13,7 +13,6 @@ export interface Requirement {
 /** A chain of `#elif`s longer than this is a table, and nobody's configuration. */
 const MOST_REQUIREMENTS = 48;
 const LONGEST_CONDITION = 200;
-const conditions = new WeakMap<Directive, Condition | undefined>();
 
 /** Outermost first. Undefined if a condition makes no sense before expansion, or there are too many. */
 export function requirementsOf(goal: Directive): Requirement[] | undefined {
@@ -33,8 +32,8 @@ export function requirementsOf(goal: Directive): Requirement[] | undefined {
 }
 
 function conditionOf(branch: Directive): Condition | undefined {
-  if (!conditions.has(branch)) conditions.set(branch, parse(branch));
-  return conditions.get(branch);
+  if (branch.condition === undefined) branch.condition = parse(branch) ?? null;
+  return branch.condition ?? undefined;
 }
 
 function parse({ name, operands }: Directive): Condition | undefined {
