@@ -32,6 +32,7 @@ export default {
       if (!args || countUnknown || formats.length !== 1 || !formats[0].whole) return;
       const { text, argumentCount } = formats[0];
       const isBrace = signature.style === 'brace';
+      if (!text.includes(isBrace ? '%' : '{')) return;
       const fields = parseBrace(text, 'fmt');
       const used = isBrace ? fields.argumentCount : argumentCount;
       const foreign = isBrace
@@ -56,8 +57,8 @@ export default {
     },
     call(call, context) {
       const { program } = context;
-      const index = indexOfFormat(call.args);
-      if (index < 0 || program.formatCallOf(call)) return;
+      const index = program.formatCallOf(call) ? -1 : indexOfFormat(call.args);
+      if (index < 0) return;
       const { symbols, name, constructs } = program.calleeOf(call);
       const functions = symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);
       const takesNoMore = ({ parameters, variadic }: (typeof functions)[number]): boolean =>

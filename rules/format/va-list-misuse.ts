@@ -1,4 +1,11 @@
-import { lastToken, quoteCode, type Rule, withParens } from '../../src/engine/rule-api';
+import {
+  calleeName,
+  type Expr,
+  lastToken,
+  quoteCode,
+  type Rule,
+  withParens,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'va-list-misuse',
@@ -49,12 +56,11 @@ export default {
     },
     name(node, { program, target, report }) {
       const { parent } = withParens(node);
-      if (
-        (parent?.kind !== 'call' && parent?.kind !== 'cast') ||
-        target.os === 'windows' ||
-        program.typeOf(node).kind !== 'va_list'
-      )
-        return;
+      if ((parent?.kind !== 'call' && parent?.kind !== 'cast') || target.os === 'windows') return;
+      const variable =
+        parent.kind === 'call' && parent.callee === node ? undefined : program.variableOf(node);
+      if (!variable || variable.syntax?.kind === 'pointer' || program.typeOf(node).kind !== 'va_list') return;
+      if (!program.usesOf(variable, node).some(isPassedOn)) return;
       const earlier = program
         .flowAt(node)
         ?.contents.get(withParens(node))
@@ -71,3 +77,9 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** Only a function can use a list up. */
+function isPassedOn(use: Expr): boolean {
+  const { parent } = withParens(use);
+  return parent?.kind === 'call' && !/va_(?:start|end|copy)$/.test(calleeName(parent.callee) ?? '');
+}

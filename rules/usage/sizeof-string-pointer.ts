@@ -45,9 +45,10 @@ export default {
         !usesOfSize(size, program).some((use) => isLength(use, pointer, program))
       )
         return;
-      const decayed = program.variableOf(pointer)?.decayed
-        ? 'is a pointer although it is declared as an array'
-        : 'is a pointer';
+      const decayed =
+        program.variableOf(pointer)?.syntax?.kind === 'array'
+          ? 'is a pointer although it is declared as an array'
+          : 'is a pointer';
       report({
         at: node,
         cause: [size.parent ?? size],

@@ -11,6 +11,8 @@ const FLAGS: [flag: string, lastVersion: number][] = [
   ['--max-inlined-bytecode-size-cumulative=120', 11],
   ['--interrupt-budget=200000', 11],
   ['--no-parallel-scavenge', 11],
+  // A header's objects last, so V8 would put a main file's among the old ones too.
+  ['--no-allocation-site-pretenuring', 13],
   // Otherwise the heap may grow to four times what is in use.
   ['--heap-growing-percent=25', 13],
 ];

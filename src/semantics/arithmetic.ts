@@ -89,8 +89,17 @@ const SIZED_WORDS: Readonly<Record<string, string>> = {
   __int128_t: '__int128', __uint128_t: '__int128',
 };
 
+const builtinTypes = new Map<string, Type>();
+
 /** The type that keywords such as `unsigned long int` spell. */
 export function builtinType(words: readonly string[]): Type {
+  const key = words.length === 1 ? words[0] : words.join();
+  let type = builtinTypes.get(key);
+  if (!type) builtinTypes.set(key, (type = readBuiltinType(words)));
+  return type;
+}
+
+function readBuiltinType(words: readonly string[]): Type {
   const has = (word: string): boolean => words.includes(word);
   const [first] = words;
   if (words.some((word) => /^_(?:Complex|Imaginary|Decimal|_complex|_float)/.test(word))) return UNKNOWN;

@@ -26,7 +26,7 @@ export function declareParameters(
       const type = pack ? UNKNOWN : resolveType(syntax, scope.parent ?? scope);
       return type.reference || (type.kind !== 'array' && type.kind !== 'function') ? type : decay(type);
     });
-    variable.decayed = syntax.kind === 'array';
+    variable.syntax = syntax;
     scope.add(variable);
     return variable;
   });

@@ -150,6 +150,7 @@ function variable(
     () => (declarator.init ? scope.program.variable(declarator, scope).init : undefined),
     undefined,
   );
+  symbol.syntax = declarator.type;
   symbol.declaration = declaration;
   symbol.declarator = declarator;
   return symbol;

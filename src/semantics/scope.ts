@@ -1,5 +1,6 @@
 /** Scopes, and name lookup through them. */
 import type { Name } from '../preprocessor/name';
+import { addTo } from '../source/multimap';
 import type { QualifiedName } from '../syntax/declaration';
 import type { Program } from './program';
 import { templateArguments } from './resolve-type';
@@ -66,6 +67,8 @@ export function membersOf(type: Type): Scope | undefined {
 
 /** The type that some declarations of one name stand for. Typedefs that disagree betray a wrong configuration. */
 export function typeOfSymbols(symbols: readonly Symbol[], args: readonly Type[] | undefined): Type {
+  const only = symbols.length === 1 ? symbols[0] : undefined;
+  if (only?.kind === 'type' && !only.specializes) return only.resolve(args);
   const types = symbols.filter((symbol): symbol is TypeSymbol => symbol.kind === 'type');
   if (types.length !== symbols.length || types.some((type) => type.specializes)) return UNKNOWN;
   const tag = types.find((type) => type.tag && type.complete) ?? types.find((type) => type.tag);
@@ -74,19 +77,23 @@ export function typeOfSymbols(symbols: readonly Symbol[], args: readonly Type[] 
 
 function select(symbols: readonly Symbol[], wanted: Wanted, cpp: boolean): readonly Symbol[] {
   if (symbols.length === 0) return symbols;
-  if (wanted === 'qualifier') return symbols.filter(({ kind }) => kind === 'type' || kind === 'namespace');
-  const isTag = (symbol: Symbol): boolean => symbol.kind === 'type' && symbol.tag;
+  if (wanted === 'qualifier') return symbols.filter(mayQualify);
   if (wanted === 'tag') return symbols.filter(isTag);
   if (!symbols.some(isTag)) return symbols;
-  const hidden = !cpp || symbols.some(({ kind }) => kind !== 'type');
-  return hidden ? symbols.filter((symbol) => !isTag(symbol)) : symbols;
+  const hidden = !cpp || symbols.some(isNoType);
+  return hidden ? symbols.filter(isNoTag) : symbols;
 }
+
+const isTag = (symbol: Symbol): boolean => symbol.kind === 'type' && symbol.tag;
+const isNoTag = (symbol: Symbol): boolean => !isTag(symbol);
+const isNoType = ({ kind }: Symbol): boolean => kind !== 'type';
+const mayQualify = ({ kind }: Symbol): boolean => kind === 'type' || kind === 'namespace';
 
 /** A block, a parameter list, an enum, or a template's parameters. */
 export class LocalScope extends Scope {
   /** The namespaces that `using namespace` has opened here. */
   readonly imports: Scope[] = [];
-  private readonly symbols = new Map<Name, { at: number; symbol: Symbol }[]>();
+  private symbols: Map<Name, { at: number; symbol: Symbol }[]> | undefined = undefined;
 
   constructor(
     parent: Scope,
@@ -101,13 +108,12 @@ export class LocalScope extends Scope {
 
   /** It is visible from the token index `at` on. */
   add(symbol: Symbol, at = -1): void {
-    const list = this.symbols.get(symbol.name);
-    if (list) list.push({ at, symbol });
-    else this.symbols.set(symbol.name, [{ at, symbol }]);
+    addTo((this.symbols ??= new Map()), symbol.name, { at, symbol });
   }
 
   own(name: Name, at: number): readonly Symbol[] {
-    const list = this.symbols.get(name);
+    const list = this.symbols?.get(name);
+    if (list?.length === 1) return list[0].at <= at ? [list[0].symbol] : NO_SYMBOLS;
     return list ? list.filter((item) => item.at <= at).map((item) => item.symbol) : NO_SYMBOLS;
   }
 

@@ -2,7 +2,7 @@
 import type { Name } from '../preprocessor/name';
 import type { Token } from '../preprocessor/token';
 import type { Expr } from '../syntax/ast';
-import type { Attribute, Declaration, Declarator, FunctionSyntax } from '../syntax/declaration';
+import type { Attribute, Declaration, Declarator, FunctionSyntax, TypeSyntax } from '../syntax/declaration';
 import type { Entry } from '../syntax/outline';
 import type { Scope } from './scope';
 import { type Type, UNKNOWN } from './types';
@@ -33,13 +33,13 @@ export interface Variable extends Declared {
   type(): Type;
   /** Parsed on demand. */
   init(): Expr | undefined;
-  declaration?: Declaration;
-  declarator?: Declarator;
+  /** Its type as it is written. */
+  syntax: TypeSyntax | undefined;
+  declaration: Declaration | undefined;
+  declarator: Declarator | undefined;
   scope: Scope;
-  /** A parameter that is written as an array, and is a pointer all the same. */
-  decayed?: boolean;
   /** For a local or parameter: it is assigned to after its declaration, or may be. */
-  modified?: boolean;
+  modified: boolean;
 }
 
 export interface FunctionSymbol extends Declared {
@@ -85,7 +85,23 @@ export function simpleVariable(
   storage: Storage,
   type: () => Type,
 ): Variable {
-  return { kind: 'variable', name, token, storage, scope, type: lazy(type, UNKNOWN), init: () => undefined };
+  return {
+    kind: 'variable',
+    name,
+    token,
+    storage,
+    scope,
+    type: lazy(type, UNKNOWN),
+    init: noInitializer,
+    syntax: undefined,
+    declaration: undefined,
+    declarator: undefined,
+    modified: false,
+  };
+}
+
+function noInitializer(): undefined {
+  return undefined;
 }
 
 export function isLocal({ storage }: Variable): boolean {

@@ -12,7 +12,7 @@ import { nextComma, readName, skipAttribute, skipAttributes, splitList, template
 export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
 const TAKES_TYPES =
   /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
-const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
+export const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
 /** How many casts in a row to unknown types are recognised. */
 const MOST_CASTS = 4;

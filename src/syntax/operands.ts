@@ -4,17 +4,20 @@ import { closerOf, Flag, isOpener, Kind, openerOf, textLength, type Token } from
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import { noteAllocation } from '../source/memory';
 import type { Expr, ListExpr, Range } from './ast';
+import type { TypeOracle } from './body-reader';
 import { UNKNOWN_SYNTAX } from './declaration';
 import { isName, Keyword, keywordOf, startsType } from './keywords';
-import { memberEnd, stringEnd } from './lower-expression';
+import { ASSIGNMENT, memberEnd, stringEnd } from './lower-expression';
 import { Role } from './lowered';
 import { readTypeName } from './read-declarator';
-import { readName, splitList } from './scan';
+import { nextComma, readName, splitList } from './scan';
 
 export type ExpressionParser = (range: Range) => Expr;
 
 const PREFIX_OPERATOR = /^[-&~*!]$/;
 const PLAIN_OPERATOR = /^(?:[-+*/%&|^]|[=!]=|&&|\|\|)$/;
+/** In C++, these may be the brackets of a template. */
+const ANGLE_OPERATOR = /^(?:[<>]=?|<<|>>)$/;
 /** These look like calls, but take types. */
 const SPECIAL_FORM = /^(?:__builtin_(?:va_arg|offsetof|types_|has_|bit_)|__is_|__has_|va_arg$)|_cast$/;
 
@@ -25,7 +28,10 @@ export function opaque({ tokens, from, to }: Range): Expr {
 export class OperandBuilder {
   private depth = 0;
 
-  constructor(private readonly parse: ExpressionParser) {}
+  constructor(
+    private readonly parse: ExpressionParser,
+    private readonly isType: TypeOracle,
+  ) {}
 
   build(role: Role, range: Range): Expr {
     const { tokens, from, to } = range;
@@ -80,12 +86,12 @@ export class OperandBuilder {
       return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
     const signs = binarySigns(range);
     if (signs.length > 0) return this.nested(first, () => this.operation(range, signs));
-    // After `sizeof`, a plain name may be a type's.
-    const measures =
-      first.text === 'sizeof' && tokens.slice(from, to).some(({ text }) => text === '.' || text === '->');
+    const measures = first.text === 'sizeof';
     if (first.kind !== Kind.Operator && !measures)
       return this.nested(first, () => this.cast(range) ?? this.postfix(range));
-    if (!measures && !PREFIX_OPERATOR.test(first.text)) return undefined;
+    const type = measures && this.measuresType(range);
+    if (type) return this.build(Role.SizeofType, range);
+    if (measures ? type === undefined : !PREFIX_OPERATOR.test(first.text)) return undefined;
     const operand = this.nested(first, () => this.simple({ tokens, from: from + 1, to }));
     return (
       operand && {
@@ -101,10 +107,35 @@ export class OperandBuilder {
     );
   }
 
+  /** Whether the operand of a `sizeof` is a type; undefined if that takes more than a glance. */
+  private measuresType({ tokens, from, to }: Range): boolean | undefined {
+    const first = tokens[from + 2] as Token | undefined;
+    if (!first || tokens[from + 1].kind !== Kind.OpenParen || closerOf(tokens, from + 1, to) !== to - 1)
+      return undefined;
+    if (first.kind === Kind.String || first.text === '*') return false;
+    if (startsType(first)) return first.file.mode.cpp ? undefined : true;
+    const read = readName(tokens, from + 2, to - 1, true);
+    if (read?.to === to - 1) return this.isType(read.name);
+    return read && /^(?:\.|->)$/.test(tokens[read.to].text) ? false : undefined;
+  }
+
+  /** `a = b`, where `b` may be anything but a list of expressions. */
+  private assignment({ tokens, from, to }: Range, sign: number): Expr | undefined {
+    if (sign + 1 >= to || nextComma(tokens, sign, to, false) < to) return undefined;
+    const left = this.simple({ tokens, from, to: sign });
+    const right = left && this.simple({ tokens, from: sign + 1, to });
+    const operator = tokens[sign].text;
+    return left && right && { kind: 'assign', tokens, from, to, parent: undefined, operator, left, right };
+  }
+
   /** `a + b` or `a ? b : c`, where precedence plays no part. */
   private operation({ tokens, from, to }: Range, signs: number[]): Expr | undefined {
+    if (signs[0] > from && ASSIGNMENT.test(tokens[signs[0]].text))
+      return this.assignment({ tokens, from, to }, signs[0]);
     const operator = signs.map((at) => tokens[at].text).join('');
-    if (operator !== '?:' && (signs.length > 1 || !PLAIN_OPERATOR.test(operator))) return undefined;
+    const isPlain =
+      PLAIN_OPERATOR.test(operator) || (!tokens[from].file.mode.cpp && ANGLE_OPERATOR.test(operator));
+    if (operator !== '?:' && (signs.length > 1 || !isPlain)) return undefined;
     const edges = [from - 1, ...signs, to];
     const parts = edges.slice(1).map((end, index) => ({ tokens, from: edges[index] + 1, to: end }));
     // `(T)-x` and `(T)&x` are casts.
@@ -272,7 +303,7 @@ function binarySigns({ tokens, from, to }: Range): number[] {
       text !== '->' &&
       text !== '.' &&
       text !== '::' &&
-      (tokens[at - 1].kind !== Kind.Operator || /^(?:\+\+|--|>>?)$/.test(tokens[at - 1].text))
+      (tokens[at - 1].kind !== Kind.Operator || /^>>?$/.test(tokens[at - 1].text))
     )
       signs.push(at);
   }

@@ -15,9 +15,11 @@ import { withTree } from './tree-sitter';
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
   failed = false;
-  private readonly operands = new OperandBuilder((range) => this.parse(range));
+  private readonly operands: OperandBuilder;
 
-  constructor(private readonly isType: TypeOracle) {}
+  constructor(private readonly isType: TypeOracle) {
+    this.operands = new OperandBuilder((range) => this.parse(range), isType);
+  }
 
   /** `range` runs from `{` to `}`. */
   body(range: Range): Block {

@@ -140,8 +140,8 @@ export class Sketcher extends BodyReader {
     const statements: Statement[] = [];
     for (let index = parts.length - 1; index >= 0; index--) {
       const part = parts[index];
-      if (part.parts) statements.push(this.block(part, part.parts));
-      else if (this.isMarked(part.from, part.to) || this.mentionsWanted(part)) this.keep(part, statements);
+      if (part.parts) this.addScope(part, part.parts, statements);
+      else if (this.isMarked(part.from, part.to) || this.mayDeclareWanted(part)) this.keep(part, statements);
     }
     return {
       kind: 'block',
@@ -153,14 +153,23 @@ export class Sketcher extends BodyReader {
     };
   }
 
+  /** A scope that declares nothing needs no node. */
+  private addScope(range: Part, parts: Part[], following: Statement[]): void {
+    const block = this.block(range, parts);
+    const { statements } = block;
+    if (statements.some(({ kind }) => kind === 'declaration')) following.push(block);
+    else for (let index = statements.length - 1; index >= 0; index--) following.push(statements[index]);
+  }
+
   /** `using namespace` bears on every name. */
-  private mentionsWanted({ from, to }: Part): boolean {
+  private mayDeclareWanted({ from, to }: Part): boolean {
     const { tokens, wanted } = this;
     const second = tokens[from + 1];
     if (wanted.size === 0 || second.text === '->' || second.text === '=' || second.text === '.') return false;
     for (let at = from + 1; at < to; at++) {
-      const { name } = tokens[at];
+      const { name, kind, text } = tokens[at];
       if (name && wanted.has(name)) return true;
+      if (kind === Kind.Operator && text === '=') at = this.find(',', at, to);
     }
     return tokens[from].text === 'using';
   }

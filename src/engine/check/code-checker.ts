@@ -29,6 +29,8 @@ export class CodeChecker {
   private readonly relevance: Relevance;
   /** The sketch being checked, whose findings are only suspicions. */
   private sketch: Routine | undefined;
+  /** The declaration being checked has a watched token. */
+  private isWatched = false;
   private depth = 0;
 
   constructor(
@@ -49,8 +51,12 @@ export class CodeChecker {
     if (!this.options.wanted(entry)) return;
     const scope = this.program.namespace(entry.namespace);
     const { tokens, from, to } = entry;
-    for (let at = from; at < to; at++)
-      if (tokens[at].has(Flag.Watched)) this.emit('watchedToken', at, { tokens, from, to, scope });
+    this.isWatched = false;
+    for (let at = from; at < to; at++) {
+      if (!(tokens[at].flags & Flag.Watched)) continue;
+      this.isWatched = true;
+      this.emit('watchedToken', at, { tokens, from, to, scope });
+    }
     this.checkEntry(entry, scope);
   }
 
@@ -134,7 +140,7 @@ export class CodeChecker {
       const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;
       if (format) emit('format', format);
     }
-    if (this.rules.wants('macroUse') && !this.sketch?.needsWhole)
+    if (this.isWatched && this.rules.wants('macroUse') && !this.sketch?.needsWhole)
       for (const use of macroUsesIn(root)) emit('macroUse', use);
   }
 }

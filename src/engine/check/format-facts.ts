@@ -12,7 +12,8 @@ export function formatFacts(
       const setting = settings.findLast((each) => `::${name}`.endsWith(`::${each.name}`));
       return setting && signatureOf(setting);
     },
-    mayBeConfigured: (name) => settings.some((each) => `::${each.name}`.endsWith(`::${name}`)),
+    mayBeConfigured: (name) =>
+      settings.length > 0 && settings.some((each) => `::${each.name}`.endsWith(`::${name}`)),
     forwarding: (name, near) =>
       files.record(['forwarding', name, near], surroundings.forwarding(name, near)).value,
   };

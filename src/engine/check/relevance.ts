@@ -1,15 +1,23 @@
 /** Which tokens any rule could report something at. Code with none is never parsed. */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
-import { entryHoldsLiteral, holdsLiteral } from '../../semantics/flow/literal-holders';
+import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
+import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
+import { assignedName } from '../../semantics/flow/sketch-queries';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
 import { isCharacter, isStdString } from '../../semantics/types';
 import type { Node, Range } from '../../syntax/ast';
-import type { TypeSyntax } from '../../syntax/declaration';
 import { Keyword, keywordOf } from '../../syntax/keywords';
 import { withParens } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
+import {
+  clearsOneObject,
+  isHarmlessHolder,
+  isHarmlessText,
+  isPlainText,
+  measuresNoPointer,
+  plainFormatCall,
+} from './harmless';
 
 /** It has a literal of the user's, or a watched expansion. */
 export function holdsText({ tokens, from, to }: Range): boolean {
@@ -38,6 +46,15 @@ function assignsNumberToString(node: Node, program: Program): boolean {
   return kind === 'integer' || kind === 'floating';
 }
 
+/** Where a name matters, as bits. */
+enum Matters {
+  Nowhere = 0,
+  Called = 1,
+  /** It may stand for a literal. */
+  AsHolder = 2,
+  Anywhere = 4,
+}
+
 let searches = 0;
 
 export class Relevance {
@@ -46,11 +63,14 @@ export class Relevance {
   constructor(private readonly program: Program) {}
 
   /** The indexes of a function's marked tokens. Undefined if it must be parsed whole, as when a watched expansion spans statements. */
-  marksOf({ tokens, from, to, bodyAt }: Entry): number[] | undefined {
-    const { cpp } = this.program;
+  marksOf(entry: Entry): number[] | undefined {
+    const { tokens, from, to, bodyAt } = entry;
+    const { program } = this;
+    const { cpp } = program;
     const marks: number[] = [];
     // A name that is given a literal matters wherever it is used afterwards.
     const holders: Name[] = [];
+    const lists = new Set<Name | undefined>();
     let assigned: Name | undefined;
     for (let at = cpp ? from + 1 : bodyAt; at < to - 1; at++) {
       const { kind, name, flags, text } = tokens[at];
@@ -63,43 +83,48 @@ export class Relevance {
         if (kind === Kind.Semicolon || at === bodyAt) assigned = undefined;
         else if (kind === Kind.OpenParen) {
           const callee = tokens[at - 1].name;
-          if (callee?.keyword === 0 && (assigned || this.program.cpp || this.matters(callee)))
+          if (callee?.keyword === 0 && (assigned || cpp || this.matters(callee))) {
             assigned = at < bodyAt ? callee : receiverInCall(tokens, at, assigned);
+            if (TAKES_LIST.test(callee.text)) lists.add(tokens[at + 1].name);
+          }
         } else if (kind === Kind.Operator) {
-          if (text === '=') assigned = nameBefore(tokens, at);
+          if (text === '=') assigned = assignedName(tokens, at);
           if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
-        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) this.markText(tokens, at, marks);
+        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) this.markText(entry, at, marks);
       } else if (name.keyword !== 0 && keywordOf(tokens[at]) !== Keyword.None) {
-        if (text === 'sizeof' && maySizePointer(tokens, at)) marks.push(at);
+        if (
+          text === 'sizeof' &&
+          maySizePointer(tokens, at) &&
+          (cpp || !measuresNoPointer(entry, at, program))
+        )
+          marks.push(at);
         else if (keywordOf(tokens[at]) === Keyword.Typeof && tokens[at + 1].kind === Kind.OpenParen)
           at = closerOf(tokens, at + 1, to);
-      } else if ((givesText = holders.length > 0 && holders.includes(name)) || this.matters(name)) {
-        if (givesText || this.mattersHere(tokens, at)) marks.push(at);
-        givesText ||= assigned !== undefined && holdsLiteral(name, this.program);
+      } else if (holders.length > 0 && holders.includes(name)) {
+        givesText = true;
+        if (cpp || !isHarmlessHolder(tokens, at, program)) marks.push(at);
+      } else if (!isDataMember(tokens, at)) {
+        const matters = this.matters(name);
+        if (matters !== Matters.Nowhere && this.mattersHere(entry, at, matters)) marks.push(at);
+        givesText = (matters & Matters.AsHolder) !== 0;
       }
       if (givesText && assigned && !holders.includes(assigned) && holders.push(assigned) > MOST_HOLDERS)
         return undefined;
     }
-    return marks;
+    return lists.size > 0 ? withUsesOf(lists, marks, entry) : marks;
   }
 
-  /** Plain text that a C function only reads is no rule's business, nor is a format that is just such text. */
-  private markText(tokens: readonly Token[], at: number, marks: number[]): void {
-    const place = this.program.cpp || !isPlainText(tokens[at]) ? undefined : argumentAt(tokens, at);
-    const callee = place && tokens[place.callee].name;
-    const reader =
-      callee && this.program.memo(readerOf, callee, () => readerOf(callee, this.program), undefined);
-    const isLast = tokens[at + 1].kind === Kind.CloseParen;
-    if (
-      !place ||
-      !reader?.reads[place.index] ||
-      (reader.variadic && !(isLast && place.index === reader.reads.length - 1))
-    )
-      marks.push(at);
-    else if (reader.variadic && marks.at(-1) === place.callee) marks.pop();
+  /** A format that is just plain text is no rule's business, nor then is its call. */
+  private markText(entry: Entry, at: number, marks: number[]): void {
+    const { program } = this;
+    if (program.cpp || !isPlainText(entry.tokens[at])) return void marks.push(at);
+    if (isHarmlessText(entry, at, program)) return;
+    const callee = plainFormatCall(entry.tokens, at, program);
+    if (callee === undefined) marks.push(at);
+    else if (marks.at(-1) === callee) marks.pop();
   }
 
-  private matters(name: Name): boolean {
+  private matters(name: Name): Matters {
     if (name.mattersIn !== this.search) {
       name.matters = this.judge(name);
       name.mattersIn = this.search;
@@ -107,21 +132,83 @@ export class Relevance {
     return name.matters;
   }
 
-  private judge(name: Name): boolean {
-    if (libraryFunction(name.text)?.roles.some((role) => 'FSTwu'.includes(role))) return true;
-    if (SUSPECT_NAME.test(name.text) || this.program.setting.formats.mayBeConfigured(name.text)) return true;
-    return this.program.find(name).some((entry) => isVariadic(entry) || entryHoldsLiteral(entry));
+  private judge(name: Name): Matters {
+    const { program } = this;
+    const entries = program.find(name);
+    const mayFormat =
+      entries.some((entry) => isVariadic(entry) || this.mayTakeList(entry)) ||
+      program.setting.formats.mayBeConfigured(name.text);
+    return (
+      (name.mattersAlone ??= judgeSpelling(name.text)) |
+      // In C++ it may be a class's name, or be followed by template arguments.
+      (!mayFormat ? Matters.Nowhere : program.cpp ? Matters.Anywhere : Matters.Called) |
+      (entries.some(entryHoldsLiteral) ? Matters.AsHolder : Matters.Nowhere)
+    );
   }
 
-  /** A member is not the global of the same name, and `data` is mostly not a string's. */
-  private mattersHere(tokens: readonly Token[], at: number): boolean {
-    const isMember = tokens[at - 1].text === '->' || tokens[at - 1].text === '.';
-    const isCalled = tokens[at + 1].kind === Kind.OpenParen;
-    return tokens[at].text === 'data' ? this.program.cpp && isMember && isCalled : !isMember || isCalled;
+  /** A definition with a parameter whose type is a typedef for `va_list`. */
+  private mayTakeList({ tokens, from, bodyAt }: Entry): boolean {
+    for (let at = from + 1; at < bodyAt - 1; at++) {
+      const { name } = tokens[at];
+      const isType =
+        name?.keyword === 0 &&
+        tokens[at + 1].name &&
+        !tokens[at - 1].name &&
+        tokens[at - 1].kind !== Kind.Operator;
+      if (isType && this.program.memo(isListType, name, () => isListType(name, this.program), false))
+        return true;
+    }
+    return false;
+  }
+
+  private mattersHere(entry: Entry, at: number, matters: Matters): boolean {
+    const { tokens } = entry;
+    const { program } = this;
+    // `data` is mostly not a string's.
+    if (tokens[at].text === 'data')
+      return program.cpp && isMember(tokens, at) && tokens[at + 1].kind === Kind.OpenParen;
+    if (matters & Matters.Anywhere) return true;
+    if (matters & Matters.Called && isCalled(tokens, at) && !clearsOneObject(entry, at)) return true;
+    return (matters & Matters.AsHolder) !== 0 && (program.cpp || !isHarmlessHolder(tokens, at, program));
   }
 }
 
-const LONGEST_ARGUMENTS = 60;
+function judgeSpelling(text: string): Matters {
+  if (SUSPECT_NAME.test(text)) return Matters.Anywhere;
+  return libraryFunction(text)?.roles.some((role) => 'FSTwu'.includes(role))
+    ? Matters.Called
+    : Matters.Nowhere;
+}
+
+function isListType(name: Name, program: Program): boolean {
+  return program.find(name).some((entry) => entry.tokens[entry.from].text === 'typedef' && isVariadic(entry));
+}
+
+function isMember(tokens: readonly Token[], at: number): boolean {
+  const { kind, text } = tokens[at - 1];
+  return kind === Kind.Operator && (text === '->' || text === '.');
+}
+
+/** It is not the global of the same name. */
+function isDataMember(tokens: readonly Token[], at: number): boolean {
+  return isMember(tokens, at) && tokens[at + 1].kind !== Kind.OpenParen;
+}
+
+/** `f(`, `(f)(`, `(*f)(` or `f[i](`. */
+function isCalled(tokens: readonly Token[], at: number): boolean {
+  let next = at + 1;
+  while (tokens[next].kind === Kind.CloseParen && next + 1 < tokens.length) next++;
+  return tokens[next].kind === Kind.OpenParen || tokens[next].kind === Kind.OpenBracket;
+}
+
+/** A `va_list` matters wherever it is used. */
+function withUsesOf(lists: Set<Name | undefined>, marks: number[], { tokens, bodyAt, to }: Entry): number[] {
+  const all = new Set(marks);
+  for (let at = bodyAt; at < to; at++) if (tokens[at].name && lists.has(tokens[at].name)) all.add(at);
+  return [...all].sort((a, b) => a - b);
+}
+
+const TAKES_LIST = /va_(?:start|copy|arg)$/;
 const MOST_HOLDERS = 64;
 const SUSPECT_NAME = /va_(?:list|start|copy|arg)$|^(?:c_str|data)$/;
 
@@ -136,57 +223,6 @@ function receiverInCall(
   if (action === 'search') return assigned;
   if (action === 'copy') return tokens[open + 1].name;
   return file.mode.cpp && tokens[open - 2]?.text === '*' ? name : undefined;
-}
-
-function isPlainText({ kind, text, flags }: Token): boolean {
-  return (
-    kind === Kind.String &&
-    !(flags & (Flag.Synthetic | Flag.Watched)) &&
-    text.length < 500 &&
-    /^"(?:[^%{\\]|\\[nrt"'\\])*"$/.test(text)
-  );
-}
-
-/** If the token is a whole argument of a call by name: the index of that name, and the argument's number. */
-function argumentAt(tokens: readonly Token[], at: number): { callee: number; index: number } | undefined {
-  const [before, after] = [tokens[at - 1].kind, tokens[at + 1].kind];
-  if (
-    (before !== Kind.Comma && before !== Kind.OpenParen) ||
-    (after !== Kind.Comma && after !== Kind.CloseParen)
-  )
-    return undefined;
-  for (let open = at - 1, index = 0; open > 1 && at - open < LONGEST_ARGUMENTS; open--) {
-    const { kind } = tokens[open];
-    if (kind === Kind.OpenParen)
-      return /^(?:\.|->)$/.test(tokens[open - 2].text) ? undefined : { callee: open - 1, index };
-    if (isOpener(tokens[open])) break;
-    if (kind === Kind.Comma) index++;
-    else if (isCloser(tokens[open])) open = openerOf(tokens, open);
-  }
-  return undefined;
-}
-
-/** Which of a function's parameters take a string that it only reads, and does nothing more of interest with. */
-function readerOf(name: Name, program: Program): { reads: boolean[]; variadic: boolean } | undefined {
-  const library = libraryFunction(name.text);
-  if (library)
-    return library.action === 'compare' && library.roles.length === 2
-      ? { reads: [true, true], variadic: false }
-      : undefined;
-  const [symbol] = program.namespace('').own(name);
-  if (symbol?.kind !== 'function' || program.setting.formats.mayBeConfigured(name.text)) return undefined;
-  const { parameters, variadic } = symbol.syntax;
-  const reads = parameters.map(({ type }) => type.kind === 'pointer' && type.to.kind === 'const');
-  // With an earlier string, that one may be the format.
-  return {
-    reads: variadic && parameters.slice(0, -1).some(({ type }) => mayBeString(type)) ? [] : reads,
-    variadic,
-  };
-}
-
-function mayBeString(type: TypeSyntax): boolean {
-  const target = type.kind === 'pointer' ? type.to : undefined;
-  return (target?.kind === 'const' ? target.of : target)?.kind === 'builtin';
 }
 
 function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {
@@ -205,15 +241,6 @@ function maySizePointer(tokens: readonly Token[], at: number): boolean {
   let first = at + 1;
   while (tokens[first]?.kind === Kind.OpenParen) first++;
   return tokens[first]?.name?.keyword === 0;
-}
-
-function nameBefore(tokens: readonly Token[], at: number): Name | undefined {
-  let before = at - 1;
-  for (let depth = 0; before > 0 && (depth > 0 || !tokens[before].name); before--) {
-    depth +=
-      tokens[before].kind === Kind.CloseBracket ? 1 : tokens[before].kind === Kind.OpenBracket ? -1 : 0;
-  }
-  return tokens[before]?.name;
 }
 
 /** Its head, or for a class any member's, has `...` or a `va_list`. */

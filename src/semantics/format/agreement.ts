@@ -15,13 +15,20 @@ const PLAIN_CONVERSIONS = /^[diouxXfFeEgGcsp%[m]$/;
 
 /** The argument lists of everything that looks like a call of `name` in the code being checked. */
 export function callsOf(name: Name, program: Program): Range[][] {
-  const find = (tokens: readonly Token[]): Range[][] =>
-    tokens.flatMap((token, at) =>
-      token.name === name && tokens[at + 1]?.kind === Kind.OpenParen
-        ? [splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1) }, true)]
-        : [],
-    );
-  return program.memo(callsOf, name, () => program.setting.code.flatMap(find), []);
+  return program.memo(
+    callsOf,
+    name,
+    () => program.setting.code.flatMap((tokens) => callsIn(tokens, name)),
+    [],
+  );
+}
+
+function callsIn(tokens: readonly Token[], name: Name): Range[][] {
+  const calls: Range[][] = [];
+  for (let at = 0; at + 1 < tokens.length; at++)
+    if (tokens[at].name === name && tokens[at + 1].kind === Kind.OpenParen)
+      calls.push(splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1) }, true));
+  return calls;
 }
 
 /** The text of a call's format, if that is a plain literal. */

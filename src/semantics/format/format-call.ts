@@ -22,14 +22,22 @@ export interface Format extends ParsedFormat {
 }
 
 /** One argument, with the directive that consumes it. */
-export interface FormatUse {
-  format: Format;
-  directive: Directive;
-  slot: Slot;
-  argument: Expr;
-  /** The directive's text and place. */
-  spelling: string;
-  place: Characters;
+export class FormatUse {
+  constructor(
+    readonly format: Format,
+    readonly directive: Directive,
+    readonly slot: Slot,
+    readonly argument: Expr,
+  ) {}
+
+  /** The directive's text. */
+  get spelling(): string {
+    return this.format.text.slice(this.directive.start, this.directive.end);
+  }
+
+  get place(): Characters {
+    return this.format.expr.literal.characters(this.directive.start, this.directive.end);
+  }
 }
 
 export interface FormatCall {
@@ -130,22 +138,14 @@ function usesOf(format: Format, args: readonly Expr[], fixed: number): FormatUse
   // After a directive that is not understood, nobody can tell which argument is whose.
   const lost = format.problems.find(({ kind }) => kind !== 'flag');
   if (lost?.kind === 'position') return [];
-  const directives = format.directives.filter(({ end }) => !lost || end <= lost.start);
-  return directives.flatMap((directive) =>
-    directive.slots
-      .filter(({ index }) => index < args.length && index < fixed)
-      .map((slot) => {
-        const { start, end } = directive;
-        return {
-          format,
-          directive,
-          slot,
-          argument: args[slot.index],
-          spelling: format.text.slice(start, end),
-          place: format.expr.literal.characters(start, end),
-        };
-      }),
-  );
+  const uses: FormatUse[] = [];
+  for (const directive of format.directives) {
+    if (lost && directive.end > lost.start) break;
+    for (const slot of directive.slots)
+      if (slot.index < args.length && slot.index < fixed)
+        uses.push(new FormatUse(format, directive, slot, args[slot.index]));
+  }
+  return uses;
 }
 
 function isElastic(arg: Expr, program: Program): boolean {

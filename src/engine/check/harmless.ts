@@ -1,0 +1,225 @@
+/**
+ * The common uses of literals, of the names that hold them and of `sizeof` that no rule reports in C, told from a
+ * function's tokens. Each test may fail to recognise one, which only costs a sketch.
+ */
+import type { Name } from '../../preprocessor/name';
+import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
+import { isSideEffect } from '../../preprocessor/hazards';
+import { makerOf } from '../../preprocessor/provenance';
+import { libraryFunction } from '../../semantics/library';
+import type { Program } from '../../semantics/program';
+import type { TypeSyntax } from '../../syntax/declaration';
+import { isName, Keyword, keywordOf } from '../../syntax/keywords';
+import type { Entry } from '../../syntax/outline';
+
+/** How many tokens are searched for the call or statement around a token, and for a name's declaration. */
+const LONGEST_STATEMENT = 60;
+const FURTHEST_DECLARATION = 1500;
+
+/** Which of a function's parameters take a string that it only reads, and does nothing more of interest with. */
+interface Reader {
+  reads: boolean[];
+  variadic: boolean;
+  isLibrary: boolean;
+}
+
+/** Text with nothing in it to decode, format or stringify. */
+export function isPlainText(token: Token): boolean {
+  const { kind, text, flags } = token;
+  return (
+    kind === Kind.String &&
+    !(flags & Flag.Watched) &&
+    (!(flags & Flag.Synthetic) || makerOf(token)?.type === 'body') &&
+    text.length < 500 &&
+    /^"(?:[^%{\\]|\\[nrt"'\\])*"$/.test(text)
+  );
+}
+
+/** Plain text is only measured, read by a function, or kept in a `const char *`. */
+export function isHarmlessText(entry: Entry, at: number, program: Program): boolean {
+  const { tokens } = entry;
+  const before = tokens[at - 1];
+  if (tokens[at + 1].kind === Kind.Semicolon) {
+    if (before.text === '=') return isReadOnlyText(tokens, declarationOf(entry, at - 2));
+    const name = before.text === 'return' ? entry.declaration.declarators[0]?.name : undefined;
+    return (
+      name !== undefined && tokens[name.at + 1].kind === Kind.OpenParen && followsConstChar(tokens, name.at)
+    );
+  }
+  if (before.kind === Kind.OpenParen && tokens[at - 2].text === 'sizeof')
+    return tokens[at + 1].kind === Kind.CloseParen;
+  return readerOfArgument(tokens, at, program) !== undefined;
+}
+
+/** If plain text is the whole format of a call with no further arguments: the index of the function's name. */
+export function plainFormatCall(tokens: readonly Token[], at: number, program: Program): number | undefined {
+  const place = tokens[at + 1].kind === Kind.CloseParen ? argumentAt(tokens, at) : undefined;
+  const reader = place && readerAt(tokens, place.callee, program);
+  return reader?.variadic && place?.index === reader.reads.length - 1 && reader.reads[place.index]
+    ? place.callee
+    : undefined;
+}
+
+/** A name that may point to a literal is neither written through nor handed to anything that may misuse it. */
+export function isHarmlessHolder(tokens: readonly Token[], at: number, program: Program): boolean {
+  // The library's readers are known to need a NUL.
+  if (readerOfArgument(tokens, at, program)?.isLibrary === false) return true;
+  if (tokens[at + 1].text === '=')
+    return tokens[at - 1].kind !== Kind.Operator && tokens[at - 1].kind !== Kind.CloseParen;
+  return !mayBeUsedBefore(tokens, at) && !mayBeUsedAfter(tokens, at);
+}
+
+/** The statement up to `at` opens a call around it, or steps something. */
+function mayBeUsedBefore(tokens: readonly Token[], at: number): boolean {
+  for (let index = at - 1; at - index < LONGEST_STATEMENT; index--) {
+    const { kind, text } = tokens[index];
+    if (kind === Kind.Semicolon) return false;
+    if (kind === Kind.OpenBrace || kind === Kind.CloseBrace) return tokens[index - 1].kind === Kind.OpenParen;
+    if (text === '++' || text === '--') return true;
+    if (kind === Kind.CloseParen) index = openerOf(tokens, index);
+    else if (kind === Kind.OpenParen && (isName(tokens[index - 1]) || isCloser(tokens[index - 1])))
+      return true;
+    if (index < 2) break;
+  }
+  return true;
+}
+
+function mayBeUsedAfter(tokens: readonly Token[], at: number): boolean {
+  for (let index = at + 1; index < tokens.length && index - at < LONGEST_STATEMENT; index++) {
+    const token = tokens[index];
+    if (token.kind === Kind.Semicolon || token.kind === Kind.OpenBrace) return false;
+    if (isSideEffect(token)) return true;
+  }
+  return true;
+}
+
+/** The operand of the `sizeof` at `at` is a type, a local array, or a local that is no pointer. */
+export function measuresNoPointer(entry: Entry, at: number, program: Program): boolean {
+  const { tokens, bodyAt } = entry;
+  const { name } = tokens[at + 2];
+  if (!name || tokens[at + 1].kind !== Kind.OpenParen || tokens[at + 3].kind !== Kind.CloseParen)
+    return false;
+  const declared = declarationOf(entry, at + 2);
+  if (declared < 0) return isType(name, program);
+  if (tokens[declared + 1].kind === Kind.OpenBracket) return declared > bodyAt;
+  const before = tokens[declared - 1];
+  return keywordOf(before) === Keyword.Type
+    ? !before.text.includes('auto')
+    : isName(before) && keywordOf(tokens[declared - 2]) === Keyword.Tag;
+}
+
+function isType(name: Name, program: Program): boolean {
+  const symbols = program.namespace('').lookup(name, Infinity, 'ordinary');
+  return symbols.length > 0 && symbols[0].kind === 'type';
+}
+
+/** `memset(p, 0, sizeof(*p))` or `memset(&item, 0, sizeof(item))`, at the function's name. */
+export function clearsOneObject({ tokens, to }: Entry, at: number): boolean {
+  if (tokens[at].text !== 'memset') return false;
+  const close = closerOf(tokens, at + 1, to);
+  const byAddress = tokens[at + 2].text === '&';
+  const first = at + 2 + Number(byAddress);
+  let comma = first;
+  while (comma < close && (isName(tokens[comma]) || /^(?:\.|->)$/.test(tokens[comma].text))) comma++;
+  const second = comma + (byAddress ? 5 : 6);
+  if (close !== second + (comma - first) + 1 || tokens[comma].kind !== Kind.Comma) return false;
+  if (tokens[comma + 3].text !== 'sizeof' || (!byAddress && tokens[second - 1].text !== '*')) return false;
+  return tokens.slice(first, comma).every(({ text }, index) => text === tokens[second + index].text);
+}
+
+/** The index of the local declarator or parameter that the name at `use` stands for; -1 if none is found. */
+function declarationOf({ tokens, from }: Entry, use: number): number {
+  const { name } = tokens[use];
+  if (!name || /^(?:\.|->)$/.test(tokens[use - 1].text)) return -1;
+  const first = Math.max(from + 2, use - FURTHEST_DECLARATION);
+  for (let at = use, depth = 0; at >= first; at--) {
+    const token = tokens[at];
+    if (token.kind === Kind.CloseBrace) depth++;
+    else if (token.kind === Kind.OpenBrace) depth -= Number(depth > 0);
+    else if (token.name !== name || depth > 0) continue;
+    else if (followsType(tokens, at)) return at;
+    else if (at === use && tokens[at - 1].text === '*') break;
+  }
+  return -1;
+}
+
+function followsType(tokens: readonly Token[], at: number): boolean {
+  const starred = tokens[at - 1].text === '*';
+  const before = tokens[at - 1 - Number(starred)];
+  if (before.name) return keywordOf(before) <= Keyword.Specifier && keywordOf(before) !== Keyword.Tag;
+  return starred && (before.kind === Kind.Comma || before.text === '*');
+}
+
+function isReadOnlyText(tokens: readonly Token[], declared: number): boolean {
+  return declared >= 0 && !isOpener(tokens[declared + 1]) && followsConstChar(tokens, declared);
+}
+
+function followsConstChar(tokens: readonly Token[], at: number): boolean {
+  return (
+    at >= 3 &&
+    tokens[at - 1].text === '*' &&
+    tokens[at - 2].text === 'char' &&
+    tokens[at - 3].text === 'const'
+  );
+}
+
+/** The function that only reads the token at `at`, which is a whole argument. */
+function readerOfArgument(tokens: readonly Token[], at: number, program: Program): Reader | undefined {
+  const place = argumentAt(tokens, at);
+  const reader = place && readerAt(tokens, place.callee, program);
+  return place && reader?.reads[place.index] && !reader.variadic ? reader : undefined;
+}
+
+/** If the token is a whole argument of a call by name: the index of that name, and the argument's number. */
+function argumentAt(tokens: readonly Token[], at: number): { callee: number; index: number } | undefined {
+  const before = tokens[at - 1].kind;
+  const after = tokens[at + 1].kind;
+  if (
+    (before !== Kind.Comma && before !== Kind.OpenParen) ||
+    (after !== Kind.Comma && after !== Kind.CloseParen)
+  )
+    return undefined;
+  for (let open = at - 1, index = 0; open > 1 && at - open < LONGEST_STATEMENT; open--) {
+    const { kind } = tokens[open];
+    if (kind === Kind.OpenParen)
+      return /^(?:\.|->)$/.test(tokens[open - 2].text) ? undefined : { callee: open - 1, index };
+    if (isOpener(tokens[open])) break;
+    if (kind === Kind.Comma) index++;
+    else if (isCloser(tokens[open])) open = openerOf(tokens, open);
+  }
+  return undefined;
+}
+
+function readerAt(tokens: readonly Token[], callee: number, program: Program): Reader | undefined {
+  const { name } = tokens[callee];
+  return name && program.memo(readerOf, name, () => readerOf(name, program), undefined);
+}
+
+function readerOf(name: Name, program: Program): Reader | undefined {
+  const library = libraryFunction(name.text);
+  if (library) {
+    const { action, roles, common } = library;
+    const onlyReads =
+      !common &&
+      (action === undefined || action === 'compare' || action === 'measure' || action === 'duplicate') &&
+      roles.every((role) => role === 's' || role === '-');
+    return onlyReads
+      ? { reads: roles.map((role) => role === 's'), variadic: false, isLibrary: true }
+      : undefined;
+  }
+  const [symbol] = program.namespace('').own(name);
+  if (symbol?.kind !== 'function' || program.setting.formats.mayBeConfigured(name.text)) return undefined;
+  const { parameters, variadic } = symbol.syntax;
+  const reads = parameters.map(({ type }) => type.kind === 'pointer' && type.to.kind === 'const');
+  // With an earlier string, that one may be the format.
+  return {
+    reads: variadic && parameters.slice(0, -1).some(({ type }) => mayBeString(type)) ? [] : reads,
+    variadic,
+    isLibrary: false,
+  };
+}
+
+function mayBeString(type: TypeSyntax): boolean {
+  const target = type.kind === 'pointer' ? type.to : undefined;
+  return (target?.kind === 'const' ? target.of : target)?.kind === 'builtin';
+}
