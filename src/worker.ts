@@ -7,8 +7,9 @@ import { Runner } from './engine/threads/runner';
 
 async function work({ plan, savings, indexes, claims, thread, threads }: WorkerJob): Promise<void> {
   const runner = new Runner(plan, RULES, savings);
-  for (const index of new Queue(indexes, claims).take(thread, threads))
-    parentPort?.postMessage(await runner.run(index));
+  await runner.run(new Queue(indexes, claims).take(thread, threads), (outcome) =>
+    parentPort?.postMessage(outcome),
+  );
 }
 
 if (parentPort) void work(workerData as WorkerJob);

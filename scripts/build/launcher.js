@@ -6,7 +6,7 @@ const { Script } = require('node:vm');
 const DIGEST_LENGTH = 64;
 const stem = __filename.slice(0, -'.js'.length);
 const filename = `${stem}.bundle.js`;
-const source = readFileSync(filename, 'utf8');
+const source = readFileSync(filename, 'latin1');
 
 /** V8 compares only the source's length, so both files carry the source's digest. */
 function readBytecode() {

@@ -13,6 +13,8 @@ export type Ownership = 'own' | 'foreign' | 'system';
 
 /** One `#` line. Conditionals are linked when the file is lexed, so that skipping a branch is one jump. */
 export class Directive {
+  readonly opensGroup: boolean;
+  readonly continuesGroup: boolean;
   /** For `#if`, `#elif` and `#else`: the directive that ends this branch. */
   next: Directive | undefined = undefined;
   /** For `#elif`, `#else` and `#endif`: the branch that it ends. */
@@ -34,7 +36,13 @@ export class Directive {
     /** Token indexes: of the `#`, and past the end of the line. */
     readonly from: number,
     readonly to: number,
-  ) {}
+  ) {
+    this.opensGroup = name === 'if' || name === 'ifdef' || name === 'ifndef';
+    this.continuesGroup =
+      name === 'else' ||
+      name === 'elif' ||
+      (file.mode.elifdef && (name === 'elifdef' || name === 'elifndef'));
+  }
 
   get hash(): Token {
     return this.file.tokens[this.from];
@@ -46,15 +54,6 @@ export class Directive {
 
   get operands(): Token[] {
     return this.file.tokens.slice(this.from + 2, this.to);
-  }
-
-  get opensGroup(): boolean {
-    return this.name === 'if' || this.name === 'ifdef' || this.name === 'ifndef';
-  }
-
-  get continuesGroup(): boolean {
-    if (this.name === 'else' || this.name === 'elif') return true;
-    return this.file.mode.elifdef && (this.name === 'elifdef' || this.name === 'elifndef');
   }
 
   /** `#ifndef X` followed by `#define X`, around all the file's other directives. */
@@ -127,9 +126,9 @@ export class LexedFile {
   private findDirectives(): void {
     const { tokens, directives } = this;
     for (let from = 0; from < tokens.length; from++) {
-      if (tokens[from].kind !== Kind.Hash || !tokens[from].has(Flag.LineStart)) continue;
+      if (tokens[from].kind !== Kind.Hash || !(tokens[from].flags & Flag.LineStart)) continue;
       let to = from + 1;
-      while (to < tokens.length && !tokens[to].has(Flag.LineStart)) to++;
+      while (to < tokens.length && !(tokens[to].flags & Flag.LineStart)) to++;
       directives.push(
         new Directive(this, directives.length, to > from + 1 ? tokens[from + 1].text : '', from, to),
       );

@@ -3,7 +3,7 @@ import { checkLimit } from '../source/limits';
 import { noteAllocation } from '../source/memory';
 import type { LexMode } from './lex-mode';
 import type { LexedFile } from './lexed-file';
-import { hashStep, intern, internSlice, type Name } from './name';
+import { Hash, intern, internSlice, type Name } from './name';
 import { SplicedText } from './splices';
 import { Flag, Kind, Token } from './token';
 
@@ -26,6 +26,8 @@ enum Char {
 
 enum Class {
   Other,
+  /** A punctuator that starts no longer one. */
+  Single,
   Blank,
   LineEnd,
   Letter,
@@ -36,6 +38,7 @@ const CLASSES = new Uint8Array(128).map((_, code) => {
   const char = String.fromCharCode(code);
   if (/[A-Za-z_$]/.test(char)) return Class.Letter;
   if (/\d/.test(char)) return Class.Digit;
+  if ('()[]{},;?~'.includes(char)) return Class.Single;
   if (/[\r\n]/.test(char)) return Class.LineEnd;
   return /\s/.test(char) || code === 0 || code === Char.EndOfFile ? Class.Blank : Class.Other;
 });
@@ -80,6 +83,8 @@ definePunctuators([
 definePunctuators(['.*', '->*'], Kind.Operator, 'cpp');
 definePunctuators(['<=>'], Kind.Operator, 'spaceship');
 
+const SINGLES = PUNCTUATORS.map(([first]) => first);
+
 const UNIVERSAL_NAME = /\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const HEADER_NAME = /<[^>\r\n]*>|"[^"\r\n]*"/y;
@@ -121,17 +126,21 @@ class Lexer {
     this.nextCut = this.spliced.cuts[0] ?? this.text.length + 1;
   }
 
+  /** The loops over characters call nothing: much of a short run is over before V8 could inline it. */
   run(): Token[] {
     const { text } = this;
+    const { length } = text;
     let at = 0;
-    while (at < text.length) {
+    while (at < length) {
       const code = text.charCodeAt(at);
-      const type = classOf(code);
+      const type = code < 128 ? CLASSES[code] : classOf(code);
       if (type === Class.Blank) {
         this.flags |= Flag.SpaceBefore;
         do at++;
-        while (at < text.length && text.charCodeAt(at) === Char.Space);
+        while (at < length && text.charCodeAt(at) === Char.Space);
       } else if (type === Class.Letter) at = this.identifier(at);
+      else if (type === Class.Single)
+        at = this.push(SINGLES[code].kind, SINGLES[code].text, undefined, at, at + 1);
       else if (type === Class.LineEnd) {
         this.flags = Flag.LineStart | Flag.SpaceBefore;
         at++;
@@ -178,8 +187,8 @@ class Lexer {
     let code = 0;
     for (; end < text.length; end++) {
       code = text.charCodeAt(end);
-      if (classOf(code) < Class.Letter) break;
-      hash = hashStep(hash, code);
+      if ((code < 128 ? CLASSES[code] : classOf(code)) < Class.Letter) break;
+      hash = (hash * Hash.Factor + code) & Hash.Mask;
     }
     if (code === Char.Backslash && this.matches(UNIVERSAL_NAME, end))
       return this.universalIdentifier(start, end);

@@ -31,28 +31,27 @@ export class Name {
 let table: (Name | undefined)[] = new Array<Name | undefined>(1 << 14).fill(undefined);
 let count = 0;
 
-export function hashStep(hash: number, code: number): number {
-  return (hash * 33 + code) & 0xffffff;
+/** A hash starts at 0, and each character makes it `(hash * Factor + code) & Mask`. */
+export enum Hash {
+  Factor = 33,
+  Mask = 0xffffff,
 }
 
-/** Looks `text[start, end)` up without making a string of it. `hash` folds `hashStep` over those characters. */
+/** Looks `text[start, end)` up by its hash, without making a string of it. */
 export function internSlice(text: string, start: number, end: number, hash: number): Name {
   const mask = table.length - 1;
   const length = end - start;
   for (let slot = spread(hash) & mask; ; slot = (slot + 1) & mask) {
     const name = table[slot];
     if (name === undefined) return insert(slot, new Name(text.slice(start, end), hash));
-    if (name.hash !== hash || name.text.length !== length) continue;
-    const known = name.text;
-    let same = 0;
-    while (same < length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-    if (same === length) return name;
+    if (name.hash === hash && name.text.length === length && text.startsWith(name.text, start)) return name;
   }
 }
 
 export function intern(text: string): Name {
   let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = hashStep(hash, text.charCodeAt(index));
+  for (let index = 0; index < text.length; index++)
+    hash = (hash * Hash.Factor + text.charCodeAt(index)) & Hash.Mask;
   return internSlice(text, 0, text.length, hash);
 }
 

@@ -31,6 +31,8 @@ interface Head {
 export class DefinitionFinder {
   private readonly index: NeighbourIndex;
   private readonly answers = new Map<string, Forwarding | undefined>();
+  /** A wrapper's callees are looked for in its own file first. */
+  private lastRead: { path: string; text: string; heads: Head[] } | undefined;
 
   constructor(
     files: readonly string[],
@@ -59,10 +61,14 @@ export class DefinitionFinder {
   }
 
   private inFile(name: string, path: string, depth: number, fromWithin: boolean): (Forwarding | undefined)[] {
-    const text = textOf(path, this.fileSystem);
+    if (this.lastRead?.path !== path) {
+      const text = textOf(path, this.fileSystem);
+      this.lastRead = { path, text, heads: headsIn(text) };
+    }
+    const { text, heads } = this.lastRead;
     const matches = (head: Head): boolean =>
       fromWithin ? unqualified(head.name) === name : !head.isStatic && `::${name}`.endsWith(`::${head.name}`);
-    return headsIn(text)
+    return heads
       .filter(matches)
       .map(({ at }) => this.analyse(new SourceFile(path, text.slice(at, at + LONGEST_BODY)), depth));
   }

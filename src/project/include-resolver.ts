@@ -118,7 +118,7 @@ export class IncludeResolver {
     if (path === undefined) return undefined;
     if (!this.existing.has(path)) {
       const { fileSystem } = this.project;
-      const spelled = fileSystem.isOverlaid(resolve(path)) ? resolve(path) : path;
+      const spelled = fileSystem.hasOverlays && fileSystem.isOverlaid(resolve(path)) ? resolve(path) : path;
       const kind = fileSystem.kind(spelled);
       this.existing.set(
         path,

@@ -143,13 +143,21 @@ export class DeclarationIndex {
 
   /** The entries that may declare `name` in the first `visible` chunks, in order. */
   find(name: Name, visible: number): readonly Entry[] {
+    const shared = this.shared?.table.get(name) ?? NOTHING;
+    const own = this.table.get(name);
+    if (shared.length + own.length === 0) return NOTHING;
     const found: Filed[] = [];
-    for (const list of [this.shared?.table.get(name) ?? NOTHING, this.table.get(name)]) {
-      for (const item of list)
-        if (item.chunk.owner === this.identity && item.chunk.order < visible) found.push(item);
-    }
-    if (found.length === 0) return NOTHING;
+    this.collect(shared, visible, found);
+    this.collect(own, visible, found);
+    if (found.length < 2) return found.length === 0 ? NOTHING : [found[0].entry];
     return found.sort((a, b) => a.chunk.order - b.chunk.order).map((item) => item.entry);
+  }
+
+  private collect(items: readonly Filed[], visible: number, found: Filed[]): void {
+    for (let index = 0; index < items.length; index++) {
+      const { chunk } = items[index];
+      if (chunk.owner === this.identity && chunk.order < visible) found.push(items[index]);
+    }
   }
 
   private add(placed: PlacedChunk): void {

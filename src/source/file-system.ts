@@ -24,6 +24,10 @@ export class FileSystem {
 
   constructor(private readonly overlays: Overlays = new Map()) {}
 
+  get hasOverlays(): boolean {
+    return this.overlays.size > 0;
+  }
+
   isOverlaid(path: string): boolean {
     return this.overlays.has(path);
   }

@@ -43,6 +43,10 @@ export function startTreeSitter(): Promise<void> {
   }));
 }
 
+export function hasTreeSitterStarted(): boolean {
+  return runtime !== undefined;
+}
+
 function loadGrammar(
   language: Language,
   { treeSitter }: Runtime,

@@ -19,8 +19,8 @@ import type { RuleSet, Sink } from './rule-set';
 export interface CodeCheckOptions {
   /** Pass over the bodies and statements that no rule could care about. */
   skipBodies: boolean;
-  /** Which declarations to check. */
-  wanted(entry: Entry): boolean;
+  /** Set if only the findings count that involve some code: whether a range may hold any of it. */
+  wanted: ((range: Range) => boolean) | undefined;
   onBody?(entry: Entry, failed: boolean): void;
 }
 
@@ -48,7 +48,7 @@ export class CodeChecker {
   }
 
   check(entry: Entry): void {
-    if (!this.options.wanted(entry)) return;
+    if (this.options.wanted?.(entry) === false) return;
     const scope = this.program.namespace(entry.namespace);
     const { tokens, from, to } = entry;
     this.isWatched = false;
@@ -92,7 +92,7 @@ export class CodeChecker {
 
   /** Runs the rules on a sketch of a body. Only if that shows something is the whole body parsed, and judged. */
   private isSuspect(entry: Entry, scope: Scope): boolean {
-    const marks = this.relevance.marksOf(entry);
+    const marks = this.relevance.marksOf(entry, this.options.wanted);
     if (!marks?.length) return !marks;
     const outer = this.sketch;
     const sketch = (this.sketch = this.program.sketch(entry, scope, marks));
@@ -117,7 +117,8 @@ export class CodeChecker {
       firstToken(tag.body),
     );
     const record = membersScope(this.program.definedType(tag, outer)) ?? outer;
-    for (const member of membersOf(tag)) if (this.options.wanted(member)) this.checkEntry(member, record);
+    for (const member of membersOf(tag))
+      if (this.options.wanted?.(member) !== false) this.checkEntry(member, record);
     this.depth--;
   }
 

@@ -8,9 +8,10 @@ import type { Token } from '../../preprocessor/token';
 import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
 import { Program } from '../../semantics/program';
 import { timed } from '../../source/stopwatch';
+import type { Range } from '../../syntax/ast';
 import { firstToken, lastToken } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
-import { Reach } from '../configurations/reach';
+import type { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
 import type { DiagnosticContext, Report, Rule } from '../rule';
@@ -28,7 +29,8 @@ export interface Configuration {
   target: Target;
   targetUncertain: boolean;
   /** For a guess: the branches that it is the first to take. Only findings that involve one count, and go to `blame`. */
-  fresh: { branches: Directive[]; blame(finding: Finding, branch: Directive): void } | undefined;
+  fresh:
+    { branches: Directive[]; reach: Reach; blame(finding: Finding, branch: Directive): void } | undefined;
   onBody: CodeCheckOptions['onBody'];
 }
 
@@ -96,14 +98,13 @@ export class ConfigurationChecker {
       formats: formatFacts(unit.formatFunctions, session),
     });
     const findings: Finding[] = [];
-    const reach = fresh && new Reach(file, fresh.branches);
     const checker = new CodeChecker(
       program,
       session.rules,
       (report, rule) => this.collect(findings, report, rule, program),
       {
         skipBodies: (session.savings.skipBodies ?? true) && !onBody,
-        wanted: (entry) => !reach || isReached(entry, reach, file),
+        wanted: fresh && ((range) => isReached(range, fresh.reach, file)),
         onBody,
       },
     );
@@ -172,8 +173,8 @@ export class ConfigurationChecker {
   }
 }
 
-function isReached(entry: Entry, reach: Reach, file: LexedFile): boolean {
-  const span = spanBetween(firstToken(entry), lastToken(entry));
+function isReached(range: Range, reach: Reach, file: LexedFile): boolean {
+  const span = spanBetween(firstToken(range), lastToken(range));
   return span.file !== file || reach.touches(span.start, span.end);
 }
 

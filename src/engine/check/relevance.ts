@@ -8,7 +8,7 @@ import type { Program } from '../../semantics/program';
 import { isCharacter, isStdString } from '../../semantics/types';
 import type { Node, Range } from '../../syntax/ast';
 import { Keyword, keywordOf } from '../../syntax/keywords';
-import { withParens } from '../../syntax/nodes';
+import { tokensOf, withParens } from '../../syntax/nodes';
 import type { Entry } from '../../syntax/outline';
 import {
   clearsOneObject,
@@ -63,7 +63,7 @@ export class Relevance {
   constructor(private readonly program: Program) {}
 
   /** The indexes of a function's marked tokens. Undefined if it must be parsed whole, as when a watched expansion spans statements. */
-  marksOf(entry: Entry): number[] | undefined {
+  marksOf(entry: Entry, wanted: ((range: Range) => boolean) | undefined): number[] | undefined {
     const { tokens, from, to, bodyAt } = entry;
     const { program } = this;
     const { cpp } = program;
@@ -111,7 +111,12 @@ export class Relevance {
       if (givesText && assigned && !holders.includes(assigned) && holders.push(assigned) > MOST_HOLDERS)
         return undefined;
     }
-    return lists.size > 0 ? withUsesOf(lists, marks, entry) : marks;
+    const isLinked = (name: Name): boolean =>
+      holders.includes(name) ||
+      (name.mattersIn === this.search && (name.matters & (Matters.AsHolder | Matters.Anywhere)) !== 0) ||
+      libraryFunction(name.text) !== undefined;
+    if (lists.size > 0) return withUsesOf(lists, marks, entry);
+    return wanted && !cpp ? withoutUnwanted(marks, entry, wanted, isLinked) : marks;
   }
 
   /** A format that is just plain text is no rule's business, nor then is its call. */
@@ -199,6 +204,31 @@ function isCalled(tokens: readonly Token[], at: number): boolean {
   let next = at + 1;
   while (tokens[next].kind === Kind.CloseParen && next + 1 < tokens.length) next++;
   return tokens[next].kind === Kind.OpenParen || tokens[next].kind === Kind.OpenBracket;
+}
+
+/**
+ * Leaves out the marks of the statements that are not wanted, and whose faults cannot involve another statement: they
+ * name nothing that `isLinked`.
+ */
+function withoutUnwanted(
+  marks: number[],
+  { tokens, bodyAt, to }: Entry,
+  wanted: (range: Range) => boolean,
+  isLinked: (name: Name) => boolean,
+): number[] {
+  const kept: number[] = [];
+  for (let from = bodyAt, next = 0; next < marks.length;) {
+    let end = from;
+    for (; end < to && tokens[end].kind !== Kind.Semicolon; end++)
+      if (tokens[end].kind === Kind.OpenParen) end = closerOf(tokens, end, to);
+    const first = next;
+    while (next < marks.length && marks[next] <= end) next++;
+    const statement = { tokens, from, to: Math.min(end + 1, to) };
+    if (next > first && (wanted(statement) || tokensOf(statement).some(({ name }) => name && isLinked(name))))
+      for (let index = first; index < next; index++) kept.push(marks[index]);
+    from = end + 1;
+  }
+  return kept;
 }
 
 /** A `va_list` matters wherever it is used. */

@@ -9,7 +9,6 @@ import { foreignLanguageOf, languageOfContent } from '../../project/language-det
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
-import { startTreeSitter } from '../../syntax/tree-sitter';
 import { Explorer } from '../configurations/explorer';
 import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
@@ -38,12 +37,17 @@ export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
 }
 
-/** Reads the file and starts the parser if it needs one. What is returned does the rest, without a pause. */
-export async function prepareUnit(unit: Unit, session: Session): Promise<() => UnitResult> {
+export interface PreparedUnit {
+  /** Tree-sitter must have been started before `check` is called. */
+  needsParser: boolean;
+  check(this: void): UnitResult;
+}
+
+export function prepareUnit(unit: Unit, session: Session): PreparedUnit {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
   const skipped = !source ? 'binary' : isSource ? undefined : foreignLanguageOf(source.text);
-  if (!source || skipped) return () => ({ ...emptyResult(), skipped });
+  if (!source || skipped) return { needsParser: false, check: () => ({ ...emptyResult(), skipped }) };
   const own = unit.flags.language ?? languageOfExtension(unit.path);
   const needsHosts =
     !isSource &&
@@ -54,8 +58,7 @@ export async function prepareUnit(unit: Unit, session: Session): Promise<() => U
     ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
     : [];
   const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
-  if ((isSource || needsHosts) && (session.rules.needsCode || session.savings.stats)) await startTreeSitter();
-  return () => {
+  const check = (): UnitResult => {
     const result = new UnitChecker(
       unit,
       session,
@@ -66,6 +69,10 @@ export async function prepareUnit(unit: Unit, session: Session): Promise<() => U
     for (const path of [unit.path, ...hosts])
       if (hasSourceExtension(path)) session.files.release(path, unit.encoding);
     return result;
+  };
+  return {
+    needsParser: (isSource || needsHosts) && (session.rules.needsCode || session.savings.stats),
+    check,
   };
 }
 
@@ -220,6 +227,7 @@ class UnitChecker {
       if (branches.length > 0)
         this.check(translation, guess.target, guess.uncertain, {
           branches,
+          reach: this.explorer.reachOf(branches),
           blame: (finding, branch) => blamed.push({ finding, branch }),
         });
     });

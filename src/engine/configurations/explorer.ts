@@ -23,6 +23,7 @@ export class Explorer {
   private goals: Directive[] = [];
   /** Branches, of any file, that would make a macro use the literals that this file passes it. */
   private switchedOff: Directive[] = [];
+  private widest: Reach | undefined;
   private guesses = 0;
 
   constructor(
@@ -62,7 +63,9 @@ export class Explorer {
   /** Notes a run of a guess, and returns the branches that no run had taken before. */
   noteGuessed(unit: TranslationUnit, wanted: readonly Directive[]): Directive[] {
     const files = new Set([this.file, ...wanted.map(({ file }) => file)]);
-    const branches = unit.stretches.flatMap(({ segment }) => (files.has(segment.file) ? segment.taken : []));
+    const branches = unit.stretches
+      .filter(({ segment }) => files.has(segment.file))
+      .flatMap(({ segment }) => segment.taken);
     const fresh = branches.filter(
       (branch) => !this.taken.has(branch) && (branch.file === this.file || wanted.includes(branch)),
     );
@@ -72,10 +75,20 @@ export class Explorer {
 
   /** The bodies that no branch which is still untaken could change. */
   settledBodies(): [number, number][] {
-    const untaken = this.file.directives.filter(
-      (branch) => (branch.opensGroup || branch.continuesGroup) && !this.taken.has(branch),
+    return this.reachOf(this.branchesOutside(this.taken)).untouchedBodies();
+  }
+
+  /** `branches` are among those that the given configurations skipped. */
+  reachOf(branches: readonly Directive[]): Reach {
+    this.widest ??= new Reach(this.file, this.branchesOutside(this.given));
+    return new Reach(this.file, branches, this.widest);
+  }
+
+  private branchesOutside(known: ReadonlySet<Directive>): Directive[] {
+    const own = this.file.directives.filter(
+      (branch) => (branch.opensGroup || branch.continuesGroup) && !known.has(branch),
     );
-    return new Reach(this.file, [...untaken, ...this.switchedOff]).untouchedBodies();
+    return [...own, ...this.switchedOff];
   }
 
   /** The next configuration to try, with the branches that it is meant to reach. */

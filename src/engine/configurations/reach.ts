@@ -10,13 +10,16 @@ const SHORTEST_SKIPPED_BODY = 120;
 export class Reach {
   /** The file offsets of the branches, and of each use of a macro that they define; sorted by their starts. */
   private readonly spans: { start: number; end: number }[];
+  private readonly uses: readonly Token[];
 
   constructor(
     private readonly file: LexedFile,
     branches: readonly Directive[],
+    /** The reach of these branches and more, which spares reading the whole file again. */
+    wider?: Reach,
   ) {
     const macros = macrosDefinedIn(branches, file);
-    const uses = macros.size === 0 ? [] : file.tokens.filter(({ name }) => name && macros.has(name));
+    const uses = (this.uses = macros.size === 0 ? [] : tokensNaming(macros, wider?.uses ?? file.tokens));
     const own = branches
       .filter((branch) => branch.file === file)
       .map(({ hash, next }) => ({ start: hash.start, end: next?.hash.start ?? Infinity }));
@@ -59,6 +62,15 @@ export class Reach {
   }
 }
 
+function tokensNaming(names: ReadonlySet<Name>, tokens: readonly Token[]): Token[] {
+  const found: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const { name } = tokens[at];
+    if (name !== undefined && names.has(name)) found.push(tokens[at]);
+  }
+  return found;
+}
+
 /** Branches that each open or close a brace can make an inner block look like a body, but not at the margin. */
 function startsLine({ file, start }: Token): boolean {
   return /[\r\n]/.test(file.source.text[start - 1]);
@@ -70,17 +82,22 @@ function isVariadic({ text }: Token): boolean {
 
 /** With those of `file` that use them. */
 function macrosDefinedIn(branches: readonly Directive[], file: LexedFile): Set<Name> {
-  const chosen = new Set<Directive | undefined>(branches);
-  const definitions = [...new Set([file, ...branches.map((branch) => branch.file)])].flatMap(
-    ({ directives }) => directives.filter(({ name }) => name === 'define'),
-  );
   const names = new Set<Name>();
   const add = (definition: Directive): void => {
     const { name } = definition.file.tokens[definition.from + 2] ?? {};
     if (name) names.add(name);
   };
-  for (const definition of definitions) if (chosen.has(definition.parent)) add(definition);
-  const users = names.size > 0 ? definitions.filter((definition) => definition.file === file) : [];
+  for (const branch of branches) {
+    const { directives } = branch.file;
+    for (let index = branch.index + 1; index < (branch.next?.index ?? directives.length); index++) {
+      const directive = directives[index];
+      if (directive.name === 'define') add(directive);
+      // A nested branch is a matter of its own.
+      else if (directive.next) index = directive.next.index - 1;
+      else if (directive.opensGroup || directive.continuesGroup) break;
+    }
+  }
+  const users = names.size > 0 ? file.directives.filter(({ name }) => name === 'define') : [];
   for (const user of [...users, ...users])
     if (user.operands.some(({ name }) => name && names.has(name))) add(user);
   return names;

@@ -44,13 +44,17 @@ export async function runUnits(
   );
   const runner = new Runner(plan, rules, savings, surroundings);
   const receive = receiver(onResult);
-  for (const index of queue.take(1, threads)) {
-    const outcome = await runner.run(index);
-    receive(outcome, !outcome.overflowed);
-    if (outcome.overflowed) await runWorker(plan, savings, new Queue([index]), 1, 1, onResult);
-    if (threads > 1 || execution.onProgress) await setImmediate();
-  }
+  const overflowed: number[] = [];
+  await runner.run(
+    queue.take(1, threads),
+    (outcome) => {
+      receive(outcome, !outcome.overflowed);
+      if (outcome.overflowed) overflowed.push(outcome.index);
+    },
+    threads > 1 || execution.onProgress ? () => setImmediate() : undefined,
+  );
   await Promise.all(workers);
+  for (const index of overflowed) await runWorker(plan, savings, new Queue([index]), 1, 1, onResult);
 }
 
 function threadCount({ units }: Plan, indexes: readonly number[], jobs: number): number {

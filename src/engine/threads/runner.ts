@@ -3,10 +3,11 @@ import { type Context, createContext, Script } from 'node:vm';
 import { AnalysisError, messageOf } from '../../source/errors';
 import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
+import { hasTreeSitterStarted, startTreeSitter } from '../../syntax/tree-sitter';
 import { type Dependency, Surroundings } from '../check/dependencies';
 import { isStackOverflow, RuleCrash, RuleSet } from '../check/rule-set';
 import { type Savings, Session } from '../check/session';
-import { emptyResult, prepareUnit, type UnitResult } from '../check/unit-checker';
+import { emptyResult, type PreparedUnit, prepareUnit, type UnitResult } from '../check/unit-checker';
 import type { Plan } from '../plan';
 import type { Rule } from '../rule';
 
@@ -27,6 +28,14 @@ export interface Outcome {
 const KEPT_TOKENS = { least: 500_000, most: 4_000_000 };
 const FEW_UNITS = 16;
 
+const BATCH_MILLISECONDS = 100;
+
+interface Task {
+  index: number;
+  session: Session;
+  prepared: PreparedUnit | undefined;
+}
+
 export class Runner {
   private readonly rules: RuleSet;
   private readonly dependencies: Dependency[] = [];
@@ -34,6 +43,8 @@ export class Runner {
   private unitsInSession = 0;
   private mostKept = KEPT_TOKENS.least;
   private session: Session | undefined;
+  /** The unit that has been started. */
+  private current: Task | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -47,26 +58,55 @@ export class Runner {
     );
   }
 
-  async run(index: number): Promise<Outcome> {
-    const session = (this.session ??= new Session(
-      this.plan,
-      this.rules,
-      this.savings,
-      this.surroundings,
-      this.dependencies,
-    ));
-    session.files.used = new Set();
-    let result: UnitResult;
-    let overflowed = false;
-    try {
-      const check = await prepareUnit(this.plan.units[index], session);
-      const milliseconds = {};
-      result = withinTimeLimit(this.savings.stats ? () => withStopwatch(milliseconds, check) : check);
-      if (result.stats) result.stats.milliseconds = milliseconds;
-    } catch (error) {
-      overflowed = isStackOverflow(error);
-      result = { ...emptyResult(), failure: describeFailure(error) };
+  /** Hands each unit's outcome to `deliver`. Units run in batches, since starting the watchdog costs as much as a small one does. */
+  async run(
+    indexes: Iterator<number>,
+    deliver: (outcome: Outcome) => void,
+    betweenBatches?: () => Promise<void>,
+  ): Promise<void> {
+    for (let exhausted = false; !exhausted;) {
+      try {
+        if (this.current) await startTreeSitter();
+        exhausted = withinTimeLimit(() => this.runBatch(indexes, deliver));
+      } catch (error) {
+        if (!this.current) throw error;
+        const result = { ...emptyResult(), failure: describeFailure(error) };
+        deliver(this.finish(this.current, result, isStackOverflow(error)));
+      }
+      await betweenBatches?.();
     }
+  }
+
+  /** Returns whether no units are left. It stops early at a unit that has to wait for the parser. */
+  private runBatch(indexes: Iterator<number>, deliver: (outcome: Outcome) => void): boolean {
+    const end = Date.now() + BATCH_MILLISECONDS;
+    do {
+      const task = this.current ?? this.startNext(indexes);
+      if (!task) return true;
+      const { needsParser, check } = (task.prepared ??= prepareUnit(
+        this.plan.units[task.index],
+        task.session,
+      ));
+      if (needsParser && !hasTreeSitterStarted()) break;
+      const milliseconds = {};
+      const result = this.savings.stats ? withStopwatch(milliseconds, check) : check();
+      if (result.stats) result.stats.milliseconds = milliseconds;
+      deliver(this.finish(task, result, false));
+    } while (Date.now() < end);
+    return false;
+  }
+
+  private startNext(indexes: Iterator<number>): Task | undefined {
+    const next = indexes.next();
+    if (next.done) return undefined;
+    const { plan, rules, savings, surroundings, dependencies } = this;
+    const session = (this.session ??= new Session(plan, rules, savings, surroundings, dependencies));
+    session.files.used = new Set();
+    return (this.current = { index: next.value, session, prepared: undefined });
+  }
+
+  private finish({ index, session }: Task, result: UnitResult, overflowed: boolean): Outcome {
+    this.current = undefined;
     if (result.failure !== undefined || this.isFull(session))
       [this.session, this.unitsInSession] = [undefined, 0];
     const newDependencies = this.dependencies.slice(this.sent);
@@ -90,12 +130,12 @@ export class Runner {
 let watched: { script: Script; context: Context } | undefined;
 
 /** The backstop for whatever the other limits miss. Only `vm` can interrupt code that does not yield. */
-function withinTimeLimit(check: () => UnitResult): UnitResult {
+function withinTimeLimit<T>(check: () => T): T {
   const { script, context } = (watched ??= { script: new Script('check()'), context: createContext() });
   try {
     return script.runInContext(Object.assign(context, { check }), {
-      timeout: LIMITS['analysis time'].max * 1000,
-    }) as UnitResult;
+      timeout: LIMITS['analysis time'].max * 1000 + BATCH_MILLISECONDS,
+    }) as T;
   } catch (error) {
     throw (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
       ? new LimitError('analysis time')

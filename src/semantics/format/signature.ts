@@ -1,5 +1,6 @@
 /** Which functions take a format, and where. */
 import { intern, type Name } from '../../preprocessor/name';
+import { attachment } from '../../source/attachment';
 import type { CallExpr } from '../../syntax/ast';
 import type { Attribute, FunctionSyntax } from '../../syntax/declaration';
 import { writtenName } from '../../syntax/nodes';
@@ -103,7 +104,7 @@ function declaredSignature({
   constructs,
 }: Callee): FormatSignature | undefined {
   const attribute = attributes.find(({ name, args }) => name === 'format' && args.length === 3);
-  if (attribute) return attributeSignature(attribute, owner || constructs ? 2 : 1);
+  if (attribute) return owner || constructs ? attributeSignature(attribute, 2) : functionSignature(attribute);
   const { parameters = [], variadic = false } = candidates[0]?.type.syntax ?? {};
   const annotation = (annotations: Attribute[]): string | undefined =>
     annotations.find(({ name }) => /format_string/.test(name))?.name;
@@ -119,6 +120,8 @@ function declaredSignature({
     secure: name.includes('_s_'),
   };
 }
+
+const functionSignature = attachment((attribute: Attribute) => attributeSignature(attribute, 1));
 
 /** `base` is the number that the attribute gives the first argument: a member function counts `this`. */
 function attributeSignature(
