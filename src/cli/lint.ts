@@ -11,7 +11,7 @@ import type { Invocation } from './invocation';
 import { describeRun } from './notices';
 import { ProgressBar } from './progress';
 import { readStandardInput, tell, writeResult } from './streams';
-import { tuneForShortRun } from './tuning';
+import { Tuning } from './tuning';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
   const format = formatOf(invocation);
@@ -47,13 +47,16 @@ function reportPath(invocation: Invocation, option: string): string | undefined 
 
 async function lintWithProgress(invocation: Invocation, options: LintOptions): Promise<LintResult> {
   const filename = standardInputName(invocation);
-  tuneForShortRun();
+  const tuning = new Tuning();
   if (filename !== undefined) return lintText(await readStandardInput(), { ...options, filename });
   const bar = new ProgressBar();
   try {
     return await lintFiles(invocation.operands, {
       ...options,
-      onProgress: (done, total) => bar.update(done, total),
+      onProgress: (done, total) => {
+        tuning.limitGrowth();
+        bar.update(done, total);
+      },
     });
   } finally {
     bar.clear();

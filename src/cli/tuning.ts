@@ -4,21 +4,43 @@ import { setFlagsFromString } from 'node:v8';
  * V8 optimises as if the process would run for hours. In a run of seconds that takes a third of the processor time, on
  * cores that the workers need, and the exit waits for it. Optimising a grammar's lexer alone takes longer than linting
  * a file. Flags come and go, and V8 complains of those that it lacks, so each is set only where it is known.
+ *
+ * `--max-inlined-bytecode-size` must stay as it is: V8 aborts if it changes while a function is being optimised.
  */
 const FLAGS: [flag: string, lastVersion: number][] = [
   ['--wasm-tiering-budget=1000000000', 13],
-  ['--max-inlined-bytecode-size=60', 11],
-  ['--max-inlined-bytecode-size-cumulative=120', 11],
-  ['--interrupt-budget=200000', 11],
+  ['--max-inlined-bytecode-size-cumulative=100', 11],
+  ['--interrupt-budget=300000', 11],
   ['--no-parallel-scavenge', 11],
   // A header's objects last, so V8 would put a main file's among the old ones too.
   ['--no-allocation-site-pretenuring', 13],
-  // Otherwise the heap may grow to four times what is in use.
-  ['--heap-growing-percent=25', 13],
 ];
 
-/** Only the command does this: the API leaves its host's settings alone. */
-export function tuneForShortRun(): void {
-  const version = parseInt(process.versions.v8);
-  for (const [flag, lastVersion] of FLAGS) if (version <= lastVersion) setFlagsFromString(flag);
+/** By how many percent the heap may grow before the next full collection, below so many megabytes of memory. */
+const GROWTH: [megabytes: number, percent: number][] = [
+  [220, 300],
+  [340, 80],
+  [Infinity, 20],
+];
+
+function setFlag(flag: string, lastVersion: number): void {
+  if (parseInt(process.versions.v8) <= lastVersion) setFlagsFromString(flag);
+}
+
+/** Only the command tunes V8: the API leaves its host's settings alone. */
+export class Tuning {
+  private percent = 0;
+
+  constructor() {
+    for (const [flag, lastVersion] of FLAGS) setFlag(flag, lastVersion);
+    this.limitGrowth();
+  }
+
+  /** A small heap is not worth collecting often, and a large one must not grow to four times what is in use. */
+  limitGrowth(): void {
+    const used = process.memoryUsage.rss() / 2 ** 20;
+    const [, percent = 0] = GROWTH.find(([megabytes]) => used < megabytes) ?? [];
+    if (percent !== this.percent) setFlag(`--heap-growing-percent=${percent}`, 13);
+    this.percent = percent;
+  }
 }

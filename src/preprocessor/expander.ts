@@ -46,6 +46,8 @@ const PRAGMA = intern('_Pragma');
 const NO_ARGUMENTS: Token[][] = [];
 
 export class Expander implements ReplacementHost {
+  /** How long the output may grow. */
+  mostTokens: number = LIMITS['token count'].max;
   private input = new Input([], 0, 0);
   private pendingSpace = false;
   private depth = 0;
@@ -122,7 +124,7 @@ export class Expander implements ReplacementHost {
 
   /** Returns the length that `output` may reach through the use that starts now. */
   private startUse(output: Token[]): number {
-    checkLimit('token count', output.length);
+    if (output.length > this.mostTokens) throw new LimitError('token count');
     return output.length + LIMITS['expansion size'].max;
   }
 
@@ -266,7 +268,8 @@ function passPlain(input: Input, output: Token[]): void {
   for (; at < end; at++) {
     const token = tokens[at];
     const { name } = token;
-    if (name !== undefined && (macroTable.get(name) !== undefined || name.disabled || name === DEFINED)) break;
+    if (name !== undefined && (macroTable.get(name) !== undefined || name.disabled || name === DEFINED))
+      break;
     output.push(token);
   }
   input.index = at;

@@ -35,6 +35,8 @@ export interface PreprocessOptions {
   stopAfter?: string;
   /** Bodies in the main file to leave empty, in order: the token indexes of their braces. */
   skippedBodies?: readonly (readonly [number, number])[];
+  /** A lower limit for the tokens that the main file's text may expand to, from one include to the next. */
+  mostOwnTokens?: number;
 }
 
 /** A segment at its place in one translation unit. */
@@ -173,6 +175,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     const segment = new Segment(reader.file, macroTable.record(variants !== undefined));
     segment.replayable = variants !== undefined;
     this.reader = reader;
+    this.expander.mostTokens = (reader.file === this.main && this.options.mostOwnTokens) || MOST_TOKENS;
     reader.read(segment, after);
     segment.finish();
     if (variants && segment.replayable && variants.unshift(segment) > MOST_VARIANTS) variants.pop();

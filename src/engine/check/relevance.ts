@@ -53,6 +53,8 @@ enum Matters {
   /** It may stand for a literal. */
   AsHolder = 2,
   Anywhere = 4,
+  /** As a member function, which a string class has. */
+  AsMember = 8,
 }
 
 let searches = 0;
@@ -169,9 +171,8 @@ export class Relevance {
   private mattersHere(entry: Entry, at: number, matters: Matters): boolean {
     const { tokens } = entry;
     const { program } = this;
-    // `data` is mostly not a string's.
-    if (tokens[at].text === 'data')
-      return program.cpp && isMember(tokens, at) && tokens[at + 1].kind === Kind.OpenParen;
+    if (matters & Matters.AsMember && program.cpp && tokens[at + 1].kind === Kind.OpenParen)
+      if (isMember(tokens, at) || tokens[at].text === 'c_str') return true;
     if (matters & Matters.Anywhere) return true;
     if (matters & Matters.Called && isCalled(tokens, at) && !clearsOneObject(entry, at)) return true;
     return (matters & Matters.AsHolder) !== 0 && (program.cpp || !isHarmlessHolder(tokens, at, program));
@@ -179,7 +180,8 @@ export class Relevance {
 }
 
 function judgeSpelling(text: string): Matters {
-  if (SUSPECT_NAME.test(text)) return Matters.Anywhere;
+  if (/va_(?:list|start|copy|arg)$/.test(text)) return Matters.Anywhere;
+  if (text === 'c_str' || text === 'data') return Matters.AsMember;
   return libraryFunction(text)?.roles.some((role) => 'FSTwu'.includes(role))
     ? Matters.Called
     : Matters.Nowhere;
@@ -240,7 +242,6 @@ function withUsesOf(lists: Set<Name | undefined>, marks: number[], { tokens, bod
 
 const TAKES_LIST = /va_(?:start|copy|arg)$/;
 const MOST_HOLDERS = 64;
-const SUSPECT_NAME = /va_(?:list|start|copy|arg)$|^(?:c_str|data)$/;
 
 /** The name that a literal among the arguments at `open` may end up in. `assigned` gets the call's result. */
 function receiverInCall(

@@ -9,7 +9,7 @@ import { foreignLanguageOf, languageOfContent } from '../../project/language-det
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
-import { Explorer } from '../configurations/explorer';
+import { Explorer, mostGuessedTokens } from '../configurations/explorer';
 import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
@@ -222,7 +222,11 @@ class UnitChecker {
     const blamed: { finding: Finding; branch: Directive }[] = [];
     unlessItFails(() => {
       const options = this.setup.options(guess.target, guess.target.name === this.unit.targets[0], guess);
-      const translation = this.preprocess({ ...options, skippedBodies });
+      const translation = this.preprocess({
+        ...options,
+        skippedBodies,
+        mostOwnTokens: mostGuessedTokens(this.main),
+      });
       const branches = freshIn(translation);
       if (branches.length > 0)
         this.check(translation, guess.target, guess.uncertain, {

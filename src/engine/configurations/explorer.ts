@@ -7,6 +7,7 @@ import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
 import { libraryFunction } from '../../semantics/library';
+import { LIMITS } from '../../source/limits';
 import { extend, type Given, type Guess, namesIn } from './guess';
 import { Reach } from './reach';
 import { requirementsOf } from './requirements';
@@ -14,6 +15,11 @@ import { requirementsOf } from './requirements';
 /** For each file. docs/limits.md gives it to users. */
 const MOST_CONFIGURATIONS = 6;
 const MOST_GOALS = 400;
+
+/** A guess that switches on generated code is not worth hundreds of megabytes. */
+export function mostGuessedTokens({ tokens }: LexedFile): number {
+  return Math.min(250_000 + 10 * tokens.length, LIMITS['token count'].max);
+}
 
 export class Explorer {
   /** The branches that the given configurations took, and those that any has. */
