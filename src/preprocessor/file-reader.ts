@@ -142,7 +142,8 @@ export class FileReader {
     const { input, skippedBodies, upcoming } = this;
     while (this.nextSkipped < skippedBodies.length && skippedBodies[this.nextSkipped][0] < input.index)
       this.nextSkipped++;
-    if (this.nextSkipped === skippedBodies.length) return void this.unit.expander.expand(input, this.segment.tokens);
+    if (this.nextSkipped === skippedBodies.length)
+      return void this.unit.expander.expand(input, this.segment.tokens);
     const [open, close] = skippedBodies[this.nextSkipped];
     const { end } = input;
     if (open < end) input.end = open + 1;
@@ -300,11 +301,15 @@ export class FileReader {
   }
 
   private request(directive: Directive): HeaderRequest | undefined {
+    if (directive.request) return directive.request;
     const written = directive.operands;
-    const expanded = written[0]?.kind === Kind.HeaderName ? written : this.unit.expander.expandAll(written);
-    return includeRequest(this.file.tokens[directive.from + 1], written, expanded, (fault) =>
+    const isSpelledOut = written[0]?.kind === Kind.HeaderName;
+    const expanded = isSpelledOut ? written : this.unit.expander.expandAll(written);
+    const request = includeRequest(this.file.tokens[directive.from + 1], written, expanded, (fault) =>
       this.diagnose(fault),
     );
+    if (isSpelledOut) directive.request = request;
+    return request;
   }
 
   private line(directive: Directive): void {

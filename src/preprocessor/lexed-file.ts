@@ -2,6 +2,7 @@ import { LimitError, LIMITS } from '../source/limits';
 import type { SourceFile } from '../source/source-file';
 import { partitionPoint } from '../source/search';
 import type { Condition } from './condition';
+import type { HeaderRequest } from './header-search';
 import type { LexMode } from './lex-mode';
 import type { Macro } from './macro';
 import type { Name } from './name';
@@ -25,6 +26,8 @@ export class Directive {
   conditional = false;
   /** For `#define`, once it has been parsed. */
   macro: Macro | undefined = undefined;
+  /** For an `#include` that spells its header out, once it has been read. */
+  request: HeaderRequest | undefined = undefined;
   /** For a branch, once its condition has been parsed as it is written; `null` if that cannot be done. */
   condition: Condition | null | undefined = undefined;
 

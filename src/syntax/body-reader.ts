@@ -1,5 +1,5 @@
 import type { Name } from '../preprocessor/name';
-import { isCloser, isOpener, type Token, Kind } from '../preprocessor/token';
+import { isOpener, type Token, Kind } from '../preprocessor/token';
 import { LimitError, LIMITS } from '../source/limits';
 import type { Range } from './ast';
 import type { Declaration, QualifiedName } from './declaration';
@@ -16,7 +16,7 @@ export type Place = 'statement' | 'init' | 'condition';
 export abstract class BodyReader {
   protected readonly tokens: readonly Token[];
   protected readonly cpp: boolean;
-  private readonly closers: Int32Array;
+  private readonly closers: number[];
   private readonly base: number;
   /** Whether each name declared so far is a type. Scopes hardly matter for that. */
   private locals: Map<Name, boolean> | undefined = undefined;
@@ -120,15 +120,16 @@ export abstract class BodyReader {
   }
 }
 
-function matchBrackets({ tokens, from, to }: Range): Int32Array {
-  const closers = new Int32Array(to - from);
+function matchBrackets({ tokens, from, to }: Range): number[] {
+  const closers = new Array<number>(to - from).fill(0);
   const open: number[] = [];
   for (let at = from; at < to; at++) {
     const token = tokens[at];
+    if (token.kind < Kind.OpenParen || token.kind > Kind.CloseBrace) continue;
     if (isOpener(token)) {
       closers[at - from] = to - 1;
       if (open.push(at) > LIMITS.nesting.max) throw new LimitError('nesting', `line ${token.line}`);
-    } else if (isCloser(token) && open.length > 0) closers[(open.pop() ?? from) - from] = at;
+    } else if (open.length > 0) closers[(open.pop() ?? from) - from] = at;
   }
   return closers;
 }

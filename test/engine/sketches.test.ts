@@ -33,7 +33,7 @@ const DECLARATIONS = `char *X = V; | const char *X = V; | const char *X; | char 
 const STATEMENTS = `X = V; | X = V; | X = V; | *X = 'a'; | X[0] = 'a'; | *(char *)X = 0; | ++*X; | (*X)++; | *X++ = 0;
   | it->p = V; | *it->p = 0; | it->p[1] += 1; | it->n = V; | free(V); | show(V); | clear(V); | puts(V); | (puts)(V);
   | it->n = strlen(V); | if (X == V) return 0; | if (strcmp(X, V)) return 0; | return V; | strcpy(X, V);
-  | strncpy(X, "abcd", 4); | (strcpy)(X, V); | memcpy(X, V, 9); | memcmp(X, V, 9); | memset(X, 0, sizeof(X));
+  | memcpy(X + 2, V, 3); | strcpy(&X[last], V); | strcpy(&X[1], V); | memcmp(X, "abc", 3); | show(&X); | strncpy(X, "abcd", 4); | (strcpy)(X, V); | memcpy(X, V, 9); | memcmp(X, V, 9); | memset(X, 0, sizeof(X));
   | memset(X, 0, sizeof(*Y)); | memset(&X, 0, sizeof(X)); | change(X, sizeof(X)); | change(X, sizeof X - 1);
   | strncmp(X, "abc", sizeof("abcdef") - 1); | printf(V); | printf("%s", V); | (printf)("%d", V); | note(it, V);
   | note(it, "%d", V); | note(it, "plain", V); | (*hook)(V); | sprintf(X, "%s.", V); | fopen(V, "r"); | getenv(V);

@@ -48,7 +48,21 @@ export function isHarmlessText(entry: Entry, at: number, program: Program): bool
   }
   if (before.kind === Kind.OpenParen && tokens[at - 2].text === 'sizeof')
     return tokens[at + 1].kind === Kind.CloseParen;
-  return readerOfArgument(tokens, at, program) !== undefined;
+  return readerOfArgument(tokens, at, program) !== undefined || isComparedWhole(tokens, at);
+}
+
+/** `strncmp(line, "key", 3)`, in which the count is the length of the text. */
+function isComparedWhole(tokens: readonly Token[], at: number): boolean {
+  const place = argumentAt(tokens, at);
+  const library = place && libraryFunction(tokens[place.callee].text);
+  if (!place || library?.action !== 'compare' || library.wide) return false;
+  const close = closerOf(tokens, place.callee + 1);
+  const { text } = tokens[at];
+  return (
+    tokens[close - 2].kind === Kind.Comma &&
+    /^[ -[\]-~]*$/.test(text) &&
+    tokens[close - 1].text === String(text.length - 2)
+  );
 }
 
 /** If plain text is the whole format of a call with no further arguments: the index of the function's name. */
@@ -170,9 +184,9 @@ function readerOfArgument(tokens: readonly Token[], at: number, program: Program
   return place && reader?.reads[place.index] && !reader.variadic ? reader : undefined;
 }
 
-/** If the token is a whole argument of a call by name: the index of that name, and the argument's number. */
+/** If the token, or its address, is a whole argument of a call by name: the index of that name, and the argument's number. */
 function argumentAt(tokens: readonly Token[], at: number): { callee: number; index: number } | undefined {
-  const before = tokens[at - 1].kind;
+  const before = tokens[at - (tokens[at - 1].text === '&' && at > 1 ? 2 : 1)].kind;
   const after = tokens[at + 1].kind;
   if (
     (before !== Kind.Comma && before !== Kind.OpenParen) ||

@@ -92,7 +92,10 @@ export class Relevance {
         } else if (kind === Kind.Operator) {
           if (text === '=') assigned = assignedName(tokens, at);
           if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
-        } else if (kind <= Kind.String && (givesText = isText(tokens, at))) this.markText(entry, at, marks);
+        } else if (kind <= Kind.String && isText(tokens, at)) {
+          givesText = tokens[at - 2]?.text !== 'sizeof';
+          this.markText(entry, at, marks);
+        }
       } else if (name.keyword !== 0 && keywordOf(tokens[at]) !== Keyword.None) {
         if (
           text === 'sizeof' &&

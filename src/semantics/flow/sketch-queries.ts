@@ -5,18 +5,18 @@
  */
 import type { Name } from '../../preprocessor/name';
 import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
-import { addTo } from '../../source/multimap';
 import { attachment } from '../../source/attachment';
+import { addTo } from '../../source/multimap';
 import type { Expr, Range } from '../../syntax/ast';
 import { isName } from '../../syntax/keywords';
-import { closest, tokensOf, withoutCasts } from '../../syntax/nodes';
+import { closest, withoutCasts, withoutParens } from '../../syntax/nodes';
 import { libraryFunction, writes } from '../library';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
-import { isCharacter } from '../types';
+import { isCharacter, pointee, type Type } from '../types';
 import { arrayOrigin, initialContent } from './buffers';
 import { holdsLiteral } from './literal-holders';
-import { certainly, type Value } from './values';
+import { advance, certainly, type Value } from './values';
 
 /** What the names of a body may point to. */
 interface Sources {
@@ -32,6 +32,8 @@ interface Sources {
 interface Fillings {
   /** Text of a known length, by an initialiser or a copy. */
   filled: Set<Name>;
+  /** An initialiser that may leave no room for a NUL. */
+  sized: Set<Name>;
   /** Text that a bounded copy may have cut short. */
   cut: Set<Name>;
   /** For a pointer: the names that it is set to. */
@@ -61,58 +63,75 @@ export function sketchedValue(
     plain.parent.callee.kind !== 'member'
   )
     return undefined;
+  const move = moveOf(plain, program);
+  if (move?.type.kind === 'array' && isCharacter(move.type.of))
+    return advance(certainly(arrayOrigin(move.base, move.type, undefined, program)), move.distance);
+  // Nothing is known of the room at some place in a buffer.
+  const buffers = wanted === 'any' && (!move || move.distance !== undefined);
   const sources = sourcesOf(routine, program);
   const isSource = (name: Name): boolean =>
-    sources.literal.has(name) || (wanted === 'any' && (sources.buffer.has(name) || isSetToArray(name)));
+    sources.literal.has(name) || (buffers && (sources.buffer.has(name) || isSetToArray(name)));
   const isSetToArray = (name: Name): boolean => {
     const values = sources.members.get(name);
     const mayBeArray = (value: Range): boolean =>
       /^(?:array|unknown)$/.test(program.typeOf(program.expression(value, program.scopeOf(plain))).kind);
     return values !== undefined && program.memo(sketchedValue, values, () => values.some(mayBeArray), true);
   };
-  if (mayGive(plain, isSource, true, program) || (wanted === 'any' && holdsArray(plain, program)))
+  if (mayGive(plain, isSource, true, program) || (buffers && holdsArray(plain, program)))
     routine.needsWhole = true;
   return undefined;
 }
 
-/** What an array was filled with matters if that may lack its NUL, or to a copy whose length no argument bounds. */
-export function sketchedContent(arg: Expr, routine: Routine, program: Program): void {
-  const { filled, cut } = fillingsOf(routine.root);
-  const mentions = (names: Set<Name>): boolean =>
-    names.size > 0 && tokensOf(arg).some(({ name }) => name && names.has(name));
-  if (mayPointToFull(arg, routine, program)) routine.needsWhole = true;
-  if (!mentions(filled)) return;
-  const call = closest(arg, ({ kind }) => kind === 'call');
-  const roles = call?.kind === 'call' ? program.calleeOf(call).library?.roles : undefined;
-  const variable = program.variableOf(withoutCasts(arg));
-  const isUnbounded =
-    roles !== undefined && !roles.includes('n') && roles.some((role) => writes(role) || role === 'S');
-  if (
-    isUnbounded ||
-    mentions(cut) ||
-    (variable && initialContent(variable, program)?.kind === 'unterminated')
-  )
-    routine.needsWhole = true;
+/** The parts of `base + distance` or `&base[distance]`, where `base` is a variable or a member. */
+function moveOf(
+  expr: Expr,
+  program: Program,
+): { base: Expr; type: Type; distance: number | undefined } | undefined {
+  const element = expr.kind === 'unary' && expr.operator === '&' ? withoutParens(expr.operand) : undefined;
+  const [base, distance] =
+    element?.kind === 'index'
+      ? [element.object, element.index]
+      : expr.kind === 'binary' && expr.operator === '+'
+        ? [expr.left, expr.right]
+        : [];
+  if (base?.kind !== 'name' && base?.kind !== 'member') return undefined;
+  const type = program.typeOf(base);
+  const constant = distance && program.constantOf(distance);
+  return pointee(type) && { base, type, distance: constant === undefined ? undefined : Number(constant) };
 }
 
-/** It names a pointer that is set to an array which the body fills, or to a global one that lacks its NUL. */
-function mayPointToFull(arg: Expr, { root, scope }: Routine, program: Program): boolean {
-  const { filled, aliases } = fillingsOf(root);
-  const reached = new Set<Name>();
-  for (let at = arg.from; at < arg.to; at++) {
-    const { name } = arg.tokens[at];
-    for (const source of (name && aliases.get(name)) ?? []) reached.add(source);
+/** What an array was filled with matters if that may lack its NUL, or to a copy whose length no argument bounds. */
+export function sketchedContent(arg: Expr, routine: Routine, program: Program): void {
+  const { filled, sized, cut, aliases } = fillingsOf(routine.root);
+  const named = namesIn(arg);
+  const reached = new Set(named);
+  for (const name of reached) for (const source of aliases.get(name) ?? []) reached.add(source);
+  const lacksNul = (name: Name): boolean => {
+    if (cut.has(name)) return true;
+    const isDirect = named.includes(name);
+    if (!filled.has(name) && (isDirect || !holdsLiteral(name, program))) return false;
+    const [symbol] = program.scopeOf(arg).lookup(name, arg.from, 'ordinary');
+    // The sketch has no declaration of a local that it does not name.
+    if (!isDirect && sized.has(name)) return true;
+    return symbol?.kind === 'variable' && initialContent(symbol, program)?.kind === 'unterminated';
+  };
+  for (const name of reached)
+    if (lacksNul(name) || (filled.has(name) && isUnboundedCopy(arg, program))) routine.needsWhole = true;
+}
+
+function namesIn({ tokens, from, to }: Range): Name[] {
+  const names: Name[] = [];
+  for (let at = from; at < to; at++) {
+    const { name } = tokens[at];
+    if (name) names.push(name);
   }
-  for (const name of reached) {
-    const [symbol] = holdsLiteral(name, program) ? scope.lookup(name, arg.from, 'ordinary') : [];
-    if (
-      filled.has(name) ||
-      (symbol?.kind === 'variable' && initialContent(symbol, program)?.kind === 'unterminated')
-    )
-      return true;
-    for (const source of aliases.get(name) ?? []) reached.add(source);
-  }
-  return false;
+  return names;
+}
+
+function isUnboundedCopy(arg: Expr, program: Program): boolean {
+  const call = closest(arg, ({ kind }) => kind === 'call');
+  const roles = call?.kind === 'call' ? program.calleeOf(call).library?.roles : undefined;
+  return roles !== undefined && !roles.includes('n') && roles.some((role) => writes(role) || role === 'S');
 }
 
 /** `buffer + 4`, `&buffer[4]`, `c ? buffer : other`. */
@@ -172,11 +191,15 @@ function declaredArray(tokens: readonly Token[], at: number): Name | undefined {
 }
 
 const fillingsOf = attachment(({ tokens, from, to }: Range): Fillings => {
-  const fillings: Fillings = { filled: new Set(), cut: new Set(), aliases: new Map() };
+  const fillings: Fillings = { filled: new Set(), sized: new Set(), cut: new Set(), aliases: new Map() };
   for (let at = Math.max(from, 2); at < to - 2; at++) {
     const { kind } = tokens[at];
     const array = kind === Kind.OpenBracket ? declaredArray(tokens, at) : undefined;
-    if (array && /^[={]$/.test(tokens[closerOf(tokens, at, to) + 1]?.text)) fillings.filled.add(array);
+    const after = array ? closerOf(tokens, at, to) + 1 : to;
+    if (array && after < to - 1 && /^[={]$/.test(tokens[after].text)) {
+      fillings.filled.add(array);
+      if (after > at + 2 || tokens[after + 1].kind !== Kind.String) fillings.sized.add(array);
+    }
     if (kind === Kind.Operator && tokens[at].text === '=') noteAliases(tokens, at, to, fillings.aliases);
     const library = kind === Kind.OpenParen && tokens[at - 1].name && libraryFunction(tokens[at - 1].text);
     if (!library || library.action !== 'copy') continue;
