@@ -10,7 +10,10 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS: [flag: string, lastVersion: number][] = [
   ['--wasm-tiering-budget=1000000000', 13],
   ['--max-inlined-bytecode-size-cumulative=100', 11],
-  ['--interrupt-budget=300000', 11],
+  ['--interrupt-budget=400000', 11],
+  ['--bytecode-size-allowance-per-tick=50', 11],
+  ['--no-turbo-loop-peeling', 11],
+  ['--no-turbo-escape', 11],
   ['--no-parallel-scavenge', 11],
   // A header's objects last, so V8 would put a main file's among the old ones too.
   ['--no-allocation-site-pretenuring', 13],
