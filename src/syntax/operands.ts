@@ -112,7 +112,7 @@ export class OperandBuilder {
     const first = tokens[from + 2] as Token | undefined;
     if (!first || tokens[from + 1].kind !== Kind.OpenParen || closerOf(tokens, from + 1, to) !== to - 1)
       return undefined;
-    if (first.kind === Kind.String || first.text === '*') return false;
+    if (first.kind === Kind.String || first.kind === Kind.OpenParen || first.text === '*') return false;
     if (startsType(first)) return first.file.mode.cpp ? undefined : true;
     const read = readName(tokens, from + 2, to - 1, true);
     if (read?.to === to - 1) return this.isType(read.name);
@@ -139,7 +139,7 @@ export class OperandBuilder {
     const edges = [from - 1, ...signs, to];
     const parts = edges.slice(1).map((end, index) => ({ tokens, from: edges[index] + 1, to: end }));
     // `(T)-x` and `(T)&x` are casts.
-    if (parts.some((part) => part.from >= part.to) || (/^[-+*&]$/.test(operator) && mayBeCast(parts[0])))
+    if (parts.some((part) => part.from >= part.to) || (/^[-+*&]$/.test(operator) && this.mayBeCast(parts[0])))
       return undefined;
     const [left, right, third] = parts.map((part) => this.simple(part) ?? this.parse(part));
     if (third)
@@ -175,17 +175,35 @@ export class OperandBuilder {
       isName(tokens[close + 1]) ||
       tokens[close + 1].kind === Kind.Number ||
       tokens[close + 1].kind === Kind.String;
-    if (!beforeOperand && (!startsType(tokens[from + 1]) || tokens[close - 1].kind === Kind.CloseParen))
-      return undefined;
+    const spellsType = startsType(tokens[from + 1]) && tokens[close - 1].kind !== Kind.CloseParen;
+    if (!beforeOperand && !spellsType && this.namesType(tokens, from) !== true) return undefined;
     const type = readTypeName({ tokens, from: from + 1, to: close });
     const operand = type.kind === 'unknown' ? undefined : this.simple({ tokens, from: close + 1, to });
     return operand && { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false };
+  }
+
+  /** It ends in parentheses that are no call's, and that may hold a type. */
+  private mayBeCast({ tokens, from, to }: Range): boolean {
+    const open = tokens[to - 1].kind === Kind.CloseParen ? openerOf(tokens, to - 1) : -1;
+    if (open < from || (open > from && tokens[open - 1].name)) return false;
+    return tokens[open + 1].kind === Kind.Identifier && this.namesType(tokens, open) !== false;
+  }
+
+  /** For one name in the parentheses at `open`: whether it is a type's. */
+  private namesType(tokens: readonly Token[], open: number): boolean | undefined {
+    const read =
+      tokens[open + 2]?.kind === Kind.CloseParen ? readName(tokens, open + 1, open + 2, true) : undefined;
+    return read && this.isType(read.name);
   }
 
   private postfix(range: Range): Expr | undefined {
     const { tokens, from, to } = range;
     const ends = postfixEnds(range);
     if (ends.at(-1) !== to) return undefined;
+    // `(name)(x)` may be a cast.
+    const isCalled =
+      tokens[from].kind === Kind.OpenParen && ends.length > 1 && tokens[ends[0]].kind === Kind.OpenParen;
+    if (isCalled && this.namesType(tokens, from) !== false) return undefined;
     const inner =
       tokens[from].kind === Kind.OpenParen
         ? this.simple({ tokens, from: from + 1, to: ends[0] - 1 })
@@ -310,14 +328,6 @@ function binarySigns({ tokens, from, to }: Range): number[] {
   return signs;
 }
 
-/** It ends in parentheses that are no call's, and that start with a name or a keyword. */
-function mayBeCast({ tokens, from, to }: Range): boolean {
-  const open = tokens[to - 1].kind === Kind.CloseParen ? openerOf(tokens, to - 1) : -1;
-  return (
-    open >= from && (open === from || !tokens[open - 1].name) && tokens[open + 1].kind === Kind.Identifier
-  );
-}
-
 /** Where the name or parentheses at the start end, and then each member, subscript and argument list after them. */
 function postfixEnds({ tokens, from, to }: Range): number[] {
   const first = tokens[from];
@@ -329,12 +339,9 @@ function postfixEnds({ tokens, from, to }: Range): number[] {
       : isName(first)
         ? readName(tokens, from, to, true)?.to
         : undefined;
-  // `(name)(x)` may be a cast.
   if (
     at === undefined ||
-    (enclosed
-      ? tokens[from + 1].kind === Kind.OpenBrace || (at < to && tokens[at].kind === Kind.OpenParen)
-      : SPECIAL_FORM.test(first.text))
+    (enclosed ? tokens[from + 1].kind === Kind.OpenBrace : SPECIAL_FORM.test(first.text))
   )
     return [];
   const ends = [at];

@@ -1,5 +1,6 @@
 import { messageOf } from '../../source/errors';
 import { LimitError } from '../../source/limits';
+import { ParserNotStarted } from '../../syntax/tree-sitter';
 import type { Checks, Context, Report, Rule } from '../rule';
 
 export type Sink = (report: Report, rule: Rule) => void;
@@ -64,7 +65,8 @@ export class RuleSet {
           else check(subject, extra, context);
         }
       } catch (error) {
-        if (error instanceof LimitError || isStackOverflow(error)) throw error;
+        if (error instanceof LimitError || error instanceof ParserNotStarted || isStackOverflow(error))
+          throw error;
         throw new RuleCrash(`crashed the rule ${current.id}: ${messageOf(error)}`, { cause: error });
       }
     };

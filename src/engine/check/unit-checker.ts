@@ -9,6 +9,7 @@ import { foreignLanguageOf, languageOfContent } from '../../project/language-det
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
+import { requireTreeSitter } from '../../syntax/tree-sitter';
 import { Explorer, mostGuessedTokens } from '../configurations/explorer';
 import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
@@ -37,17 +38,15 @@ export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
 }
 
-export interface PreparedUnit {
-  /** Tree-sitter must have been started before `check` is called. */
-  needsParser: boolean;
-  check(this: void): UnitResult;
-}
+/** Most C files below this size have nothing that takes tree-sitter to parse. */
+const SMALL_FILE = 16_000;
 
-export function prepareUnit(unit: Unit, session: Session): PreparedUnit {
+/** Throws ParserNotStarted if it needs tree-sitter, and that is not running yet. */
+export function checkUnit(unit: Unit, session: Session): UnitResult {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
   const skipped = !source ? 'binary' : isSource ? undefined : foreignLanguageOf(source.text);
-  if (!source || skipped) return { needsParser: false, check: () => ({ ...emptyResult(), skipped }) };
+  if (!source || skipped) return { ...emptyResult(), skipped };
   const own = unit.flags.language ?? languageOfExtension(unit.path);
   const needsHosts =
     !isSource &&
@@ -58,22 +57,14 @@ export function prepareUnit(unit: Unit, session: Session): PreparedUnit {
     ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
     : [];
   const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
-  const check = (): UnitResult => {
-    const result = new UnitChecker(
-      unit,
-      session,
-      source,
-      language,
-      isSource || needsHosts ? hosts : undefined,
-    ).run();
-    for (const path of [unit.path, ...hosts])
-      if (hasSourceExtension(path)) session.files.release(path, unit.encoding);
-    return result;
-  };
-  return {
-    needsParser: (isSource || needsHosts) && (session.rules.needsCode || session.savings.stats),
-    check,
-  };
+  const hasCode = isSource || needsHosts;
+  // Starting over is cheaper now than halfway through.
+  if (hasCode && session.rules.needsCode && (language === 'c++' || source.text.length > SMALL_FILE))
+    requireTreeSitter();
+  const result = new UnitChecker(unit, session, source, language, hasCode ? hosts : undefined).run();
+  for (const path of [unit.path, ...hosts])
+    if (hasSourceExtension(path)) session.files.release(path, unit.encoding);
+  return result;
 }
 
 /** A header with neither a function body nor a literal outside its directives needs no context, and no parse. */

@@ -3,11 +3,11 @@ import { type Context, createContext, Script } from 'node:vm';
 import { AnalysisError, messageOf } from '../../source/errors';
 import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
-import { hasTreeSitterStarted, startTreeSitter } from '../../syntax/tree-sitter';
+import { ParserNotStarted, startTreeSitter } from '../../syntax/tree-sitter';
 import { type Dependency, Surroundings } from '../check/dependencies';
 import { isStackOverflow, RuleCrash, RuleSet } from '../check/rule-set';
 import { type Savings, Session } from '../check/session';
-import { emptyResult, type PreparedUnit, prepareUnit, type UnitResult } from '../check/unit-checker';
+import { checkUnit, emptyResult, type UnitResult } from '../check/unit-checker';
 import type { Plan } from '../plan';
 import type { Rule } from '../rule';
 
@@ -33,7 +33,6 @@ const BATCH_MILLISECONDS = 100;
 interface Task {
   index: number;
   session: Session;
-  prepared: PreparedUnit | undefined;
 }
 
 export class Runner {
@@ -43,8 +42,8 @@ export class Runner {
   private unitsInSession = 0;
   private mostKept = KEPT_TOKENS.least;
   private session: Session | undefined;
-  /** The unit that has been started. */
   private current: Task | undefined;
+  private wantsParser = false;
 
   constructor(
     private readonly plan: Plan,
@@ -64,49 +63,49 @@ export class Runner {
     deliver: (outcome: Outcome) => void,
     betweenBatches?: () => Promise<void>,
   ): Promise<void> {
-    for (let exhausted = false; !exhausted;) {
+    const complete = (task: Task, result: UnitResult, overflowed = false): void => {
+      deliver(this.finish(task, result, overflowed));
+      this.current = this.startNext(indexes);
+    };
+    for (this.current = this.startNext(indexes); this.current;) {
       try {
-        if (this.current) await startTreeSitter();
-        exhausted = withinTimeLimit(() => this.runBatch(indexes, deliver));
+        if (this.wantsParser) await startTreeSitter();
+        withinTimeLimit(() => {
+          for (const end = Date.now() + BATCH_MILLISECONDS; this.current && Date.now() < end;)
+            complete(this.current, this.check(this.current));
+        });
       } catch (error) {
-        if (!this.current) throw error;
-        const result = { ...emptyResult(), failure: describeFailure(error) };
-        deliver(this.finish(this.current, result, isStackOverflow(error)));
+        if (error instanceof ParserNotStarted) this.wantsParser = true;
+        else
+          complete(
+            this.current,
+            { ...emptyResult(), failure: describeFailure(error) },
+            isStackOverflow(error),
+          );
       }
       await betweenBatches?.();
     }
-  }
-
-  /** Returns whether no units are left. It stops early at a unit that has to wait for the parser. */
-  private runBatch(indexes: Iterator<number>, deliver: (outcome: Outcome) => void): boolean {
-    const end = Date.now() + BATCH_MILLISECONDS;
-    do {
-      const task = this.current ?? this.startNext(indexes);
-      if (!task) return true;
-      const { needsParser, check } = (task.prepared ??= prepareUnit(
-        this.plan.units[task.index],
-        task.session,
-      ));
-      if (needsParser && !hasTreeSitterStarted()) break;
-      const milliseconds = {};
-      const result = this.savings.stats ? withStopwatch(milliseconds, check) : check();
-      if (result.stats) result.stats.milliseconds = milliseconds;
-      deliver(this.finish(task, result, false));
-    } while (Date.now() < end);
-    return false;
   }
 
   private startNext(indexes: Iterator<number>): Task | undefined {
     const next = indexes.next();
     if (next.done) return undefined;
     const { plan, rules, savings, surroundings, dependencies } = this;
-    const session = (this.session ??= new Session(plan, rules, savings, surroundings, dependencies));
+    this.session ??= new Session(plan, rules, savings, surroundings, dependencies);
+    return { index: next.value, session: this.session };
+  }
+
+  private check({ index, session }: Task): UnitResult {
     session.files.used = new Set();
-    return (this.current = { index: next.value, session, prepared: undefined });
+    const check = (): UnitResult => checkUnit(this.plan.units[index], session);
+    if (!this.savings.stats) return check();
+    const milliseconds = {};
+    const result = withStopwatch(milliseconds, check);
+    if (result.stats) result.stats.milliseconds = milliseconds;
+    return result;
   }
 
   private finish({ index, session }: Task, result: UnitResult, overflowed: boolean): Outcome {
-    this.current = undefined;
     if (result.failure !== undefined || this.isFull(session))
       [this.session, this.unitsInSession] = [undefined, 0];
     const newDependencies = this.dependencies.slice(this.sent);
