@@ -54,7 +54,7 @@ async function lintWithProgress(invocation: Invocation, options: LintOptions): P
     return await lintFiles(invocation.operands, {
       ...options,
       onProgress: (done, total) => {
-        tuning.limitGrowth();
+        tuning.afterUnit();
         bar.update(done, total);
       },
     });

@@ -10,13 +10,19 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS: [flag: string, lastVersion: number][] = [
   ['--wasm-tiering-budget=1000000000', 13],
   ['--max-inlined-bytecode-size-cumulative=100', 11],
-  ['--interrupt-budget=400000', 11],
-  ['--bytecode-size-allowance-per-tick=50', 11],
+  ['--interrupt-budget=130000', 11],
+  ['--semi-space-growth-factor=4', 13],
   ['--no-turbo-loop-peeling', 11],
   ['--no-turbo-escape', 11],
   ['--no-parallel-scavenge', 11],
   // A header's objects last, so V8 would put a main file's among the old ones too.
   ['--no-allocation-site-pretenuring', 13],
+];
+
+/** By the end of the first unit the hottest loops are optimised. What follows must earn it with more work. */
+const LATER_FLAGS: typeof FLAGS = [
+  ['--interrupt-budget=400000', 11],
+  ['--bytecode-size-allowance-per-tick=50', 11],
 ];
 
 /** By how many percent the heap may grow before the next full collection, below so many megabytes of memory. */
@@ -33,14 +39,21 @@ function setFlag(flag: string, lastVersion: number): void {
 /** Only the command tunes V8: the API leaves its host's settings alone. */
 export class Tuning {
   private percent = 0;
+  private isWarm = false;
 
   constructor() {
     for (const [flag, lastVersion] of FLAGS) setFlag(flag, lastVersion);
     this.limitGrowth();
   }
 
+  afterUnit(): void {
+    if (!this.isWarm) for (const [flag, lastVersion] of LATER_FLAGS) setFlag(flag, lastVersion);
+    this.isWarm = true;
+    this.limitGrowth();
+  }
+
   /** A small heap is not worth collecting often, and a large one must not grow to four times what is in use. */
-  limitGrowth(): void {
+  private limitGrowth(): void {
     const used = process.memoryUsage.rss() / 2 ** 20;
     const [, percent = 0] = GROWTH.find(([megabytes]) => used < megabytes) ?? [];
     if (percent !== this.percent) setFlag(`--heap-growing-percent=${percent}`, 13);

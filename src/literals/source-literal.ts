@@ -18,16 +18,18 @@ const WIDENING =
   /^(?:_{0,2}(?:T|TEXT|L|W|WIDE|WIDEN|U)|OLESTR|wxT|wxS|QStringLiteral|\w+_(?:T|TEXT|W?STR|WIDE|LITERAL))$/;
 
 export function sourceLiterals(file: LexedFile): SourceLiteral[] {
+  const { tokens } = file;
   const literals: SourceLiteral[] = [];
   const widening = wideningMacros(file);
   const scan = (from: number, to: number, definition?: Directive): void => {
     let shared: Prefix | undefined;
     for (let index = from; index < to; index++) {
-      const token = file.tokens[index];
-      if (token.kind !== Kind.String) shared = undefined;
-      if (token.kind !== Kind.String && token.kind !== Kind.Character) continue;
+      const token = tokens[index];
+      const { kind } = token;
+      if (kind !== Kind.String) shared = undefined;
+      if (kind !== Kind.String && kind !== Kind.Character) continue;
       const { prefix, raw, bodyStart, bodyEnd, escapes, value } = decodeLiteral(token);
-      shared ??= runPrefix(file.tokens, index, to, widening);
+      shared ??= runPrefix(tokens, index, to, widening);
       literals.push({
         prefix,
         raw,
@@ -48,7 +50,7 @@ export function sourceLiterals(file: LexedFile): SourceLiteral[] {
     if (directive.name === 'define') scan(directive.from, directive.to, directive);
     done = isDead(directive) ? directive.branchEnd : directive.to;
   }
-  scan(done, file.tokens.length);
+  scan(done, tokens.length);
   return literals;
 }
 
@@ -65,8 +67,6 @@ export function liveDirectives(file: LexedFile): Directive[] {
 /** `#if 0`, what follows `#if 1`, and assembly: text that no C compiler ever reads. */
 export function isDead(branch: Directive): boolean {
   if (!branch.opensGroup && !branch.continuesGroup) return false;
-  const mayDecide = ({ file, from }: Directive): boolean =>
-    file.tokens.slice(from + 2, from + 5).some(({ text }) => /^(?:[01]$|true$|false$|__ASSEMBL)/.test(text));
   if (!mayDecide(branch) && !(branch.previous && mayDecide(branch.previous))) return false;
   const text = (directive: Directive): string => `${directive.name} ${spell(directive.operands)}`;
   if (
@@ -77,6 +77,15 @@ export function isDead(branch: Directive): boolean {
     return true;
   const { previous } = branch;
   return previous !== undefined && /^(?:el)?if \(?(?:1|true)\)?$|^ifndef __ASSEMBL\w+$/.test(text(previous));
+}
+
+function mayDecide({ file: { tokens }, from, to }: Directive): boolean {
+  for (let at = from + 2; at < from + 5 && at < to; at++) {
+    const { text } = tokens[at];
+    if (text === '0' || text === '1' || text === 'true' || text === 'false' || text.startsWith('__ASSEMBL'))
+      return true;
+  }
+  return false;
 }
 
 /** The file's own macros that paste a prefix onto their argument, or pass it to one that does. */

@@ -251,9 +251,8 @@ export class FileReader {
 
   private holds(branch: Directive): boolean {
     if (branch.name === 'else') return true;
-    const { operands } = branch;
-    if (!branch.name.endsWith('def')) return this.evaluate(operands, branch.last) !== 0n;
-    const name = operands[0]?.name;
+    if (!branch.name.endsWith('def')) return this.evaluate(branch.operands, branch.last) !== 0n;
+    const name = branch.from + 2 < branch.to ? this.file.tokens[branch.from + 2].name : undefined;
     if (!name)
       this.reject(
         branch,

@@ -182,10 +182,11 @@ class Lexer {
 
   private identifier(start: number): number {
     const { text } = this;
+    const { length } = text;
     let end = start;
     let hash = 0;
     let code = 0;
-    for (; end < text.length; end++) {
+    for (; end < length; end++) {
       code = text.charCodeAt(end);
       if ((code < 128 ? CLASSES[code] : classOf(code)) < Class.Letter) break;
       hash = (hash * Hash.Factor + code) & Hash.Mask;

@@ -76,7 +76,7 @@ export class Runner {
         });
       } catch (error) {
         if (error instanceof ParserNotStarted) this.wantsParser = true;
-        else
+        else if (this.current)
           complete(
             this.current,
             { ...emptyResult(), failure: describeFailure(error) },
