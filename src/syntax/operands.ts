@@ -7,7 +7,7 @@ import type { Expr, ListExpr, Range } from './ast';
 import type { TypeOracle } from './body-reader';
 import { UNKNOWN_SYNTAX } from './declaration';
 import { isName, Keyword, keywordOf, startsType } from './keywords';
-import { ASSIGNMENT, memberEnd, stringEnd } from './lower-expression';
+import { ASSIGNMENT, memberEnd, NAMED_CAST, stringEnd } from './lower-expression';
 import { Role } from './lowered';
 import { readTypeName } from './read-declarator';
 import { nextComma, readName, splitList } from './scan';
@@ -84,6 +84,12 @@ export class OperandBuilder {
       return this.build(Role.String, range);
     if (first.kind === Kind.OpenBrace)
       return closerOf(tokens, from, to) >= to - 1 ? this.list(range) : undefined;
+    const converted =
+      first.name &&
+      first.file.mode.cpp &&
+      NAMED_CAST.test(first.text) &&
+      this.nested(first, () => this.namedCast(range));
+    if (converted) return converted;
     const signs = binarySigns(range);
     if (signs.length > 0) return this.nested(first, () => this.operation(range, signs));
     const measures = first.text === 'sizeof';
@@ -133,6 +139,10 @@ export class OperandBuilder {
     if (signs[0] > from && ASSIGNMENT.test(tokens[signs[0]].text))
       return this.assignment({ tokens, from, to }, signs[0]);
     const operator = signs.map((at) => tokens[at].text).join('');
+    if (to === from + 2 && isName(tokens[from]) && (operator === '++' || operator === '--')) {
+      const operand = memberChain({ tokens, from, to: to - 1 });
+      return { kind: 'unary', tokens, from, to, parent: undefined, operator, operand, postfix: true };
+    }
     const isPlain =
       PLAIN_OPERATOR.test(operator) || (!tokens[from].file.mode.cpp && ANGLE_OPERATOR.test(operator));
     if (operator !== '?:' && (signs.length > 1 || !isPlain)) return undefined;
@@ -180,6 +190,21 @@ export class OperandBuilder {
     const type = readTypeName({ tokens, from: from + 1, to: close });
     const operand = type.kind === 'unknown' ? undefined : this.simple({ tokens, from: close + 1, to });
     return operand && { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false };
+  }
+
+  /** `static_cast<T>(a)`, with no `<` in `T`. */
+  private namedCast({ tokens, from, to }: Range): Expr | undefined {
+    let close = from + 2;
+    while (close < to && !/^[<>]/.test(tokens[close].text)) close++;
+    const isWhole =
+      close + 3 < to &&
+      tokens[close].text === '>' &&
+      tokens[close + 1].kind === Kind.OpenParen &&
+      closerOf(tokens, close + 1, to) === to - 1;
+    const operand = isWhole ? this.simple({ tokens, from: close + 2, to: to - 1 }) : undefined;
+    if (!operand) return undefined;
+    const type = readTypeName({ tokens, from: from + 2, to: close });
+    return { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false };
   }
 
   /** It ends in parentheses that are no call's, and that may hold a type. */

@@ -38,7 +38,7 @@ export const FILE_SCOPE = new Enclosure(undefined, '');
 /** One declaration, read only when it is asked for. */
 export class Entry implements Range {
   /** Verdicts on its tokens, kept for the later layers that reach them. */
-  variadic: boolean | undefined = undefined;
+  variadicNames: readonly Name[] | undefined = undefined;
   holdsLiteral: boolean | undefined = undefined;
   private read: Declaration | undefined = undefined;
 
@@ -61,7 +61,11 @@ export class Entry implements Range {
     const { tokens, bodyAt, to } = this;
     if (bodyAt < 0) return undefined;
     // Only C++ has handlers after a body.
-    return { tokens, from: bodyAt, to: tokens[bodyAt].file.mode.cpp ? closerOf(tokens, bodyAt, to - 1) + 1 : to };
+    return {
+      tokens,
+      from: bodyAt,
+      to: tokens[bodyAt].file.mode.cpp ? closerOf(tokens, bodyAt, to - 1) + 1 : to,
+    };
   }
 }
 

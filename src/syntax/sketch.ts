@@ -302,7 +302,7 @@ export class Sketcher extends BodyReader {
         covered += inside;
         at = end - 1;
         start = end;
-      } else if (token.kind === Kind.OpenBrace) return undefined;
+      } else if (token.kind === Kind.OpenBrace || token.text === 'delete') return undefined;
       else if (
         isOpener(token) ||
         !(isName(token) || token.text === 'this' || /^(?:\.|->|::)$/.test(token.text))

@@ -1,5 +1,5 @@
 /**
- * The common uses of literals, of the names that hold them and of `sizeof` that no rule reports in C, told from a
+ * The common uses of literals, of the names that hold them, of `sizeof` and of `=` that no rule reports, told from a
  * function's tokens. Each test may fail to recognise one, which only costs a sketch.
  */
 import type { Name } from '../../preprocessor/name';
@@ -77,21 +77,24 @@ export function plainFormatCall(tokens: readonly Token[], at: number, program: P
 /** A name that may point to a literal is neither written through nor handed to anything that may misuse it. */
 export function isHarmlessHolder(tokens: readonly Token[], at: number, program: Program): boolean {
   // The library's readers are known to need a NUL.
-  if (readerOfArgument(tokens, at, program)?.isLibrary === false) return true;
+  if (!program.cpp && readerOfArgument(tokens, at, program)?.isLibrary === false) return true;
   if (tokens[at + 1].text === '=')
     return tokens[at - 1].kind !== Kind.Operator && tokens[at - 1].kind !== Kind.CloseParen;
   return !mayBeUsedBefore(tokens, at) && !mayBeUsedAfter(tokens, at);
 }
 
-/** The statement up to `at` opens a call around it, or steps something. */
+/** The statement up to `at` opens a call around it, or steps, extracts or deletes something. */
 function mayBeUsedBefore(tokens: readonly Token[], at: number): boolean {
   for (let index = at - 1; at - index < LONGEST_STATEMENT; index--) {
     const { kind, text } = tokens[index];
     if (kind === Kind.Semicolon) return false;
     if (kind === Kind.OpenBrace || kind === Kind.CloseBrace) return tokens[index - 1].kind === Kind.OpenParen;
-    if (text === '++' || text === '--') return true;
+    if (/^(?:\+\+|--|>>|delete)$/.test(text)) return true;
     if (kind === Kind.CloseParen) index = openerOf(tokens, index);
-    else if (kind === Kind.OpenParen && (isName(tokens[index - 1]) || isCloser(tokens[index - 1])))
+    else if (
+      kind === Kind.OpenParen &&
+      (isName(tokens[index - 1]) || isCloser(tokens[index - 1]) || tokens[index - 1].text === '>')
+    )
       return true;
     if (index < 2) break;
   }
@@ -105,6 +108,43 @@ function mayBeUsedAfter(tokens: readonly Token[], at: number): boolean {
     if (isSideEffect(token)) return true;
   }
   return true;
+}
+
+/** For the `=` or `+=` at `sign`: its left may be a `std::string`, and its right a number. */
+export function mayGiveNumberToString(entry: Entry, sign: number): boolean {
+  const { tokens } = entry;
+  const value = tokens[sign + 1];
+  const isAlone = tokens[sign + 2]?.kind === Kind.Semicolon;
+  if (value.kind === Kind.OpenBrace || value.text === 'new' || value.text === '&') return false;
+  if (
+    isAlone &&
+    (value.kind === Kind.String || value.kind === Kind.Character || /^(?:0|nullptr|__null)$/.test(value.text))
+  )
+    return false;
+  if (sign < 3 || !tokens[sign - 1].name) return true;
+  if (isDeclarator(tokens, sign - 1)) return false;
+  const declared = tokens[sign - 2].text === '::' ? -1 : declarationOf(entry, sign - 1);
+  if (declared < 0) return true;
+  const type = tokens[declared - 1];
+  const isPointer =
+    type.text === '*' && /^[=;,)]$/.test(tokens[declared + 1].text) && tokens[sign - 2].text !== '*';
+  return (
+    !isPointer &&
+    !(keywordOf(type) === Keyword.Type && !type.text.includes('auto')) &&
+    !NUMBER_TYPE.test(type.text)
+  );
+}
+
+const NUMBER_TYPE = /^(?:s?size|ptrdiff|u?int\w+)_t$/;
+
+function isDeclarator(tokens: readonly Token[], at: number): boolean {
+  const before = tokens[at - 1];
+  if (before.name) return keywordOf(before) <= Keyword.Qualifier;
+  return before.text === '&' || before.text === '>' || (before.text === '*' && isTypeEnd(tokens[at - 2]));
+}
+
+function isTypeEnd(token: Token): boolean {
+  return token.name !== undefined && keywordOf(token) <= Keyword.Qualifier;
 }
 
 /** The operand of the `sizeof` at `at` is a type, a local array, or a local that is no pointer. */
@@ -152,7 +192,12 @@ function declarationOf({ tokens, from }: Entry, use: number): number {
     else if (token.kind === Kind.OpenBrace) depth -= Number(depth > 0);
     else if (token.name !== name || depth > 0) continue;
     else if (followsType(tokens, at)) return at;
-    else if (at === use && tokens[at - 1].text === '*') break;
+    else if (
+      tokens[at - 1].text === '*'
+        ? at === use
+        : token.file.mode.cpp && /^(?:&&?|>>?)$/.test(tokens[at - 1].text)
+    )
+      break;
   }
   return -1;
 }

@@ -2,7 +2,7 @@
 import type { Name } from '../../preprocessor/name';
 import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
 import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
-import { assignedName } from '../../semantics/flow/sketch-queries';
+import { assignedName } from '../../semantics/flow/sketch-sources';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
 import { isCharacter, isStdString } from '../../semantics/types';
@@ -15,9 +15,11 @@ import {
   isHarmlessHolder,
   isHarmlessText,
   isPlainText,
+  mayGiveNumberToString,
   measuresNoPointer,
   plainFormatCall,
 } from './harmless';
+import { mayTakeMore } from './variadic';
 
 /** It has a literal of the user's, or a watched expansion. */
 export function holdsText({ tokens, from, to }: Range): boolean {
@@ -55,6 +57,8 @@ enum Matters {
   Anywhere = 4,
   /** As a member function, which a string class has. */
   AsMember = 8,
+  /** Before `::`: it is a class whose members may stand for literals. */
+  AsQualifier = 16,
 }
 
 let searches = 0;
@@ -89,9 +93,11 @@ export class Relevance {
             assigned = at < bodyAt ? callee : receiverInCall(tokens, at, assigned);
             if (TAKES_LIST.test(callee.text)) lists.add(tokens[at + 1].name);
           }
+        } else if (kind === Kind.OpenBrace) {
+          if (cpp && tokens[at - 2]?.text === '*') assigned = tokens[at - 1].name;
         } else if (kind === Kind.Operator) {
           if (text === '=') assigned = assignedName(tokens, at);
-          if (cpp && (text === '=' || text === '+=') && !isDeclaratorBefore(tokens, at)) marks.push(at);
+          if (cpp && (text === '=' || text === '+=') && mayGiveNumberToString(entry, at)) marks.push(at);
         } else if (kind <= Kind.String && isText(tokens, at)) {
           givesText = tokens[at - 2]?.text !== 'sizeof';
           this.markText(entry, at, marks);
@@ -107,11 +113,11 @@ export class Relevance {
           at = closerOf(tokens, at + 1, to);
       } else if (holders.length > 0 && holders.includes(name)) {
         givesText = true;
-        if (cpp || !isHarmlessHolder(tokens, at, program)) marks.push(at);
+        if (!isHarmlessHolder(tokens, at, program)) marks.push(at);
       } else if (!isDataMember(tokens, at)) {
         const matters = this.matters(name);
         if (matters !== Matters.Nowhere && this.mattersHere(entry, at, matters)) marks.push(at);
-        givesText = (matters & Matters.AsHolder) !== 0;
+        givesText = standsForText(tokens, at, matters);
       }
       if (givesText && assigned && !holders.includes(assigned) && holders.push(assigned) > MOST_HOLDERS)
         return undefined;
@@ -145,41 +151,43 @@ export class Relevance {
   private judge(name: Name): Matters {
     const { program } = this;
     const entries = program.find(name);
-    const mayFormat =
-      entries.some((entry) => isVariadic(entry) || this.mayTakeList(entry)) ||
-      program.setting.formats.mayBeConfigured(name.text);
-    return (
-      (name.mattersAlone ??= judgeSpelling(name.text)) |
-      // In C++ it may be a class's name, or be followed by template arguments.
-      (!mayFormat ? Matters.Nowhere : program.cpp ? Matters.Anywhere : Matters.Called) |
-      (entries.some(entryHoldsLiteral) ? Matters.AsHolder : Matters.Nowhere)
-    );
-  }
-
-  /** A definition with a parameter whose type is a typedef for `va_list`. */
-  private mayTakeList({ tokens, from, bodyAt }: Entry): boolean {
-    for (let at = from + 1; at < bodyAt - 1; at++) {
-      const { name } = tokens[at];
-      const isType =
-        name?.keyword === 0 &&
-        tokens[at + 1].name &&
-        !tokens[at - 1].name &&
-        tokens[at - 1].kind !== Kind.Operator;
-      if (isType && this.program.memo(isListType, name, () => isListType(name, this.program), false))
-        return true;
+    let matters = (name.mattersAlone ??= judgeSpelling(name.text));
+    if (program.setting.formats.mayBeConfigured(name.text)) matters |= Matters.Called;
+    for (const entry of entries) {
+      if (mayTakeMore(entry, name, program)) matters |= Matters.Called;
+      if (entryHoldsLiteral(entry))
+        matters |= definesTypeOnly(entry) ? Matters.AsQualifier : Matters.AsHolder;
     }
-    return false;
+    return matters;
   }
 
   private mattersHere(entry: Entry, at: number, matters: Matters): boolean {
     const { tokens } = entry;
     const { program } = this;
-    if (matters & Matters.AsMember && program.cpp && tokens[at + 1].kind === Kind.OpenParen)
-      if (isMember(tokens, at) || tokens[at].text === 'c_str') return true;
     if (matters & Matters.Anywhere) return true;
+    if (matters & Matters.AsMember && program.cpp && tokens[at + 1].kind === Kind.OpenParen) return true;
     if (matters & Matters.Called && isCalled(tokens, at) && !clearsOneObject(entry, at)) return true;
-    return (matters & Matters.AsHolder) !== 0 && (program.cpp || !isHarmlessHolder(tokens, at, program));
+    return standsForText(tokens, at, matters) && !isHarmlessHolder(tokens, at, program);
   }
+}
+
+function standsForText(tokens: readonly Token[], at: number, matters: Matters): boolean {
+  return (
+    (matters & Matters.AsHolder) !== 0 ||
+    ((matters & Matters.AsQualifier) !== 0 && tokens[at + 1].text === '::')
+  );
+}
+
+/** A class's definition, and not a variable's with a list for its initialiser. */
+function definesTypeOnly({ tokens, from, to, bodyAt }: Entry): boolean {
+  if (bodyAt >= 0 || !/^(?:struct|class|union|template)$/.test(tokens[from].text)) return false;
+  let open = from;
+  while (open < to && tokens[open].kind !== Kind.OpenBrace) open++;
+  return (
+    tokens[open - 1].text !== '=' &&
+    closerOf(tokens, open, to) === to - 2 &&
+    /^[;}:]$/.test(tokens[to - 3].text)
+  );
 }
 
 function judgeSpelling(text: string): Matters {
@@ -190,10 +198,6 @@ function judgeSpelling(text: string): Matters {
     : Matters.Nowhere;
 }
 
-function isListType(name: Name, program: Program): boolean {
-  return program.find(name).some((entry) => entry.tokens[entry.from].text === 'typedef' && isVariadic(entry));
-}
-
 function isMember(tokens: readonly Token[], at: number): boolean {
   const { kind, text } = tokens[at - 1];
   return kind === Kind.Operator && (text === '->' || text === '.');
@@ -201,14 +205,15 @@ function isMember(tokens: readonly Token[], at: number): boolean {
 
 /** It is not the global of the same name. */
 function isDataMember(tokens: readonly Token[], at: number): boolean {
-  return isMember(tokens, at) && tokens[at + 1].kind !== Kind.OpenParen;
+  return isMember(tokens, at) && tokens[at + 1].kind !== Kind.OpenParen && tokens[at + 1].text !== '<';
 }
 
-/** `f(`, `(f)(`, `(*f)(` or `f[i](`. */
+/** `f(`, `(f)(`, `(*f)(`, `f[i](` or `f<T>(`. */
 function isCalled(tokens: readonly Token[], at: number): boolean {
   let next = at + 1;
   while (tokens[next].kind === Kind.CloseParen && next + 1 < tokens.length) next++;
-  return tokens[next].kind === Kind.OpenParen || tokens[next].kind === Kind.OpenBracket;
+  const { kind, text, file } = tokens[next];
+  return kind === Kind.OpenParen || kind === Kind.OpenBracket || (text === '<' && file.mode.cpp);
 }
 
 /**
@@ -259,33 +264,9 @@ function receiverInCall(
   return file.mode.cpp && tokens[open - 2]?.text === '*' ? name : undefined;
 }
 
-function isDeclaratorBefore(tokens: readonly Token[], sign: number): boolean {
-  if (sign < 2) return false;
-  const before = tokens[sign - 2];
-  const isTypeEnd = before.name
-    ? keywordOf(before) <= Keyword.Qualifier
-    : before.text === '&' ||
-      before.text === '>' ||
-      (before.text === '*' && tokens[sign - 3]?.name !== undefined);
-  return tokens[sign - 1].name !== undefined && isTypeEnd;
-}
-
 /** Not `sizeof(int)`, `sizeof(struct s)` or `sizeof(*p)`. */
 function maySizePointer(tokens: readonly Token[], at: number): boolean {
   let first = at + 1;
   while (tokens[first]?.kind === Kind.OpenParen) first++;
   return tokens[first]?.name?.keyword === 0;
-}
-
-/** Its head, or for a class any member's, has `...` or a `va_list`. */
-function isVariadic(entry: Entry): boolean {
-  if (entry.variadic === undefined) {
-    const { tokens, from, to, bodyAt } = entry;
-    const end = bodyAt < 0 ? to : bodyAt;
-    let at = from;
-    while (at < end && tokens[at].text !== '...' && !tokens[at].text.endsWith('va_list')) at++;
-    const isType = end - from > 2 && tokens[end - 2].kind === Kind.CloseBrace && !tokens[from].file.mode.cpp;
-    entry.variadic = at < end && !isType;
-  }
-  return entry.variadic;
 }

@@ -4,41 +4,17 @@
  * ask for the whole body. They may claim too much, since a finding in a sketch is checked again in the whole body.
  */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
-import { attachment } from '../../source/attachment';
-import { addTo } from '../../source/multimap';
 import type { Expr, Range } from '../../syntax/ast';
-import { isName } from '../../syntax/keywords';
 import { closest, withoutCasts, withoutParens } from '../../syntax/nodes';
-import { libraryFunction, writes } from '../library';
+import { writes } from '../library';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
 import { isCharacter, pointee, type Type } from '../types';
+import { borrowedResult } from './borrowing';
 import { arrayOrigin, initialContent } from './buffers';
 import { holdsLiteral } from './literal-holders';
+import { fillingsOf, mayGive, sourcesOf } from './sketch-sources';
 import { advance, certainly, type Value } from './values';
-
-/** What the names of a body may point to. */
-interface Sources {
-  /** A literal, or a pointer into a string object. */
-  literal: Set<Name>;
-  /** An allocation, or an array. */
-  buffer: Set<Name>;
-  /** The members that a name is set to, which may be arrays. */
-  members: Map<Name, Range[]>;
-}
-
-/** What the buffers of a body may be filled with. */
-interface Fillings {
-  /** Text of a known length, by an initialiser or a copy. */
-  filled: Set<Name>;
-  /** An initialiser that may leave no room for a NUL. */
-  sized: Set<Name>;
-  /** Text that a bounded copy may have cut short. */
-  cut: Set<Name>;
-  /** For a pointer: the names that it is set to. */
-  aliases: Map<Name, Name[]>;
-}
 
 export function sketchedValue(
   expr: Expr,
@@ -54,15 +30,12 @@ export function sketchedValue(
   const type = program.typeOf(plain);
   if (type.kind === 'array')
     return isCharacter(type.of) ? certainly(arrayOrigin(plain, type, undefined, program)) : undefined;
-  if (type.kind !== 'pointer' && type.kind !== 'unknown') return undefined;
-  // A string's `c_str()` lasts as long as the call that it is passed to.
-  if (
-    plain.kind === 'call' &&
-    plain.callee.kind === 'member' &&
-    plain.parent?.kind === 'call' &&
-    plain.parent.callee.kind !== 'member'
-  )
-    return undefined;
+  if (type.kind !== 'pointer' && type.kind !== 'unknown' && plain.kind !== 'conditional') return undefined;
+  if (plain.kind === 'call' && plain.callee.kind === 'member') {
+    if (wanted === 'any' && mayBeKept(plain, program) && borrowedResult(plain, program))
+      routine.needsWhole = true;
+    if (/^(?:c_str|data)$/.test(plain.callee.name.last.text)) return undefined;
+  }
   const move = moveOf(plain, program);
   if (move?.type.kind === 'array' && isCharacter(move.type.of))
     return advance(certainly(arrayOrigin(move.base, move.type, undefined, program)), move.distance);
@@ -80,6 +53,14 @@ export function sketchedValue(
   if (mayGive(plain, isSource, true, program) || (buffers && holdsArray(plain, program)))
     routine.needsWhole = true;
   return undefined;
+}
+
+/** A string's `c_str()` lasts as long as the call that it is passed to, but some calls keep it or hand it back. */
+function mayBeKept(pointer: Expr, program: Program): boolean {
+  const user = closest(pointer, ({ kind }) => kind !== 'paren' && kind !== 'cast' && kind !== 'conditional');
+  if (user?.kind !== 'call') return true;
+  const { library, constructs, name } = program.calleeOf(user);
+  return library?.action === 'search' || constructs !== undefined || /^(?:push|emplace)_/.test(name);
 }
 
 /** The parts of `base + distance` or `&base[distance]`, where `base` is a variable or a member. */
@@ -143,142 +124,4 @@ function holdsArray(expr: Expr, program: Program): boolean {
   if (plain.kind === 'index' && plain.parent?.kind === 'unary')
     return program.numberOf(plain.index) !== undefined && holdsArray(plain.object, program);
   return program.typeOf(plain).kind === 'array';
-}
-
-/** Whether the value of some tokens may come from a source. A call passes none on, but for `strchr` and its kin. */
-function mayGive(
-  { tokens, from, to }: Range,
-  isSource: (name: Name) => boolean,
-  literals: boolean,
-  program: Program,
-): boolean {
-  for (let at = from; at < to; at++) {
-    const { kind, name, text } = tokens[at];
-    if (
-      literals &&
-      (kind === Kind.String || text === 'c_str' || text === 'data') &&
-      (kind === Kind.String || tokens[at + 1]?.kind === Kind.OpenParen)
-    )
-      return true;
-    if (kind === Kind.OpenBracket) at = closerOf(tokens, at, to);
-    if (!name) continue;
-    const next = tokens[at + 1] as Token | undefined;
-    if (
-      (isSource(name) && (literals || next?.text !== '->')) ||
-      (literals &&
-        isName(tokens[at]) &&
-        !/^(?:\.|->)$/.test(tokens[at - 1].text) &&
-        holdsLiteral(name, program))
-    )
-      return true;
-    if (next?.kind !== Kind.OpenParen || !(isName(tokens[at]) || text === 'sizeof')) continue;
-    const action = libraryFunction(text)?.action;
-    if (action === 'allocate' && !literals) return true;
-    if (action !== 'search') at = closerOf(tokens, at + 1, to);
-  }
-  return false;
-}
-
-function sourcesOf(routine: Routine, program: Program): Sources {
-  return program.memo(sourcesOf, routine, () => findSources(routine.root, program), NO_SOURCES);
-}
-
-const NO_SOURCES: Sources = { literal: new Set(), buffer: new Set(), members: new Map() };
-
-/** If the token is the `[` of what may be an array's declarator: the array's name. */
-function declaredArray(tokens: readonly Token[], at: number): Name | undefined {
-  return tokens[at - 2].name || tokens[at - 2].kind === Kind.Comma ? tokens[at - 1].name : undefined;
-}
-
-const fillingsOf = attachment(({ tokens, from, to }: Range): Fillings => {
-  const fillings: Fillings = { filled: new Set(), sized: new Set(), cut: new Set(), aliases: new Map() };
-  for (let at = Math.max(from, 2); at < to - 2; at++) {
-    const { kind } = tokens[at];
-    const array = kind === Kind.OpenBracket ? declaredArray(tokens, at) : undefined;
-    const after = array ? closerOf(tokens, at, to) + 1 : to;
-    if (array && after < to - 1 && /^[={]$/.test(tokens[after].text)) {
-      fillings.filled.add(array);
-      if (after > at + 2 || tokens[after + 1].kind !== Kind.String) fillings.sized.add(array);
-    }
-    if (kind === Kind.Operator && tokens[at].text === '=') noteAliases(tokens, at, to, fillings.aliases);
-    const library = kind === Kind.OpenParen && tokens[at - 1].name && libraryFunction(tokens[at - 1].text);
-    if (!library || library.action !== 'copy') continue;
-    const isCut =
-      library.roles.includes('n') &&
-      tokens.slice(at, closerOf(tokens, at, to)).some((token) => token.kind === Kind.String);
-    for (const { name } of tokens.slice(at + 1, valueEnd(tokens, at + 1, to))) {
-      if (name) fillings.filled.add(name);
-      if (name && isCut) fillings.cut.add(name);
-    }
-  }
-  return fillings;
-});
-
-/** Notes the names that make up the value after an `=`, unless they are called, or asked for a member. */
-function noteAliases(
-  tokens: readonly Token[],
-  equals: number,
-  to: number,
-  aliases: Fillings['aliases'],
-): void {
-  for (
-    let at = equals + 1;
-    at < to - 1 && tokens[at].kind !== Kind.Semicolon && tokens[at].kind !== Kind.Comma;
-    at++
-  ) {
-    const { name, kind } = tokens[at];
-    const next = tokens[at + 1];
-    if (kind === Kind.OpenBrace || (name && next.kind === Kind.OpenParen)) return;
-    if (name?.keyword !== 0 || next.text === '->' || next.text === '.' || tokens[at - 1].text === '->')
-      continue;
-    const pointer = assignedName(tokens, equals);
-    if (pointer) addTo(aliases, pointer, name);
-  }
-}
-
-function findSources({ tokens, from, to }: Range, program: Program): Sources {
-  const arrays = new Set<Name>();
-  const assignments: { name: Name; value: Range }[] = [];
-  for (let at = Math.max(from, 2); at < to - 2; at++) {
-    const { kind, text } = tokens[at];
-    const array = kind === Kind.OpenBracket ? declaredArray(tokens, at) : undefined;
-    if (array) arrays.add(array);
-    else if (
-      (kind === Kind.Operator && text === '=') ||
-      (program.cpp && tokens[at - 1].name && isOpener(tokens[at]) && /^[*:,]$/.test(tokens[at - 2].text))
-    ) {
-      const name = assignedName(tokens, at);
-      if (name) assignments.push({ name, value: { tokens, from: at + 1, to: valueEnd(tokens, at + 1, to) } });
-    }
-  }
-  const members = new Map<Name, Range[]>();
-  for (const { name, value } of assignments)
-    if (/^(?:\.|->)$/.test(tokens[value.to - 2].text)) addTo(members, name, value);
-  const sources: Sources = { literal: new Set(), buffer: arrays, members };
-  const isLiteral = (name: Name): boolean => sources.literal.has(name);
-  const isBuffer = (name: Name): boolean => sources.buffer.has(name);
-  // Twice, for a value that is passed on to a name before it gets there itself, as in a loop.
-  for (const { name, value } of [...assignments, ...assignments]) {
-    if (!isLiteral(name) && mayGive(value, isLiteral, true, program)) sources.literal.add(name);
-    if (!isBuffer(name) && (tokens[value.from].text === 'new' || mayGive(value, isBuffer, false, program)))
-      sources.buffer.add(name);
-  }
-  return sources;
-}
-
-/** The last name before an `=`, subscripts aside. */
-export function assignedName(tokens: readonly Token[], equals: number): Name | undefined {
-  let at = equals - 1;
-  for (let depth = 0; at > 0 && (depth > 0 || !tokens[at].name); at--)
-    depth += tokens[at].kind === Kind.CloseBracket ? 1 : tokens[at].kind === Kind.OpenBracket ? -1 : 0;
-  return tokens[at]?.name;
-}
-
-function valueEnd(tokens: readonly Token[], from: number, to: number): number {
-  for (let at = from; at < to; at++) {
-    if (isOpener(tokens[at])) at = closerOf(tokens, at, to);
-    else if (isCloser(tokens[at]) || tokens[at].kind === Kind.Semicolon || tokens[at].kind === Kind.Comma)
-      return at;
-  }
-  return to;
 }
