@@ -13,6 +13,11 @@ export function namespaceMarker(path: string): Name {
   return intern(`namespace ${path}`);
 }
 
+/** Of a marker's entries, all that matters is whether there are any. */
+export function isNamespaceMarker({ text }: Name): boolean {
+  return text.startsWith('namespace ');
+}
+
 /** The declarations that end in one segment. */
 export class Chunk {
   readonly entries: Entry[];

@@ -39,6 +39,7 @@ export const FILE_SCOPE = new Enclosure(undefined, '');
 export class Entry implements Range {
   /** Verdicts on its tokens, kept for the later layers that reach them. */
   variadicNames: readonly Name[] | undefined = undefined;
+  parameterTypes: readonly Name[] | undefined = undefined;
   holdsLiteral: boolean | undefined = undefined;
   private read: Declaration | undefined = undefined;
 
@@ -264,6 +265,7 @@ export function forEachCandidateName(entry: Entry, visit: (name: Name) => void):
   const end = entry.bodyAt < 0 ? entry.to : entry.bodyAt;
   const cpp = tokens[entry.from].file.mode.cpp;
   let inEnum = false;
+  let inValue = false;
   for (let at = entry.from; at < end; at++) {
     const token = tokens[at];
     const next = at + 1 < end ? tokens[at + 1] : undefined;
@@ -276,6 +278,10 @@ export function forEachCandidateName(entry: Entry, visit: (name: Name) => void):
         const read = readName(tokens, at, end, false);
         if (read) return visit(read.name.last);
       }
+    } else if (token.kind === Kind.Operator) {
+      // Neither a template's parameters nor its arguments are declared here.
+      if (token.text === '=') inValue = true;
+      else if (cpp && token.text === '<') at = Math.max(at, templateCloser(tokens, at, end, inValue));
     } else if (token.kind === Kind.OpenParen) {
       const close = closerOf(tokens, at, end);
       const nested =

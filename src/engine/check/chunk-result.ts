@@ -1,5 +1,6 @@
 import type { Name } from '../../preprocessor/name';
-import { Kind } from '../../preprocessor/token';
+import { isOpener, Kind } from '../../preprocessor/token';
+import { isNamespaceMarker } from '../../semantics/declaration-index';
 import type { Entry } from '../../syntax/outline';
 import type { Finding } from '../finding';
 
@@ -17,8 +18,10 @@ export function sameLookups(
 ): boolean {
   for (const [name, entries] of lookups) {
     const found = find(name);
-    if (!sameEntries(found, entries) && !sameEntries(withoutRepeats(found), withoutRepeats(entries)))
-      return false;
+    const isSame = isNamespaceMarker(name)
+      ? found.length > 0 === entries.length > 0
+      : sameEntries(found, entries) || sameEntries(essenceOf(found), essenceOf(entries));
+    if (!isSame) return false;
   }
   return true;
 }
@@ -29,10 +32,10 @@ function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {
   );
 }
 
-/** The same text at the same place, in two variants of a header; or any two `struct s;`. */
+/** The same text at the same place, in two variants of a header; or the same `struct s;` or `typedef` anywhere. */
 function sameDeclaration(a: Entry, b: Entry): boolean {
   if (a.to - a.from !== b.to - b.from || a.namespace !== b.namespace) return false;
-  const anywhere = isForward(a);
+  const anywhere = isRepeatable(a);
   for (let at = 0; at < a.to - a.from; at++) {
     const [one, other] = [a.tokens[a.from + at], b.tokens[b.from + at]];
     if (
@@ -52,19 +55,28 @@ function isForward({ tokens, from, to }: Entry): boolean {
   );
 }
 
-/** How many headers repeat a forward declaration depends on the includer, and changes nothing. */
-function withoutRepeats(entries: readonly Entry[]): Entry[] {
-  const forward = entries.filter(
+/** It may be repeated, and no finding points at it. */
+function isRepeatable(entry: Entry): boolean {
+  const { tokens, from, to } = entry;
+  if (!/^(?:typedef|using)$/.test(tokens[from].text)) return isForward(entry);
+  return to - from < 16 && tokens.slice(from, to).every((token) => !isOpener(token));
+}
+
+/** What depends on the includer and changes nothing is evened out: repeats, and the order of namespaces. */
+function essenceOf(entries: readonly Entry[]): Entry[] {
+  const distinct = entries.filter(
     (entry, index) =>
-      isForward(entry) && !entries.slice(0, index).some((other) => sameDeclaration(entry, other)),
+      !isRepeatable(entry) || !entries.slice(0, index).some((other) => sameDeclaration(entry, other)),
   );
-  const others = entries.filter((entry) => !isForward(entry));
+  const others = distinct.filter((entry) => !isForward(entry));
   const isDefined = ({ tokens, from, namespace }: Entry): boolean =>
     others.some(
       (other) =>
         other.namespace === namespace &&
-        other.tokens[other.from + 1].text === tokens[from + 1].text &&
+        other.tokens[other.from + 1]?.text === tokens[from + 1].text &&
         other.tokens[other.from + 2]?.kind === Kind.OpenBrace,
     );
-  return [...others, ...forward.filter((entry) => !isDefined(entry))];
+  return [...others, ...distinct.filter((entry) => isForward(entry) && !isDefined(entry))].sort((a, b) =>
+    a.namespace === b.namespace ? 0 : a.namespace < b.namespace ? -1 : 1,
+  );
 }

@@ -54,6 +54,9 @@ export class ConfigurationChecker {
     const inFile = (placed: PlacedChunk): boolean =>
       placed.stretches.some(({ segment }) => segment.file === configuration.file);
     const own = index.chunks.filter(inFile);
+    // Its includers will ask the same of it.
+    if (own.length === 1 && !configuration.isMain && !configuration.fresh && !configuration.onBody)
+      return [...findings, ...this.checkHeaderChunk(own[0], index)];
     const visible =
       own.length === 0 ? 0 : configuration.isMain ? Infinity : own[own.length - 1].chunk.order + 1;
     findings.push(...this.checkChunks(own, (name) => index.find(name, visible), configuration.isMain));

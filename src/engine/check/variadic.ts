@@ -43,14 +43,21 @@ function nameBefore(tokens: readonly Token[], open: number, from: number): Name 
 }
 
 /** A definition with a parameter whose type is a typedef for `va_list`. */
-function takesAliasedList({ tokens, from, bodyAt }: Entry, program: Program): boolean {
+function takesAliasedList(entry: Entry, program: Program): boolean {
+  return (entry.parameterTypes ??= plainParameterTypes(entry)).some((name) =>
+    program.memo(isListAlias, name, () => program.find(name).some(isListAlias), false),
+  );
+}
+
+/** The `T` of each parameter `T name` of a definition. */
+function plainParameterTypes({ tokens, from, bodyAt }: Entry): readonly Name[] {
+  const names: Name[] = [];
   for (let at = from + 1; at < bodyAt - 1; at++) {
     const { name } = tokens[at];
     const startsParameter = tokens[at - 1].kind === Kind.OpenParen || tokens[at - 1].kind === Kind.Comma;
-    if (!startsParameter || name?.keyword !== 0 || !tokens[at + 1].name) continue;
-    if (program.memo(isListAlias, name, () => program.find(name).some(isListAlias), false)) return true;
+    if (startsParameter && name?.keyword === 0 && tokens[at + 1].name) names.push(name);
   }
-  return false;
+  return names.length > 0 ? names : NO_NAMES;
 }
 
 function isListAlias({ tokens, from, to }: Entry): boolean {
