@@ -6,7 +6,8 @@ import { lexModeOf } from '../preprocessor/lex-mode';
 import { LexedFile } from '../preprocessor/lexed-file';
 import type { Name } from '../preprocessor/name';
 import { SourceFile } from '../source/source-file';
-import { type Entry, FILE_SCOPE, forEachCandidateName, outline } from '../syntax/outline';
+import { forEachCandidateName } from '../syntax/candidate-names';
+import { type Entry, FILE_SCOPE, outline } from '../syntax/outline';
 
 /** No name that a project is likely to have a function or variable of. */
 const ASSUMED_NAME =

@@ -3,7 +3,9 @@ import { intern, type Name } from '../preprocessor/name';
 import type { Stretch } from '../preprocessor/preprocessor';
 import type { Segment } from '../preprocessor/segment';
 import { isCloser, isOpener, Kind, openerOf, type Token } from '../preprocessor/token';
-import { type Enclosure, type Entry, FILE_SCOPE, forEachCandidateName, outline } from '../syntax/outline';
+import { addTo } from '../source/multimap';
+import { forEachCandidateName } from '../syntax/candidate-names';
+import { type Enclosure, type Entry, FILE_SCOPE, outline } from '../syntax/outline';
 
 /** The name that `using namespace` directives are filed under. */
 export const USING_DIRECTIVES = intern('using namespace');
@@ -90,17 +92,38 @@ const NOTHING: readonly never[] = [];
 export class SharedDeclarations {
   readonly table = new NameTable();
   private readonly chunks = new Map<Segment, Chunk[]>();
+  private readonly continuations = new Map<Chunk, { segments: readonly Segment[]; chunk: Chunk }[]>();
 
   chunkOf(segment: Segment, opening: Enclosure): Chunk {
-    const known = this.chunks.get(segment) ?? [];
-    let chunk = known.find((candidate) => candidate.opening === opening);
+    let chunk = this.chunks.get(segment)?.find((candidate) => candidate.opening === opening);
     if (!chunk) {
       chunk = new Chunk(segment.tokens, opening);
       this.table.add(chunk);
-      this.chunks.set(segment, [...known, chunk]);
+      addTo(this.chunks, segment, chunk);
     }
     return chunk;
   }
+
+  /** What `before` leaves unfinished, with the segments up to its end: an `#include` stands inside a declaration. */
+  continuationOf(before: Chunk, segments: readonly Segment[]): Chunk {
+    let chunk = this.continuations
+      .get(before)
+      ?.find(
+        (known) =>
+          known.segments.length === segments.length &&
+          known.segments.every((each, index) => each === segments[index]),
+      )?.chunk;
+    if (!chunk) {
+      chunk = continuation(before, segments);
+      this.table.add(chunk);
+      addTo(this.continuations, before, { segments, chunk });
+    }
+    return chunk;
+  }
+}
+
+function continuation({ rest, enclosure }: Chunk, segments: readonly Segment[]): Chunk {
+  return new Chunk([rest, ...segments.map(({ tokens }) => tokens)].flat(), enclosure);
 }
 
 export interface PlacedChunk {
@@ -121,29 +144,53 @@ export class DeclarationIndex {
     private readonly shared: SharedDeclarations | undefined,
   ) {
     let enclosure = FILE_SCOPE;
-    let pending: Token[] = [];
-    let sources: Stretch[] = [];
+    let unfinished: PlacedChunk | undefined;
+    let following: Stretch[] = [];
     let depth = 0;
     for (const stretch of stretches) {
       const { segment } = stretch;
       if (segment.tokens.length === 0) continue;
-      sources.push(stretch);
-      const joined = pending.length > 0;
-      if (joined) {
-        for (const token of segment.tokens) pending.push(token);
+      if (unfinished) {
+        following.push(stretch);
         depth += balance(segment.tokens);
         if (depth > 0) continue;
       }
-      const cached = !joined && segment.replayable ? shared?.chunkOf(segment, enclosure) : undefined;
-      const chunk = cached ?? new Chunk(joined ? pending : segment.tokens, enclosure);
-      this.add({ chunk, stretches: sources, shared: cached !== undefined });
-      enclosure = chunk.enclosure;
-      pending = chunk.rest.slice();
-      depth = balance(pending);
-      sources = pending.length > 0 ? [stretch] : [];
+      const placed = unfinished ? this.continued(unfinished, following) : this.started(stretch, enclosure);
+      this.add(placed);
+      const { rest } = placed.chunk;
+      enclosure = placed.chunk.enclosure;
+      unfinished = rest.length > 0 ? placed : undefined;
+      following = [];
+      depth = balance(rest);
     }
-    if (pending.length > 0)
-      this.add({ chunk: new Chunk(closed(pending), enclosure), stretches: sources, shared: false });
+    if (!unfinished) return;
+    const tokens = [unfinished.chunk.rest, ...following.map(({ segment }) => segment.tokens)].flat();
+    this.add({
+      chunk: new Chunk(closed(tokens), enclosure),
+      stretches: joined(unfinished, following),
+      shared: false,
+    });
+  }
+
+  private started(stretch: Stretch, enclosure: Enclosure): PlacedChunk {
+    const { segment } = stretch;
+    const cached = segment.replayable ? this.shared?.chunkOf(segment, enclosure) : undefined;
+    return {
+      chunk: cached ?? new Chunk(segment.tokens, enclosure),
+      stretches: [stretch],
+      shared: cached !== undefined,
+    };
+  }
+
+  private continued(before: PlacedChunk, following: Stretch[]): PlacedChunk {
+    const segments = following.map(({ segment }) => segment);
+    const isShared = before.shared && segments.every(({ replayable }) => replayable);
+    const cached = isShared ? this.shared?.continuationOf(before.chunk, segments) : undefined;
+    return {
+      chunk: cached ?? continuation(before.chunk, segments),
+      stretches: joined(before, following),
+      shared: cached !== undefined,
+    };
   }
 
   /** The entries that may declare `name` in the first `visible` chunks, in order. */
@@ -172,6 +219,10 @@ export class DeclarationIndex {
     chunk.order = this.chunks.push(placed) - 1;
     if (!placed.shared) this.table.add(chunk);
   }
+}
+
+function joined({ stretches }: PlacedChunk, following: Stretch[]): Stretch[] {
+  return [stretches[stretches.length - 1], ...following];
 }
 
 function balance(tokens: readonly Token[]): number {

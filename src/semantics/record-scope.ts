@@ -1,7 +1,8 @@
 import type { Name } from '../preprocessor/name';
 import { attachment } from '../source/attachment';
+import { forEachCandidateName } from '../syntax/candidate-names';
 import type { RecordSyntax } from '../syntax/declaration';
-import { type Entry, forEachCandidateName, membersOf } from '../syntax/outline';
+import { type Entry, membersOf } from '../syntax/outline';
 import { declare, enumeratorsNamed } from './declare';
 import { resolveName, resolveType } from './resolve-type';
 import { Scope } from './scope';

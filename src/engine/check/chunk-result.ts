@@ -1,6 +1,7 @@
 import type { Name } from '../../preprocessor/name';
 import { isOpener, Kind } from '../../preprocessor/token';
 import { isNamespaceMarker } from '../../semantics/declaration-index';
+import type { Range } from '../../syntax/ast';
 import type { Entry } from '../../syntax/outline';
 import type { Finding } from '../finding';
 
@@ -47,7 +48,7 @@ function sameDeclaration(a: Entry, b: Entry): boolean {
   return true;
 }
 
-function isForward({ tokens, from, to }: Entry): boolean {
+function isForward({ tokens, from, to }: Range): boolean {
   return (
     to - from === 3 &&
     /^(?:struct|union|class)$/.test(tokens[from].text) &&
@@ -58,8 +59,10 @@ function isForward({ tokens, from, to }: Entry): boolean {
 /** It may be repeated, and no finding points at it. */
 function isRepeatable(entry: Entry): boolean {
   const { tokens, from, to } = entry;
-  if (!/^(?:typedef|using)$/.test(tokens[from].text)) return isForward(entry);
-  return to - from < 16 && tokens.slice(from, to).every((token) => !isOpener(token));
+  const isTemplate =
+    tokens[from].text === 'template' && to - from > 4 && isForward({ tokens, from: to - 3, to });
+  if (!isTemplate && !/^(?:typedef|using)$/.test(tokens[from].text)) return isForward(entry);
+  return to - from < 24 && tokens.slice(from, to).every((token) => !isOpener(token));
 }
 
 /** What depends on the includer and changes nothing is evened out: repeats, and the order of namespaces. */
