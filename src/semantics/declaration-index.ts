@@ -20,6 +20,9 @@ export function isNamespaceMarker({ text }: Name): boolean {
   return text.startsWith('namespace ');
 }
 
+/** It must go by the entry and the name alone, and hold on to nothing of a translation unit. */
+export type EntryFilter = (entry: Entry, name: Name) => boolean;
+
 /** The declarations that end in one segment. */
 export class Chunk {
   readonly entries: Entry[];
@@ -194,22 +197,18 @@ export class DeclarationIndex {
   }
 
   /** The entries that may declare `name` in the first `visible` chunks, in order. */
-  find(name: Name, visible: number): readonly Entry[] {
+  find(name: Name, visible: number, keep?: EntryFilter): readonly Entry[] {
     const shared = this.shared?.table.get(name) ?? NOTHING;
     const own = this.table.get(name);
     if (shared.length + own.length === 0) return NOTHING;
     const found: Filed[] = [];
-    this.collect(shared, visible, found);
-    this.collect(own, visible, found);
+    for (let index = 0; index < shared.length + own.length; index++) {
+      const item = index < shared.length ? shared[index] : own[index - shared.length];
+      const { owner, order } = item.chunk;
+      if (owner === this.identity && order < visible && (!keep || keep(item.entry, name))) found.push(item);
+    }
     if (found.length < 2) return found.length === 0 ? NOTHING : [found[0].entry];
     return found.sort((a, b) => a.chunk.order - b.chunk.order).map((item) => item.entry);
-  }
-
-  private collect(items: readonly Filed[], visible: number, found: Filed[]): void {
-    for (let index = 0; index < items.length; index++) {
-      const { chunk } = items[index];
-      if (chunk.owner === this.identity && chunk.order < visible) found.push(items[index]);
-    }
   }
 
   private add(placed: PlacedChunk): void {

@@ -1,7 +1,7 @@
 import type { Name } from '../preprocessor/name';
 import type { Entry } from '../syntax/outline';
 import { assumedEntries } from './assumed-library';
-import { namespaceMarker, USING_DIRECTIVES } from './declaration-index';
+import { type EntryFilter, namespaceMarker, USING_DIRECTIVES } from './declaration-index';
 import { declare, enumeratorsNamed, importedScope } from './declare';
 import type { Program } from './program';
 import { NO_SYMBOLS, Scope } from './scope';
@@ -11,6 +11,7 @@ import { lazy, type Symbol } from './symbols';
 export class NamespaceScope extends Scope {
   private readonly found = new Map<Name, readonly Symbol[]>();
   private readonly declared = new Map<Entry, Symbol[]>();
+  private readonly isMember: EntryFilter;
   private readonly imports = lazy(() => this.findImports(), []);
 
   constructor(
@@ -18,6 +19,7 @@ export class NamespaceScope extends Scope {
     private readonly namespace: string,
   ) {
     super(program, namespace === '' ? undefined : program.namespace(namespace.replace(/(?:^|::)[^:]*$/, '')));
+    this.isMember = memberOf(namespace);
   }
 
   override get path(): string {
@@ -49,7 +51,7 @@ export class NamespaceScope extends Scope {
     let symbols = this.found.get(name);
     if (!symbols) {
       const { find, setting, target } = this.program;
-      symbols = this.declaredBy(find(name), name);
+      symbols = this.declaredBy(find(name, this.isMember), name);
       if (symbols.length === 0 && this.namespace === 'std' && setting.incomplete)
         symbols = this.declaredBy(assumedEntries(name, target), name);
       if (symbols.length === 0) symbols = this.nested(name);
@@ -77,9 +79,14 @@ export class NamespaceScope extends Scope {
   }
 
   private findImports(): Scope[] {
-    const directives = this.program
-      .find(USING_DIRECTIVES)
-      .filter((entry) => entry.namespace === this.namespace);
+    const directives = this.program.find(USING_DIRECTIVES, this.isMember);
     return [...new Set(directives.flatMap((entry) => importedScope(entry.declaration, this) ?? []))];
   }
+}
+
+/** `void Item::show()` declares nothing in the namespace that it stands in. */
+function memberOf(namespace: string): EntryFilter {
+  return (entry) =>
+    entry.namespace === namespace &&
+    !(entry.bodyAt >= 0 && (entry.declaration.declarators[0]?.name?.parts.length ?? 1) > 1);
 }

@@ -11,6 +11,7 @@ import type { Entry } from '../syntax/outline';
 import { Parser } from '../syntax/parser';
 import { type Callee, resolveCall } from './calls';
 import { constantValue } from './constants';
+import type { EntryFilter } from './declaration-index';
 import { destinationOf } from './destination';
 import { defineEnum } from './enums';
 import { expressionType, objectType } from './expression-type';
@@ -32,8 +33,11 @@ export interface ProgramSetting {
   targetUncertain: boolean;
   /** A header is missing, so any undeclared name may be a macro. */
   incomplete: boolean;
-  /** The entries that may declare a name. */
-  find(name: Name): readonly Entry[];
+  /**
+   * The entries that may declare a name. A header's findings are reused while these answers are the same, so the less
+   * that `keep` keeps, the more often they are.
+   */
+  find(name: Name, keep?: EntryFilter): readonly Entry[];
   /** The code being checked, for what is inferred from all uses of a name. */
   code: readonly (readonly Token[])[];
   /** `code` is all the code that could see the file's static variables. */

@@ -30,7 +30,8 @@ export function forEachCandidateName(entry: Entry, visit: (name: Name) => void):
       else if (cpp && token.text === '<') at = Math.max(at, templateCloser(tokens, at, end, false));
       else if (isClass && token.text === ':')
         while (at + 1 < end && tokens[at + 1].kind !== Kind.OpenBrace) at++;
-    } else if (token.kind === Kind.OpenParen) {
+    } else if (token.kind === Kind.OpenBracket) at = closerOf(tokens, at, end);
+    else if (token.kind === Kind.OpenParen) {
       const close = closerOf(tokens, at, end);
       const nested =
         close === at + 2

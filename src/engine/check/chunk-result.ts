@@ -1,24 +1,22 @@
 import type { Name } from '../../preprocessor/name';
 import { isOpener, Kind } from '../../preprocessor/token';
-import { isNamespaceMarker } from '../../semantics/declaration-index';
-import type { Range } from '../../syntax/ast';
+import { type EntryFilter, isNamespaceMarker } from '../../semantics/declaration-index';
+import { tagOf } from '../../semantics/declare';
+import type { ProgramSetting } from '../../semantics/program';
 import type { Entry } from '../../syntax/outline';
 import type { Finding } from '../finding';
 
 /** A header's findings hold for every unit in which its lookups give the same declarations. */
 export interface ChunkResult {
   setting: string;
-  lookups: Map<Name, readonly Entry[]>;
+  lookups: { name: Name; keep: EntryFilter | undefined; entries: readonly Entry[] }[];
   dependencies: number[];
   findings: Finding[];
 }
 
-export function sameLookups(
-  lookups: ChunkResult['lookups'],
-  find: (name: Name) => readonly Entry[],
-): boolean {
-  for (const [name, entries] of lookups) {
-    const found = find(name);
+export function sameLookups(lookups: ChunkResult['lookups'], find: ProgramSetting['find']): boolean {
+  for (const { name, keep, entries } of lookups) {
+    const found = find(name, keep);
     const isSame = isNamespaceMarker(name)
       ? found.length > 0 === entries.length > 0
       : sameEntries(found, entries) || sameEntries(essenceOf(found), essenceOf(entries));
@@ -48,20 +46,31 @@ function sameDeclaration(a: Entry, b: Entry): boolean {
   return true;
 }
 
-function isForward({ tokens, from, to }: Range): boolean {
+/** For `struct s;` or `template <class T> class s;`: the name. */
+function forwardName({ tokens, from, to }: Entry): Name | undefined {
+  const isForward =
+    (to - from === 3 || (to - from > 3 && tokens[from].text === 'template' && tokens[to - 4].text === '>')) &&
+    /^(?:struct|union|class)$/.test(tokens[to - 3].text) &&
+    tokens[to - 1].kind === Kind.Semicolon;
+  return isForward ? tokens[to - 2].name : undefined;
+}
+
+function defines({ declaration }: Entry, name: Name): boolean {
+  const tag = tagOf(declaration);
+  const [part, more] = tag?.name?.parts ?? [];
   return (
-    to - from === 3 &&
-    /^(?:struct|union|class)$/.test(tokens[from].text) &&
-    tokens[from + 2].kind === Kind.Semicolon
+    tag?.kind === 'record' &&
+    tag.body !== undefined &&
+    part?.name === name &&
+    !part.templateArguments &&
+    !more
   );
 }
 
 /** It may be repeated, and no finding points at it. */
 function isRepeatable(entry: Entry): boolean {
   const { tokens, from, to } = entry;
-  const isTemplate =
-    tokens[from].text === 'template' && to - from > 4 && isForward({ tokens, from: to - 3, to });
-  if (!isTemplate && !/^(?:typedef|using)$/.test(tokens[from].text)) return isForward(entry);
+  if (!/^(?:typedef|using)$/.test(tokens[from].text)) return forwardName(entry) !== undefined;
   return to - from < 24 && tokens.slice(from, to).every((token) => !isOpener(token));
 }
 
@@ -71,15 +80,14 @@ function essenceOf(entries: readonly Entry[]): Entry[] {
     (entry, index) =>
       !isRepeatable(entry) || !entries.slice(0, index).some((other) => sameDeclaration(entry, other)),
   );
-  const others = distinct.filter((entry) => !isForward(entry));
-  const isDefined = ({ tokens, from, namespace }: Entry): boolean =>
-    others.some(
-      (other) =>
-        other.namespace === namespace &&
-        other.tokens[other.from + 1]?.text === tokens[from + 1].text &&
-        other.tokens[other.from + 2]?.kind === Kind.OpenBrace,
+  const isSuperseded = (entry: Entry): boolean => {
+    const name = forwardName(entry);
+    return (
+      name !== undefined &&
+      distinct.some((other) => other.namespace === entry.namespace && defines(other, name))
     );
-  return [...others, ...distinct.filter((entry) => isForward(entry) && !isDefined(entry))].sort((a, b) =>
-    a.namespace === b.namespace ? 0 : a.namespace < b.namespace ? -1 : 1,
-  );
+  };
+  return distinct
+    .filter((entry) => !isSuperseded(entry))
+    .sort((a, b) => (a.namespace === b.namespace ? 0 : a.namespace < b.namespace ? -1 : 1));
 }

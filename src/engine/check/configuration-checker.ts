@@ -1,21 +1,19 @@
 /** Runs the rules on one translation unit, as one configuration has preprocessed it. */
 import type { Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
-import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { originsOf, spanBetween } from '../../preprocessor/provenance';
 import type { Token } from '../../preprocessor/token';
 import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
-import { Program } from '../../semantics/program';
+import { Program, type ProgramSetting } from '../../semantics/program';
 import { timed } from '../../source/stopwatch';
 import type { Range } from '../../syntax/ast';
 import { firstToken, lastToken } from '../../syntax/nodes';
-import type { Entry } from '../../syntax/outline';
 import type { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
 import type { DiagnosticContext, Report, Rule } from '../rule';
-import { sameLookups } from './chunk-result';
+import { type ChunkResult, sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';
 import { toFinding, tokensAt } from './locate';
@@ -59,7 +57,9 @@ export class ConfigurationChecker {
       return [...findings, ...this.checkHeaderChunk(own[0], index)];
     const visible =
       own.length === 0 ? 0 : configuration.isMain ? Infinity : own[own.length - 1].chunk.order + 1;
-    findings.push(...this.checkChunks(own, (name) => index.find(name, visible), configuration.isMain));
+    findings.push(
+      ...this.checkChunks(own, (name, keep) => index.find(name, visible, keep), configuration.isMain),
+    );
     if (!configuration.isMain || configuration.fresh) return findings;
     for (const placed of index.chunks) {
       if (!inFile(placed) && placed.stretches.some(({ segment }) => segment.file.own))
@@ -83,11 +83,7 @@ export class ConfigurationChecker {
     return findings;
   }
 
-  private checkChunks(
-    chunks: PlacedChunk[],
-    find: (name: Name) => readonly Entry[],
-    wholeUnit: boolean,
-  ): Finding[] {
+  private checkChunks(chunks: PlacedChunk[], find: ProgramSetting['find'], wholeUnit: boolean): Finding[] {
     const { session, configuration } = this;
     const { unit, file, target, targetUncertain, fresh, onBody } = configuration;
     const program = new Program({
@@ -121,17 +117,21 @@ export class ConfigurationChecker {
     const { chunkResults, files } = this.session;
     const { chunk, stretches } = placed;
     const { target, unit } = this.configuration;
-    const find = (name: Name): readonly Entry[] => index.find(name, chunk.order + 1);
+    const find: ProgramSetting['find'] = (name, keep) => index.find(name, chunk.order + 1, keep);
     const setting = `${target.name} ${stretches.some(({ incomplete }) => incomplete)} ${unit.formatFunctions.length > 0 ? JSON.stringify(unit.formatFunctions) : ''}`;
     const results = chunkResults.get(chunk) ?? [];
     let result = results.find((known) => known.setting === setting && sameLookups(known.lookups, find));
     if (!result) {
-      const lookups = new Map<Name, readonly Entry[]>();
+      const lookups: ChunkResult['lookups'] = [];
       const outer = files.used;
       files.used = new Set();
       const findings = this.checkChunks(
         [placed],
-        (name) => lookups.get(name) ?? lookups.set(name, find(name)).get(name) ?? [],
+        (name, keep) => {
+          const entries = find(name, keep);
+          lookups.push({ name, keep, entries });
+          return entries;
+        },
         false,
       );
       result = { setting, lookups, dependencies: [...files.used], findings };

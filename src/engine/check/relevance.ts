@@ -19,7 +19,7 @@ import {
   measuresNoPointer,
   plainFormatCall,
 } from './harmless';
-import { mayTakeMore } from './variadic';
+import { mayTakeMore, mightTakeMore } from './variadic';
 
 /** It has a literal of the user's, or a watched expansion. */
 export function holdsText({ tokens, from, to }: Range): boolean {
@@ -150,7 +150,7 @@ export class Relevance {
 
   private judge(name: Name): Matters {
     const { program } = this;
-    const entries = program.find(name);
+    const entries = program.find(name, isNotable);
     let matters = (name.mattersAlone ??= judgeSpelling(name.text));
     if (program.setting.formats.mayBeConfigured(name.text)) matters |= Matters.Called;
     for (const entry of entries) {
@@ -169,6 +169,10 @@ export class Relevance {
     if (matters & Matters.Called && isCalled(tokens, at) && !clearsOneObject(entry, at)) return true;
     return standsForText(tokens, at, matters) && !isHarmlessHolder(tokens, at, program);
   }
+}
+
+function isNotable(entry: Entry, name: Name): boolean {
+  return entryHoldsLiteral(entry) || mightTakeMore(entry, name);
 }
 
 function standsForText(tokens: readonly Token[], at: number, matters: Matters): boolean {

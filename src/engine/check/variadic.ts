@@ -11,6 +11,14 @@ export function mayTakeMore(entry: Entry, name: Name, program: Program): boolean
   return (entry.variadicNames ??= variadicNames(entry)).includes(name) || takesAliasedList(entry, program);
 }
 
+/** Whether `mayTakeMore` can hold in any program. */
+export function mightTakeMore(entry: Entry, name: Name): boolean {
+  return (
+    (entry.variadicNames ??= variadicNames(entry)).includes(name) ||
+    (entry.parameterTypes ??= plainParameterTypes(entry)).length > 0
+  );
+}
+
 function isEllipsisOrList({ kind, text }: Token): boolean {
   return kind === Kind.Operator ? text === '...' : kind === Kind.Identifier && text.endsWith('va_list');
 }
@@ -45,7 +53,7 @@ function nameBefore(tokens: readonly Token[], open: number, from: number): Name 
 /** A definition with a parameter whose type is a typedef for `va_list`. */
 function takesAliasedList(entry: Entry, program: Program): boolean {
   return (entry.parameterTypes ??= plainParameterTypes(entry)).some((name) =>
-    program.memo(isListAlias, name, () => program.find(name).some(isListAlias), false),
+    program.memo(isListAlias, name, () => program.find(name, isListAlias).length > 0, false),
   );
 }
 

@@ -10,7 +10,7 @@ export function entryHoldsLiteral(entry: Entry): boolean {
 }
 
 export function holdsLiteral(name: Name, program: Program): boolean {
-  return program.memo(holdsLiteral, name, () => program.find(name).some(entryHoldsLiteral), true);
+  return program.memo(holdsLiteral, name, () => program.find(name, entryHoldsLiteral).length > 0, true);
 }
 
 function scan({ tokens, from, to, bodyAt }: Entry): boolean {
