@@ -34,6 +34,7 @@ export class Segment {
   ) {}
 
   finish(): void {
-    this.isBlank = this.tokens.length + this.diagnostics.length + this.taken.length + this.discarding.length === 0;
+    this.isBlank =
+      this.tokens.length + this.diagnostics.length + this.taken.length + this.discarding.length === 0;
   }
 }

@@ -7,7 +7,8 @@ import type { Declarator } from './declaration';
 import type { TypeOracle } from './body-reader';
 import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
-import { opaque, OperandBuilder } from './operands';
+import { opaque } from './operands';
+import { SimpleBuilder } from './simple-expression';
 import { Sketcher } from './sketch';
 import type { Branch } from './tree-memory';
 import { withTree } from './tree-sitter';
@@ -15,10 +16,10 @@ import { withTree } from './tree-sitter';
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
   failed = false;
-  private readonly operands: OperandBuilder;
+  private readonly operands: SimpleBuilder;
 
   constructor(private readonly isType: TypeOracle) {
-    this.operands = new OperandBuilder((range) => this.parse(range), isType);
+    this.operands = new SimpleBuilder((range) => this.parse(range), isType);
   }
 
   /** `range` runs from `{` to `}`. */

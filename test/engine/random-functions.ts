@@ -106,8 +106,15 @@ function file({ prelude, declarations, statements, values, heads }) {
       .map(([form, x, y, value]) => form.trim().replace(/\bV\b/g, value).replace(/X/g, x).replace(/Y/g, y));
   const nested = fc
     .tuple(
-      oneOf(['{\nD\nS\n}', 'if (last) {\nD\nS\n}', 'S', '#ifdef OPTION\nS\n#endif']),
-      fc.option(filled(declarations), { freq: 2, nil: '' }),
+      oneOf([
+        '{\nD\nS\n}',
+        'if (last) {\nD\nS\n}',
+        'for (D last; last--) {\nS\n}',
+        'again:\nS\nif (last--) goto again;',
+        'S',
+        '#ifdef OPTION\nS\n#endif',
+      ]),
+      fc.option(filled(declarations), { freq: 2, nil: ';' }),
       fc.array(filled(statements), { minLength: 1, maxLength: 3 }),
     )
     .map(([form, declaration, lines]) =>

@@ -2,26 +2,19 @@
  * The common uses of literals, of the names that hold them, of `sizeof` and of `=` that no rule reports, told from a
  * function's tokens. Each test may fail to recognise one, which only costs a sketch.
  */
-import type { Name } from '../../preprocessor/name';
-import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
 import { isSideEffect } from '../../preprocessor/hazards';
+import type { Name } from '../../preprocessor/name';
 import { makerOf } from '../../preprocessor/provenance';
+import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
-import type { TypeSyntax } from '../../syntax/declaration';
 import { isName, Keyword, keywordOf } from '../../syntax/keywords';
 import type { Entry } from '../../syntax/outline';
+import { declarationOf, isDeclarator } from './local-declarations';
+import { argumentAt, readerOfArgument } from './readers';
 
-/** How many tokens are searched for the call or statement around a token, and for a name's declaration. */
+/** How many tokens are searched for the ends of a statement. */
 const LONGEST_STATEMENT = 60;
-const FURTHEST_DECLARATION = 1500;
-
-/** Which of a function's parameters take a string that it only reads, and does nothing more of interest with. */
-interface Reader {
-  reads: boolean[];
-  variadic: boolean;
-  isLibrary: boolean;
-}
 
 /** Text with nothing in it to decode, format or stringify. */
 export function isPlainText(token: Token): boolean {
@@ -63,15 +56,6 @@ function isComparedWhole(tokens: readonly Token[], at: number): boolean {
     /^[ -[\]-~]*$/.test(text) &&
     tokens[close - 1].text === String(text.length - 2)
   );
-}
-
-/** If plain text is the whole format of a call with no further arguments: the index of the function's name. */
-export function plainFormatCall(tokens: readonly Token[], at: number, program: Program): number | undefined {
-  const place = tokens[at + 1].kind === Kind.CloseParen ? argumentAt(tokens, at) : undefined;
-  const reader = place && readerAt(tokens, place.callee, program);
-  return reader?.variadic && place?.index === reader.reads.length - 1 && reader.reads[place.index]
-    ? place.callee
-    : undefined;
 }
 
 /** A name that may point to a literal is neither written through nor handed to anything that may misuse it. */
@@ -137,16 +121,6 @@ export function mayGiveNumberToString(entry: Entry, sign: number): boolean {
 
 const NUMBER_TYPE = /^(?:s?size|ptrdiff|u?int\w+)_t$/;
 
-function isDeclarator(tokens: readonly Token[], at: number): boolean {
-  const before = tokens[at - 1];
-  if (before.name) return keywordOf(before) <= Keyword.Qualifier;
-  return before.text === '&' || before.text === '>' || (before.text === '*' && isTypeEnd(tokens[at - 2]));
-}
-
-function isTypeEnd(token: Token): boolean {
-  return token.name !== undefined && keywordOf(token) <= Keyword.Qualifier;
-}
-
 /** The operand of the `sizeof` at `at` is a type, a local array, or a local that is no pointer. */
 export function measuresNoPointer(entry: Entry, at: number, program: Program): boolean {
   const { tokens, bodyAt } = entry;
@@ -181,34 +155,6 @@ export function clearsOneObject({ tokens, to }: Entry, at: number): boolean {
   return tokens.slice(first, comma).every(({ text }, index) => text === tokens[second + index].text);
 }
 
-/** The index of the local declarator or parameter that the name at `use` stands for; -1 if none is found. */
-function declarationOf({ tokens, from }: Entry, use: number): number {
-  const { name } = tokens[use];
-  if (!name || /^(?:\.|->)$/.test(tokens[use - 1].text)) return -1;
-  const first = Math.max(from + 2, use - FURTHEST_DECLARATION);
-  for (let at = use, depth = 0; at >= first; at--) {
-    const token = tokens[at];
-    if (token.kind === Kind.CloseBrace) depth++;
-    else if (token.kind === Kind.OpenBrace) depth -= Number(depth > 0);
-    else if (token.name !== name || depth > 0) continue;
-    else if (followsType(tokens, at)) return at;
-    else if (
-      tokens[at - 1].text === '*'
-        ? at === use
-        : token.file.mode.cpp && /^(?:&&?|>>?)$/.test(tokens[at - 1].text)
-    )
-      break;
-  }
-  return -1;
-}
-
-function followsType(tokens: readonly Token[], at: number): boolean {
-  const starred = tokens[at - 1].text === '*';
-  const before = tokens[at - 1 - Number(starred)];
-  if (before.name) return keywordOf(before) <= Keyword.Specifier && keywordOf(before) !== Keyword.Tag;
-  return starred && (before.kind === Kind.Comma || before.text === '*');
-}
-
 function isReadOnlyText(tokens: readonly Token[], declared: number): boolean {
   return declared >= 0 && !isOpener(tokens[declared + 1]) && followsConstChar(tokens, declared);
 }
@@ -220,65 +166,4 @@ function followsConstChar(tokens: readonly Token[], at: number): boolean {
     tokens[at - 2].text === 'char' &&
     tokens[at - 3].text === 'const'
   );
-}
-
-/** The function that only reads the token at `at`, which is a whole argument. */
-function readerOfArgument(tokens: readonly Token[], at: number, program: Program): Reader | undefined {
-  const place = argumentAt(tokens, at);
-  const reader = place && readerAt(tokens, place.callee, program);
-  return place && reader?.reads[place.index] && !reader.variadic ? reader : undefined;
-}
-
-/** If the token, or its address, is a whole argument of a call by name: the index of that name, and the argument's number. */
-function argumentAt(tokens: readonly Token[], at: number): { callee: number; index: number } | undefined {
-  const before = tokens[at - (tokens[at - 1].text === '&' && at > 1 ? 2 : 1)].kind;
-  const after = tokens[at + 1].kind;
-  if (
-    (before !== Kind.Comma && before !== Kind.OpenParen) ||
-    (after !== Kind.Comma && after !== Kind.CloseParen)
-  )
-    return undefined;
-  for (let open = at - 1, index = 0; open > 1 && at - open < LONGEST_STATEMENT; open--) {
-    const { kind } = tokens[open];
-    if (kind === Kind.OpenParen)
-      return /^(?:\.|->)$/.test(tokens[open - 2].text) ? undefined : { callee: open - 1, index };
-    if (isOpener(tokens[open])) break;
-    if (kind === Kind.Comma) index++;
-    else if (isCloser(tokens[open])) open = openerOf(tokens, open);
-  }
-  return undefined;
-}
-
-function readerAt(tokens: readonly Token[], callee: number, program: Program): Reader | undefined {
-  const { name } = tokens[callee];
-  return name && program.memo(readerOf, name, () => readerOf(name, program), undefined);
-}
-
-function readerOf(name: Name, program: Program): Reader | undefined {
-  const library = libraryFunction(name.text);
-  if (library) {
-    const { action, roles, common } = library;
-    const onlyReads =
-      !common &&
-      (action === undefined || action === 'compare' || action === 'measure' || action === 'duplicate') &&
-      roles.every((role) => role === 's' || role === '-');
-    return onlyReads
-      ? { reads: roles.map((role) => role === 's'), variadic: false, isLibrary: true }
-      : undefined;
-  }
-  const [symbol] = program.namespace('').own(name);
-  if (symbol?.kind !== 'function' || program.setting.formats.mayBeConfigured(name.text)) return undefined;
-  const { parameters, variadic } = symbol.syntax;
-  const reads = parameters.map(({ type }) => type.kind === 'pointer' && type.to.kind === 'const');
-  // With an earlier string, that one may be the format.
-  return {
-    reads: variadic && parameters.slice(0, -1).some(({ type }) => mayBeString(type)) ? [] : reads,
-    variadic,
-    isLibrary: false,
-  };
-}
-
-function mayBeString(type: TypeSyntax): boolean {
-  const target = type.kind === 'pointer' ? type.to : undefined;
-  return (target?.kind === 'const' ? target.of : target)?.kind === 'builtin';
 }

@@ -17,8 +17,8 @@ import {
   isPlainText,
   mayGiveNumberToString,
   measuresNoPointer,
-  plainFormatCall,
 } from './harmless';
+import { plainFormatCall } from './readers';
 import { mayTakeMore, mightTakeMore } from './variadic';
 
 /** It has a literal of the user's, or a watched expansion. */
@@ -61,6 +61,16 @@ enum Matters {
   AsQualifier = 16,
 }
 
+/** What a pass over a function has found. */
+interface Found {
+  /** A name that is given a literal matters wherever it is used afterwards. */
+  holders: Name[];
+  /** One of them is given it in a loop. */
+  isCarried: boolean;
+  /** The names of its `va_list`s. */
+  lists: Set<Name | undefined>;
+}
+
 let searches = 0;
 
 export class Relevance {
@@ -70,14 +80,27 @@ export class Relevance {
 
   /** The indexes of a function's marked tokens. Undefined if it must be parsed whole, as when a watched expansion spans statements. */
   marksOf(entry: Entry, wanted: ((range: Range) => boolean) | undefined): number[] | undefined {
+    const found: Found = { holders: [], lists: new Set(), isCarried: false };
+    let marks = this.scan(entry, found);
+    // In a loop, a use comes after the assignments below it too.
+    if (marks && found.isCarried) marks = this.scan(entry, found);
+    if (!marks) return undefined;
+    if (found.lists.size > 0) return withUsesOf(found.lists, marks, entry);
+    const isLinked = (name: Name): boolean =>
+      found.holders.includes(name) ||
+      (name.mattersIn === this.search && (name.matters & (Matters.AsHolder | Matters.Anywhere)) !== 0) ||
+      libraryFunction(name.text) !== undefined;
+    return wanted && !this.program.cpp ? withoutUnwanted(marks, entry, wanted, isLinked) : marks;
+  }
+
+  private scan(entry: Entry, found: Found): number[] | undefined {
     const { tokens, from, to, bodyAt } = entry;
     const { program } = this;
     const { cpp } = program;
+    const { holders, lists } = found;
     const marks: number[] = [];
-    // A name that is given a literal matters wherever it is used afterwards.
-    const holders: Name[] = [];
-    const lists = new Set<Name | undefined>();
     let assigned: Name | undefined;
+    let loopEnd = 0;
     for (let at = cpp ? from + 1 : bodyAt; at < to - 1; at++) {
       const { kind, name, flags, text } = tokens[at];
       if (flags & Flag.Watched) {
@@ -96,6 +119,7 @@ export class Relevance {
         } else if (kind === Kind.OpenBrace) {
           if (cpp && tokens[at - 2]?.text === '*') assigned = tokens[at - 1].name;
         } else if (kind === Kind.Operator) {
+          if (text === ':' && isLabel(tokens, at - 1)) loopEnd = to;
           if (text === '=') assigned = assignedName(tokens, at);
           if (cpp && (text === '=' || text === '+=') && mayGiveNumberToString(entry, at)) marks.push(at);
         } else if (kind <= Kind.String && isText(tokens, at)) {
@@ -111,6 +135,7 @@ export class Relevance {
           marks.push(at);
         else if (keywordOf(tokens[at]) === Keyword.Typeof && tokens[at + 1].kind === Kind.OpenParen)
           at = closerOf(tokens, at + 1, to);
+        else if (at >= loopEnd && keywordOf(tokens[at]) === Keyword.Statement) loopEnd = endOfLoop(entry, at);
       } else if (holders.length > 0 && holders.includes(name)) {
         givesText = true;
         if (!isHarmlessHolder(tokens, at, program)) marks.push(at);
@@ -119,15 +144,11 @@ export class Relevance {
         if (matters !== Matters.Nowhere && this.mattersHere(entry, at, matters)) marks.push(at);
         givesText = standsForText(tokens, at, matters);
       }
-      if (givesText && assigned && !holders.includes(assigned) && holders.push(assigned) > MOST_HOLDERS)
-        return undefined;
+      if (!givesText || !assigned || holders.includes(assigned)) continue;
+      if (holders.push(assigned) > MOST_HOLDERS) return undefined;
+      if (at < loopEnd) found.isCarried = true;
     }
-    const isLinked = (name: Name): boolean =>
-      holders.includes(name) ||
-      (name.mattersIn === this.search && (name.matters & (Matters.AsHolder | Matters.Anywhere)) !== 0) ||
-      libraryFunction(name.text) !== undefined;
-    if (lists.size > 0) return withUsesOf(lists, marks, entry);
-    return wanted && !cpp ? withoutUnwanted(marks, entry, wanted, isLinked) : marks;
+    return marks;
   }
 
   /** A format that is just plain text is no rule's business, nor then is its call. */
@@ -200,6 +221,21 @@ function judgeSpelling(text: string): Matters {
   return libraryFunction(text)?.roles.some((role) => 'FSTwu'.includes(role))
     ? Matters.Called
     : Matters.Nowhere;
+}
+
+/** If the keyword at `at` starts a loop: an index that is not before its end. Else 0. */
+function endOfLoop({ tokens, to }: Entry, at: number): number {
+  const { text } = tokens[at];
+  if (text !== 'for' && text !== 'while' && text !== 'do') return 0;
+  const body = text === 'do' ? at + 1 : closerOf(tokens, at + 1, to) + 1;
+  if (body >= to || tokens[body].kind === Kind.Semicolon) return body;
+  if (tokens[body].kind !== Kind.OpenBrace) return to;
+  const end = closerOf(tokens, body, to);
+  return text !== 'do' ? end : tokens[end + 3]?.text === '0' ? 0 : to;
+}
+
+function isLabel(tokens: readonly Token[], at: number): boolean {
+  return tokens[at].name?.keyword === 0 && at > 0 && /^[;{}]$/.test(tokens[at - 1].text);
 }
 
 function isMember(tokens: readonly Token[], at: number): boolean {
