@@ -74,3 +74,11 @@ test.each([
 ])('no finding comes of %s', (_, code) => {
   expect(findingsOf(code)).toEqual([]);
 });
+
+test('a branch that expands to a great deal of code is left out', () => {
+  const macros = [1, 2, 3, 4, 5].map((n) => `#define M${n} ${`M${n - 1} `.repeat(10)}\n`).join('');
+  const code = (bulk) =>
+    `#define M0 (void)0;\n${macros}${inFunction(`#ifdef BULK\n${bulk}\nM0\n${WRONG}\n#endif`)}`;
+  expect(findingsOf(code('M4'))).toEqual([mismatch(11, 'defined(BULK)')]);
+  expect(findingsOf(code('M5'))).toEqual([]);
+});
