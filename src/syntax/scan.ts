@@ -81,6 +81,12 @@ export function readName(
 ): { name: QualifiedName; to: number } | undefined {
   const start = at;
   const cpp = at < end && tokens[at].file.mode.cpp;
+  // The usual case, and one that allocates little.
+  const plain = at < end && isName(tokens[at]) ? tokens[at].name : undefined;
+  if (plain && !(cpp && at + 1 < end && (tokens[at + 1].text === '<' || tokens[at + 1].text === '::'))) {
+    const parts = [{ name: plain, templateArguments: undefined }];
+    return { name: { global: false, parts, last: plain, token: tokens[at], at }, to: at + 1 };
+  }
   const global = cpp && tokens[at].text === '::';
   if (global) at++;
   const parts: NamePart[] = [];

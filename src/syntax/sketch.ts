@@ -53,7 +53,8 @@ export class Sketcher extends BodyReader {
   }
 
   private isMarked(from: number, to: number): boolean {
-    return this.markFrom(from) < this.markFrom(to);
+    const next = this.markFrom(from);
+    return next < this.marks.length && this.marks[next] < to;
   }
 
   private splitBlock(open: number, into: Part[]): number {
