@@ -1,3 +1,4 @@
+import { addTo } from '../source/multimap';
 import type { Location } from '../source/source-file';
 import type { Finding } from './finding';
 import type { RuleMeta } from './rule-meta';
@@ -9,7 +10,7 @@ export function dropSuperseded(findings: readonly Finding[], rules: readonly Rul
   for (const { ruleId, location, related } of findings) {
     for (const place of [location, ...related.map((note) => note.location)]) {
       for (const key of (supersedes.get(ruleId) ?? []).flatMap((weaker) => keysOf(place, weaker))) {
-        (claimed.get(key) ?? claimed.set(key, []).get(key))?.push(place);
+        addTo(claimed, key, place);
       }
     }
   }

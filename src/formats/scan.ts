@@ -1,14 +1,19 @@
-/** The walk over a format that `printf` and `scanf` share. */
+/** The walk over a format that the `%` grammars share. */
 import type { Directive, FormatProblem, ParsedFormat } from './directive';
 import { decoratedPercent, type Fault, incomplete, placed } from './problems';
 
-/** `bind` gives a directive its slots, and returns its fault. */
-export function scanDirectives(
-  text: string,
-  grammar: RegExp,
-  toDirective: (match: RegExpExecArray) => Directive,
-  bind: (directive: Directive, match: RegExpExecArray) => Fault | undefined,
-): Pick<ParsedFormat, 'directives' | 'problems'> {
+type Judge = (directive: Directive, match: RegExpExecArray) => Fault | undefined;
+type Reader = (match: RegExpExecArray) => Directive;
+type Scanned = Pick<ParsedFormat, 'directives' | 'problems'>;
+
+/** For `printf` and `scanf`. `bind` gives a directive other than `%%` its slots, and returns its fault. */
+export function scanDirectives(text: string, grammar: RegExp, toDirective: Reader, bind: Judge): Scanned {
+  return walkDirectives(text, grammar, toDirective, (directive, match) =>
+    directive.conversion === '%' ? decoratedPercent(directive, text) : bind(directive, match),
+  );
+}
+
+export function walkDirectives(text: string, grammar: RegExp, toDirective: Reader, faultOf: Judge): Scanned {
   const directives: Directive[] = [];
   const problems: FormatProblem[] = [];
   for (const match of text.matchAll(grammar)) {
@@ -17,7 +22,7 @@ export function scanDirectives(
       problems.push(incomplete(text, directive.start));
       break;
     }
-    const found = directive.conversion === '%' ? decoratedPercent(directive, text) : bind(directive, match);
+    const found = faultOf(directive, match);
     if (found) problems.push(placed(found, directive));
     directives.push(directive);
   }

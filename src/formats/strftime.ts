@@ -1,7 +1,8 @@
 /** The `strftime` grammar: `%[flags][width][E|O]conversion` (C23 7.29.3.5, with the libraries' extensions). */
-import type { Directive, FormatOptions, FormatProblem, ParsedFormat } from './directive';
-import { fault, incomplete, osName, placed, quote, remark, unknownConversion } from './problems';
+import type { Directive, FormatOptions, ParsedFormat } from './directive';
+import { fault, osName, quote, remark, unknownConversion } from './problems';
 import type { Fault } from './problems';
+import { walkDirectives } from './scan';
 
 /** `+` is POSIX's flag before a year, and otherwise BSD's conversion. */
 const GRAMMAR = /%(?<flags>(?:[-_0^#]|\+(?=\d*[CFGY]))*)(?<width>\d+)?(?<modifier>[EO]?)(?<conversion>.?)/gsu;
@@ -22,21 +23,15 @@ const MODIFIERS: Record<string, { defined: string; tolerated: string }> = {
 };
 
 export function parseStrftime(text: string, options: FormatOptions): ParsedFormat {
-  const directives: Directive[] = [];
-  const problems: FormatProblem[] = [];
-  for (const match of text.matchAll(GRAMMAR)) {
-    const directive = toDirective(match);
-    if (directive.conversion === '') {
-      problems.push(incomplete(text, directive.start));
-      break;
-    }
-    const found =
+  const { directives, problems } = walkDirectives(
+    text,
+    GRAMMAR,
+    toDirective,
+    (directive, match) =>
       conversionFault(directive, match[0], options) ??
       paddingFault(directive, options) ??
-      modifierFault(directive);
-    if (found) problems.push(placed(found, directive));
-    directives.push(directive);
-  }
+      modifierFault(directive),
+  );
   return { directives, problems, positional: false, argumentCount: 0 };
 }
 

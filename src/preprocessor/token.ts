@@ -90,6 +90,10 @@ export function isCloser(token: Token): boolean {
   return token.kind >= Kind.CloseParen && token.kind <= Kind.CloseBrace;
 }
 
+export function isMemberAccess({ kind, text }: Token): boolean {
+  return kind === Kind.Operator && (text === '.' || text === '->');
+}
+
 const MOST_NESTING = LIMITS.nesting.max;
 
 /** The index of the bracket that closes `tokens[open]`, or `end` if there is none. */

@@ -1,4 +1,5 @@
 import { dirname, parse, sep } from 'node:path';
+import { addTo } from '../source/multimap';
 import { readCommand, type Compilation } from './compile-command';
 import type { DatabaseEntry } from './database-file';
 import { hasSourceExtension } from './extensions';
@@ -11,7 +12,7 @@ export class Database {
   private lenders: Map<string, DatabaseEntry[]> | undefined;
 
   constructor(private readonly entries: readonly DatabaseEntry[]) {
-    for (const entry of entries) append(this.byFile, entry.file, entry);
+    for (const entry of entries) addTo(this.byFile, entry.file, entry);
   }
 
   /** One for each distinct way in which the file is compiled; for a file that is not listed, the nearest file's. */
@@ -56,15 +57,9 @@ function isFlagList(entry: DatabaseEntry): boolean {
 function indexByAncestor(entries: readonly DatabaseEntry[]): Map<string, DatabaseEntry[]> {
   const sources = entries.filter(({ file }) => hasSourceExtension(file));
   const index = new Map<string, DatabaseEntry[]>();
-  for (const entry of sources) append(index, dirname(entry.file), entry);
+  for (const entry of sources) addTo(index, dirname(entry.file), entry);
   for (const entry of sources) {
-    for (const folder of ancestors(dirname(dirname(entry.file)))) append(index, folder, entry);
+    for (const folder of ancestors(dirname(dirname(entry.file)))) addTo(index, folder, entry);
   }
   return index;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,4 +1,5 @@
 import { basename, dirname, sep } from 'node:path';
+import { addTo } from '../source/multimap';
 
 /** The project's files by name, for includes that no search folder explains. */
 export class IncludeIndex {
@@ -27,7 +28,7 @@ export class IncludeIndex {
       this.byName = new Map();
       for (const path of this.files.flat()) {
         const key = path.slice(path.lastIndexOf(sep) + 1).toLowerCase();
-        (this.byName.get(key) ?? this.byName.set(key, []).get(key))?.push(path);
+        addTo(this.byName, key, path);
       }
     }
     return this.byName.get(name.toLowerCase()) ?? [];

@@ -3,6 +3,7 @@ import { dirname, sep } from 'node:path';
 import { decode } from '../source/encoding';
 import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
+import { addTo } from '../source/multimap';
 import { partitionPoint } from '../source/search';
 
 /** A search stops widening at a folder with more files than this, so that a hook stays quick in a huge tree. */
@@ -37,9 +38,7 @@ export class NeighbourIndex {
     if (!this.byFolder.has(folder)) {
       const paths = this.startingWith(folder.endsWith(sep) ? folder : folder + sep);
       const index = paths.length > LARGEST_NEIGHBOURHOOD ? undefined : new Map<string, string[]>();
-      for (const path of index ? paths : []) {
-        for (const key of this.keysOf(path)) (index?.get(key) ?? index?.set(key, []).get(key))?.push(path);
-      }
+      if (index) for (const path of paths) for (const key of this.keysOf(path)) addTo(index, key, path);
       this.byFolder.set(folder, index);
     }
     return this.byFolder.get(folder);

@@ -3,6 +3,7 @@ import type { Target } from '../platform/targets';
 import type { Name } from '../preprocessor/name';
 import { parseInteger } from '../preprocessor/evaluate';
 import type { Token } from '../preprocessor/token';
+import { addTo } from '../source/multimap';
 import type { CallExpr, Expr, NameExpr, Node, Range, VariableNode } from '../syntax/ast';
 import { variableNode } from '../syntax/build-statement';
 import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration';
@@ -188,8 +189,7 @@ export class Program {
     const group = (): Map<Name, NameExpr[]> => {
       const names = new Map<Name, NameExpr[]>();
       for (const node of routine.nodes) {
-        if (node.kind === 'name')
-          (names.get(node.name.last) ?? names.set(node.name.last, []).get(node.name.last))?.push(node);
+        if (node.kind === 'name') addTo(names, node.name.last, node);
       }
       return names;
     };

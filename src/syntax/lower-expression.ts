@@ -3,7 +3,7 @@
  * where it is assigned to), and every cast becomes `!`. Whatever needs to know what a name means is decided here.
  */
 import { OPERATOR_WORDS } from '../preprocessor/condition';
-import { Flag, isOpener, Kind, type Token } from '../preprocessor/token';
+import { Flag, isMemberAccess, isOpener, Kind, type Token } from '../preprocessor/token';
 import { BodyReader } from './body-reader';
 import { isName, Keyword, keywordOf, startsType } from './keywords';
 import { Lowered, Role } from './lowered';
@@ -62,8 +62,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     const token = this.tokens[at];
     if (token.kind === Kind.OpenParen) return this.group(at, '(', ')', true);
     if (token.kind === Kind.OpenBracket) return this.group(at, '[', ']', false);
-    if (token.text === '.' || token.text === '->')
-      return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
+    if (isMemberAccess(token)) return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
     if (token.text === '?' && this.text(at + 1, end) === ':') return lowered.add('?:', at, at + 2);
     const operator = token.name
       ? (OPERATOR_WORDS.get(token.text) ?? '@')
@@ -225,7 +224,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     if (to === at) return at;
     if (this.cpp && this.text(to, end) === '{')
       return lowered.add('0 ', at, this.closer(to) + 1, Role.Construct);
-    while (to < end && (tokens[to].text === '.' || tokens[to].text === '->')) to = memberEnd(tokens, to, end);
+    while (to < end && isMemberAccess(tokens[to])) to = memberEnd(tokens, to, end);
     const assigned =
       !afterPrefix && to < end && tokens[to].kind === Kind.Operator && ASSIGNMENT.test(tokens[to].text);
     return lowered.add(assigned ? 'x' : '0 ', at, to, Role.Name);

@@ -3,7 +3,7 @@
  * calls; perhaps in parentheses, cast, or with one operator. Tables consist of little else, and may be millions of
  * tokens long; so do sketches.
  */
-import { closerOf, isOpener, Kind, openerOf, type Token } from '../preprocessor/token';
+import { closerOf, isMemberAccess, isOpener, Kind, openerOf, type Token } from '../preprocessor/token';
 import type { Expr, Range } from './ast';
 import type { TypeOracle } from './body-reader';
 import { isName, Keyword, keywordOf, startsType } from './keywords';
@@ -79,7 +79,7 @@ export class SimpleBuilder extends OperandBuilder {
     if (startsType(first)) return first.file.mode.cpp ? undefined : true;
     const read = readName(tokens, from + 2, to - 1, true);
     if (read?.to === to - 1) return this.isType(read.name);
-    return read && /^(?:\.|->)$/.test(tokens[read.to].text) ? false : undefined;
+    return read && isMemberAccess(tokens[read.to]) ? false : undefined;
   }
 
   /** `a = b`, where `b` may be anything but a list of expressions. */
@@ -258,9 +258,9 @@ function postfixEnds({ tokens, from, to }: Range): number[] {
     return [];
   const ends = [at];
   while (at < to) {
-    const { kind, text }: Token = tokens[at];
+    const { kind }: Token = tokens[at];
     if (kind === Kind.OpenParen || kind === Kind.OpenBracket) at = closerOf(tokens, at, to) + 1;
-    else if (kind === Kind.Operator && (text === '.' || text === '->')) at = memberEnd(tokens, at, to);
+    else if (isMemberAccess(tokens[at])) at = memberEnd(tokens, at, to);
     else break;
     ends.push(at);
   }

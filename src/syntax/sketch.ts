@@ -3,7 +3,7 @@
  * need, in their scopes. It has no control flow. Most rules can tell from it that there is nothing to report.
  */
 import type { Name } from '../preprocessor/name';
-import { Flag, isOpener, Kind } from '../preprocessor/token';
+import { Flag, isMemberAccess, isOpener, Kind } from '../preprocessor/token';
 import { partitionPoint } from '../source/search';
 import type { Block, DeclarationStatement, Expr, Range, Statement, VariableNode } from './ast';
 import { BodyReader, type Place, type TypeOracle } from './body-reader';
@@ -166,7 +166,7 @@ export class Sketcher extends BodyReader {
   private mayDeclareWanted({ from, to }: Part): boolean {
     const { tokens, wanted } = this;
     const second = tokens[from + 1];
-    if (wanted.size === 0 || second.text === '->' || second.text === '=' || second.text === '.') return false;
+    if (wanted.size === 0 || isMemberAccess(second) || second.text === '=') return false;
     for (let at = from + 1; at < to; at++) {
       const { name, kind, text } = tokens[at];
       if (name && wanted.has(name)) return true;

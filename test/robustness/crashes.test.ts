@@ -4,19 +4,19 @@ import { planFor, prepareRun } from '../../src/engine/planning';
 import { runWorker } from '../../src/engine/threads/pool';
 import { Queue } from '../../src/engine/threads/queue';
 import { formatReport } from '../../src/report';
+import { LIMITS } from '../../src/source/limits';
 import { RULES } from '../../rules';
 import { FAULT, Sandbox } from '../cli/sandbox';
 
 const sound = RULES.find(({ id }) => id === 'hex-escape-overrun');
-const fragile = {
-  ...sound,
-  id: 'fragile',
-  checks: {
-    sourceLiteral({ value }) {
-      if (value === 'boom') throw new TypeError('no such thing');
-    },
-  },
-};
+const onLiterals = (id, sourceLiteral) => ({ ...sound, id, checks: { sourceLiteral } });
+const fragile = onLiterals('fragile', ({ value }) => {
+  if (value === 'boom') throw new TypeError('no such thing');
+});
+const endless = onLiterals('endless', ({ value }) => {
+  while (value === 'forever');
+});
+
 function planOf({ root }) {
   const run = prepareRun({ paths: [] }, { cwd: root }, RULES);
   return planFor(run, run.paths);
@@ -51,6 +51,17 @@ test('a crash is never cached as a clean result', async () => {
     analyse(plan, [fragile], { jobs: 1, cache: true, cacheDir: sandbox.path('cache'), stats: false });
   await run();
   expect(await run()).toMatchObject({ cachedFiles: 1, failures: [{ path: sandbox.path('a.c') }] });
+});
+
+test('a file that never ends fails alone, and those before and after it are reported', async () => {
+  const { root } = new Sandbox({ 'a.c': FAULT, 'b.c': 'const char *s = "forever";\n', 'c.c': FAULT });
+  const limit = jest.replaceProperty(LIMITS['analysis time'], 'max', 3);
+  const result = await lint({ paths: [] }, { cwd: root, jobs: 1, cache: false }, [sound, endless]);
+  limit.restore();
+  expect(result.failures).toEqual([
+    { path: `${root}/b.c`, message: 'exceeds the analysis time limit (3 seconds)' },
+  ]);
+  expect(result.findings.map(({ location }) => location.path)).toEqual([`${root}/a.c`, `${root}/c.c`]);
 });
 
 describe('when a worker dies', () => {

@@ -5,7 +5,16 @@
 import { isSideEffect } from '../../preprocessor/hazards';
 import type { Name } from '../../preprocessor/name';
 import { makerOf } from '../../preprocessor/provenance';
-import { closerOf, Flag, isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
+import {
+  closerOf,
+  Flag,
+  isCloser,
+  isMemberAccess,
+  isOpener,
+  Kind,
+  openerOf,
+  type Token,
+} from '../../preprocessor/token';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
 import { isName, Keyword, keywordOf } from '../../syntax/keywords';
@@ -148,7 +157,7 @@ export function clearsOneObject({ tokens, to }: Entry, at: number): boolean {
   const byAddress = tokens[at + 2].text === '&';
   const first = at + 2 + Number(byAddress);
   let comma = first;
-  while (comma < close && (isName(tokens[comma]) || /^(?:\.|->)$/.test(tokens[comma].text))) comma++;
+  while (comma < close && (isName(tokens[comma]) || isMemberAccess(tokens[comma]))) comma++;
   const second = comma + (byAddress ? 5 : 6);
   if (close !== second + (comma - first) + 1 || tokens[comma].kind !== Kind.Comma) return false;
   if (tokens[comma + 3].text !== 'sizeof' || (!byAddress && tokens[second - 1].text !== '*')) return false;

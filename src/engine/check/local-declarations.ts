@@ -1,5 +1,5 @@
 /** Finds where a function declares a name, from the tokens around it and without a parse. */
-import { Kind, type Token } from '../../preprocessor/token';
+import { isMemberAccess, Kind, type Token } from '../../preprocessor/token';
 import { Keyword, keywordOf } from '../../syntax/keywords';
 import type { Entry } from '../../syntax/outline';
 
@@ -9,7 +9,7 @@ const FURTHEST_DECLARATION = 1500;
 /** The index of the local declarator or parameter that the name at `use` stands for; -1 if none is found. */
 export function declarationOf({ tokens, from, bodyAt }: Entry, use: number): number {
   const { name } = tokens[use];
-  if (!name || /^(?:\.|->)$/.test(tokens[use - 1].text)) return -1;
+  if (!name || isMemberAccess(tokens[use - 1])) return -1;
   const first = Math.max(from + 2, use - FURTHEST_DECLARATION);
   // The blocks and the parentheses that are closed before `use`. The head of a block around it is not.
   let blocks = 0;

@@ -1,6 +1,6 @@
 /** Tells from a C call's tokens that the function only reads one of its arguments. */
 import type { Name } from '../../preprocessor/name';
-import { isCloser, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
+import { isCloser, isMemberAccess, isOpener, Kind, openerOf, type Token } from '../../preprocessor/token';
 import { libraryFunction } from '../../semantics/library';
 import type { Program } from '../../semantics/program';
 import type { TypeSyntax } from '../../syntax/declaration';
@@ -46,7 +46,7 @@ export function argumentAt(
   for (let open = at - 1, index = 0; open > 1 && at - open < LONGEST_ARGUMENTS; open--) {
     const { kind } = tokens[open];
     if (kind === Kind.OpenParen)
-      return /^(?:\.|->)$/.test(tokens[open - 2].text) ? undefined : { callee: open - 1, index };
+      return isMemberAccess(tokens[open - 2]) ? undefined : { callee: open - 1, index };
     if (isOpener(tokens[open])) break;
     if (kind === Kind.Comma) index++;
     else if (isCloser(tokens[open])) open = openerOf(tokens, open);

@@ -1,6 +1,6 @@
 /** Which tokens any rule could report something at. Code with none is never parsed. */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, Flag, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, Flag, isMemberAccess, Kind, type Token } from '../../preprocessor/token';
 import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
 import { assignedName } from '../../semantics/flow/sketch-sources';
 import { libraryFunction } from '../../semantics/library';
@@ -238,14 +238,11 @@ function isLabel(tokens: readonly Token[], at: number): boolean {
   return tokens[at].name?.keyword === 0 && at > 0 && /^[;{}]$/.test(tokens[at - 1].text);
 }
 
-function isMember(tokens: readonly Token[], at: number): boolean {
-  const { kind, text } = tokens[at - 1];
-  return kind === Kind.Operator && (text === '->' || text === '.');
-}
-
 /** It is not the global of the same name. */
 function isDataMember(tokens: readonly Token[], at: number): boolean {
-  return isMember(tokens, at) && tokens[at + 1].kind !== Kind.OpenParen && tokens[at + 1].text !== '<';
+  return (
+    isMemberAccess(tokens[at - 1]) && tokens[at + 1].kind !== Kind.OpenParen && tokens[at + 1].text !== '<'
+  );
 }
 
 /** `f(`, `(f)(`, `(*f)(`, `f[i](` or `f<T>(`. */

@@ -8,15 +8,20 @@ const NO_NAMES: readonly Name[] = [];
 
 /** Whether the entry has `name` before a parameter list with `...` or a `va_list`. */
 export function mayTakeMore(entry: Entry, name: Name, program: Program): boolean {
-  return (entry.variadicNames ??= variadicNames(entry)).includes(name) || takesAliasedList(entry, program);
+  return isVariadic(entry, name) || takesAliasedList(entry, program);
 }
 
 /** Whether `mayTakeMore` can hold in any program. */
 export function mightTakeMore(entry: Entry, name: Name): boolean {
-  return (
-    (entry.variadicNames ??= variadicNames(entry)).includes(name) ||
-    (entry.parameterTypes ??= plainParameterTypes(entry)).length > 0
-  );
+  return isVariadic(entry, name) || parameterTypesOf(entry).length > 0;
+}
+
+function isVariadic(entry: Entry, name: Name): boolean {
+  return (entry.variadicNames ??= variadicNames(entry)).includes(name);
+}
+
+function parameterTypesOf(entry: Entry): readonly Name[] {
+  return (entry.parameterTypes ??= plainParameterTypes(entry));
 }
 
 function isEllipsisOrList({ kind, text }: Token): boolean {
@@ -52,7 +57,7 @@ function nameBefore(tokens: readonly Token[], open: number, from: number): Name 
 
 /** A definition with a parameter whose type is a typedef for `va_list`. */
 function takesAliasedList(entry: Entry, program: Program): boolean {
-  return (entry.parameterTypes ??= plainParameterTypes(entry)).some((name) =>
+  return parameterTypesOf(entry).some((name) =>
     program.memo(isListAlias, name, () => program.find(name, isListAlias).length > 0, false),
   );
 }

@@ -129,12 +129,12 @@ export class Runner {
 let watched: { script: Script; context: Context } | undefined;
 
 /** The backstop for whatever the other limits miss. Only `vm` can interrupt code that does not yield. */
-function withinTimeLimit<T>(check: () => T): T {
+function withinTimeLimit(check: () => void): void {
   const { script, context } = (watched ??= { script: new Script('check()'), context: createContext() });
   try {
-    return script.runInContext(Object.assign(context, { check }), {
+    script.runInContext(Object.assign(context, { check }), {
       timeout: LIMITS['analysis time'].max * 1000 + BATCH_MILLISECONDS,
-    }) as T;
+    });
   } catch (error) {
     throw (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
       ? new LimitError('analysis time')

@@ -91,9 +91,9 @@ export function sketchedContent(arg: Expr, routine: Routine, program: Program): 
     if (cut.has(name)) return true;
     const isDirect = named.includes(name);
     if (!filled.has(name) && (isDirect || !holdsLiteral(name, program))) return false;
-    const [symbol] = program.scopeOf(arg).lookup(name, arg.from, 'ordinary');
     // The sketch has no declaration of a local that it does not name.
     if (!isDirect && sized.has(name)) return true;
+    const [symbol] = program.scopeOf(arg).lookup(name, arg.from, 'ordinary');
     return symbol?.kind === 'variable' && initialContent(symbol, program)?.kind === 'unterminated';
   };
   for (const name of reached)

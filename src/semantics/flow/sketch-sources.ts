@@ -1,6 +1,6 @@
 /** What a body's tokens show of where its pointers and buffers get their values. It errs towards too much. */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, isCloser, isMemberAccess, isOpener, Kind, type Token } from '../../preprocessor/token';
 import { attachment } from '../../source/attachment';
 import { addTo } from '../../source/multimap';
 import type { Range } from '../../syntax/ast';
@@ -46,10 +46,7 @@ export function mayGive(
     const next = tokens[at + 1] as Token | undefined;
     if (
       (isSource(name) && (literals || next?.text !== '->')) ||
-      (literals &&
-        isName(tokens[at]) &&
-        !/^(?:\.|->)$/.test(tokens[at - 1].text) &&
-        holdsLiteral(name, program))
+      (literals && isName(tokens[at]) && !isMemberAccess(tokens[at - 1]) && holdsLiteral(name, program))
     )
       return true;
     if (next?.kind !== Kind.OpenParen || !(isName(tokens[at]) || text === 'sizeof')) continue;
@@ -110,8 +107,7 @@ function noteAliases(
     const { name, kind } = tokens[at];
     const next = tokens[at + 1];
     if (kind === Kind.OpenBrace || (name && next.kind === Kind.OpenParen)) return;
-    if (name?.keyword !== 0 || next.text === '->' || next.text === '.' || tokens[at - 1].text === '->')
-      continue;
+    if (name?.keyword !== 0 || isMemberAccess(next) || tokens[at - 1].text === '->') continue;
     const pointer = assignedName(tokens, equals);
     if (pointer) addTo(aliases, pointer, name);
   }
@@ -131,7 +127,7 @@ function findSources({ tokens, from, to }: Range, program: Program): Sources {
   }
   const members = new Map<Name, Range[]>();
   for (const { name, value } of assignments)
-    if (/^(?:\.|->)$/.test(tokens[value.to - 2].text)) addTo(members, name, value);
+    if (isMemberAccess(tokens[value.to - 2])) addTo(members, name, value);
   const sources: Sources = { literal: new Set(), buffer: arrays, members };
   const isLiteral = (name: Name): boolean => sources.literal.has(name);
   const isBuffer = (name: Name): boolean => sources.buffer.has(name);

@@ -1,5 +1,6 @@
 /** Variables outside the routine whose value is the one that they were initialised with. */
-import { closerOf, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, isMemberAccess, Kind, type Token } from '../../preprocessor/token';
+import { addTo } from '../../source/multimap';
 import type { Expr, Range } from '../../syntax/ast';
 import { withoutCasts } from '../../syntax/nodes';
 import { aggregateFields, fieldFor } from '../destination';
@@ -65,10 +66,7 @@ export function mentionsOf(variable: Variable, program: Program): [readonly Toke
   const index = (): Map<unknown, [readonly Token[], number][]> => {
     const mentions = new Map<unknown, [readonly Token[], number][]>();
     for (const tokens of program.setting.code) {
-      tokens.forEach(
-        ({ name }, at) =>
-          name && (mentions.get(name) ?? mentions.set(name, []).get(name))?.push([tokens, at]),
-      );
+      tokens.forEach(({ name }, at) => name && addTo(mentions, name, [tokens, at]));
     }
     return mentions;
   };
@@ -118,7 +116,7 @@ function onlyReads(tokens: readonly Token[], at: number, depth: number, cpp: boo
     )
       [start, end] = [start - 1, end + 1];
     else if (next.kind === Kind.OpenBracket) [end, steps] = [closerOf(tokens, end) + 1, steps + 1];
-    else if (next.text === '.' || next.text === '->') [end, steps] = [end + 2, steps + 1];
+    else if (isMemberAccess(next)) [end, steps] = [end + 2, steps + 1];
     else break;
   }
   const before = tokens[start - 1]?.text;

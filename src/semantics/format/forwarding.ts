@@ -1,6 +1,6 @@
 /** Tells a wrapper from its body's tokens. It needs no parse, so it also serves for files that are only lexed. */
 import type { Name } from '../../preprocessor/name';
-import { closerOf, Kind } from '../../preprocessor/token';
+import { closerOf, isMemberAccess, Kind } from '../../preprocessor/token';
 import type { Range } from '../../syntax/ast';
 import { tokensOf } from '../../syntax/nodes';
 import { splitList } from '../../syntax/scan';
@@ -77,7 +77,7 @@ function isReassigned(name: Name | undefined, { tokens, from, to }: Range): bool
       tokens[at].name === name &&
       tokens[at + 1].text === '=' &&
       !harmless &&
-      !/^(?:\.|->)$/.test(tokens[at - 1].text)
+      !isMemberAccess(tokens[at - 1])
     )
       return true;
   }
