@@ -93,8 +93,9 @@ export class SimpleBuilder extends OperandBuilder {
 
   /** `a + b` or `a ? b : c`, where precedence plays no part. */
   private operation({ tokens, from, to }: Range, signs: number[]): Expr | undefined {
-    if (signs[0] > from && ASSIGNMENT.test(tokens[signs[0]].text))
-      return this.assignment({ tokens, from, to }, signs[0]);
+    const [assigns, assignsAgain] = signs.map((at) => at > from && ASSIGNMENT.test(tokens[at].text));
+    // A chain may be longer than anything may be nested here.
+    if (assigns) return assignsAgain ? undefined : this.assignment({ tokens, from, to }, signs[0]);
     const operator = signs.map((at) => tokens[at].text).join('');
     if (to === from + 2 && isName(tokens[from]) && (operator === '++' || operator === '--')) {
       const operand = memberChain({ tokens, from, to: to - 1 });

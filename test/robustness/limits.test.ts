@@ -92,6 +92,7 @@ describe('large input is analysed to its end', () => {
     ['a 5 MB literal', 'a.c', () => body(`printf("${'a '.repeat(2_500_000)}");`)],
     ['a run of 100,000 literals', 'a.c', () => `const char *t = ${lines(MANY, () => '"word\\n"')};`],
     ['a sum of 15,000 operands', 'a.c', () => body(`p = "a"; p[n${' + n'.repeat(15_000)}];`)],
+    ['a chain of 700 assignments', 'a.c', () => body(`${'p = '.repeat(700)}"%d";`)],
     ['a chain of 100,000 macros', 'a.c', () => `#define M0 "a"\n${lines(MANY, (n) => `#define M${n + 1} M${n}`)}const char *t = M${MANY};`],
     ['20,000 #elif branches', 'a.c', () => `#if A\n${lines(20_000, (n) => `#elif A == ${n + 1}\nconst char *t = "a";`)}#endif`],
     ['a long list of comparisons', 'a.cpp', () => body(`g("a", ${'a < b, '.repeat(30_000)}1);`)],
