@@ -1,10 +1,10 @@
 /** A project under test: its files, and the flags that the peers need. strlint never sees the flags. */
 import { cpSync, existsSync, realpathSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import { locateDatabase, readDatabaseFile } from '../src/project/database-file';
+import { locateDatabase, readDatabaseFile } from '../src/project/database/file';
 import { hasSourceExtension } from '../src/project/extensions';
 import { isWithin } from '../src/project/paths';
-import { splitPosix } from '../src/project/shell-words';
+import { splitPosix } from '../src/project/database/shell-words';
 import { UsageError } from '../src/source/errors';
 import { existingPath } from './arguments';
 import type { Command } from './processes';

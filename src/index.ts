@@ -2,7 +2,7 @@
 import { RULES } from '../rules';
 import { lint, type LintResult } from './engine/lint';
 import type { LintOptions } from './engine/options';
-import type { RuleMeta } from './engine/rule-meta';
+import type { RuleMeta } from './engine/rules/meta';
 
 export type { Edit, Finding, Fix, Level, Note } from './engine/finding';
 export type { Failure, Stats } from './engine/plan';

@@ -1,5 +1,5 @@
 import type { LintOptions, SetupOptions } from '../engine/options';
-import type { FailLevel } from '../project/settings';
+import type { FailLevel } from '../project/config/settings';
 import { UsageError } from '../source/errors';
 import type { Invocation } from './invocation';
 

@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { GCC_SYNTAX, readFlag } from '../project/flag-parser';
+import { GCC_SYNTAX, readFlag } from '../project/flags/flag-parser';
 import { UsageError } from '../source/errors';
 
 /** A command line in three parts, each in its original order. */

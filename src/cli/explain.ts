@@ -1,4 +1,4 @@
-import { UNUSED_SUPPRESSION } from '../engine/suppression-rule';
+import { UNUSED_SUPPRESSION } from '../engine/suppressions/rule';
 import { rules } from '../index';
 import { describeUnknown } from '../project/spelling';
 import { formatRulePage } from '../report/rule-pages';

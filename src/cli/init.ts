@@ -1,5 +1,5 @@
 import { existsSync, lstatSync } from 'node:fs';
-import { CONFIG_FILE_NAME } from '../project/config-file';
+import { CONFIG_FILE_NAME } from '../project/config/file';
 import { UsageError } from '../source/errors';
 import { EXIT, type ExitCode } from './command';
 import { tell, writeResult } from './streams';

@@ -83,7 +83,7 @@ function toReport(result: LintResult, { shard }: LintOptions, colour: boolean): 
 }
 
 async function patchOf({ findings, sources }: LintResult, invocation: Invocation): Promise<string> {
-  const { formatDiff, planFixes } = await import('../engine/fixes');
+  const { formatDiff, planFixes } = await import('../engine/fixes/fixes');
   return formatDiff(
     planFixes(findings, sources, { unsafe: invocation.toggle('fix-unsafe') ?? false }),
     process.cwd(),

@@ -1,5 +1,5 @@
 import { RULES } from '../../rules';
-import { planFor, prepareRun, type Input } from '../engine/planning';
+import { planFor, prepareRun, type Input } from '../engine/planning/planning';
 import { preprocessUnit } from '../engine/preprocess';
 import { AnalysisError, UsageError } from '../source/errors';
 import { FileSystem } from '../source/file-system';

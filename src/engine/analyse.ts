@@ -5,7 +5,7 @@ import { Surroundings } from './check/dependencies';
 import type { UnitResult } from './check/unit-checker';
 import { mergeFindings } from './merge-findings';
 import type { Analysis, Execution, Plan, Stats } from './plan';
-import type { Rule } from './rule';
+import type { Rule } from './rules/rule';
 import { runUnits } from './threads/pool';
 
 /** Worker threads run the built-in rules, so any other rule needs `jobs: 1`. */

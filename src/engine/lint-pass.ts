@@ -6,9 +6,9 @@ import { analyse } from './analyse';
 import type { Finding } from './finding';
 import { dropSuperseded } from './overlap';
 import type { Analysis, Execution } from './plan';
-import { planFor, type Run } from './planning';
+import { planFor, type Run } from './planning/planning';
 import type { Rule } from './rule-api';
-import { applySuppressions } from './suppressions';
+import { applySuppressions } from './suppressions/suppressions';
 
 /** One analysis of a run's files, with the configuration and the suppression comments applied. */
 export interface Pass {

@@ -1,11 +1,11 @@
-import type { FailLevel } from '../project/settings';
+import type { FailLevel } from '../project/config/settings';
 import type { SourceStore } from '../source/source-store';
 import type { Finding } from './finding';
-import type { BaselineOutcome } from './lint-baseline';
+import type { BaselineOutcome } from './baseline/lint';
 import { runPass, type Pass } from './lint-pass';
 import type { LintOptions } from './options';
 import type { Analysis, Failure, Stats } from './plan';
-import { prepareRun, type Input, type Run } from './planning';
+import { prepareRun, type Input, type Run } from './planning/planning';
 import type { Rule } from './rule-api';
 
 /** A fix can uncover another, or wait for one that it overlaps. */
@@ -44,7 +44,7 @@ export async function lint(input: Input, options: LintOptions, rules: readonly R
   const run = prepareRun(input, options, rules);
   const { baseline: read, writeBaseline, pruneBaseline, fix } = run.options;
   const usesBaseline = read !== undefined || writeBaseline !== undefined || pruneBaseline;
-  const baseline = usesBaseline ? (await import('./lint-baseline')).BaselineUse.of(run) : undefined;
+  const baseline = usesBaseline ? (await import('./baseline/lint')).BaselineUse.of(run) : undefined;
   const fixed: Finding[] = [];
   let pass = await check(run, rules);
   for (let count = 0; fix && count < MAX_FIX_PASSES; count++) {
@@ -60,7 +60,7 @@ async function check(run: Run, rules: readonly Rule[]): Promise<Pass> {
   const { since } = run.options;
   return since === undefined
     ? runPass(run, rules)
-    : (await import('./changes-since')).runPassSince(run, rules, since);
+    : (await import('./changes/since')).runPassSince(run, rules, since);
 }
 
 async function applyFixes(
@@ -68,7 +68,7 @@ async function applyFixes(
   sources: SourceStore,
   kind: 'safe' | 'unsafe',
 ): Promise<Finding[]> {
-  const { planFixes, writeFixes } = await import('./fixes');
+  const { planFixes, writeFixes } = await import('./fixes/fixes');
   const patches = planFixes(findings, sources, { unsafe: kind === 'unsafe' });
   writeFixes(patches);
   return patches.flatMap((patch) => patch.findings);

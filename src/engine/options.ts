@@ -1,4 +1,4 @@
-import type { FailLevel } from '../project/settings';
+import type { FailLevel } from '../project/config/settings';
 
 /** How files are to be read. Relative paths start at `cwd`. An option that is given wins over the configuration. */
 export interface SetupOptions {

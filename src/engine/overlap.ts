@@ -1,7 +1,7 @@
 import { addTo } from '../source/multimap';
 import type { Location } from '../source/source-file';
 import type { Finding } from './finding';
-import type { RuleMeta } from './rule-meta';
+import type { RuleMeta } from './rules/meta';
 
 /** One fault gives one finding: a more specific rule's finding hides those that overlap it or its related places. */
 export function dropSuperseded(findings: readonly Finding[], rules: readonly RuleMeta[]): Finding[] {

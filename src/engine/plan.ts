@@ -1,4 +1,4 @@
-import type { CompileFlags, CompilerProfile } from '../project/compile-flags';
+import type { CompileFlags, CompilerProfile } from '../project/flags/compile-flags';
 import type { Overlays } from '../source/file-system';
 import type { Finding } from './finding';
 

@@ -9,9 +9,9 @@ export type {
   Report,
   Rule,
   Suggestion,
-} from './rule';
-export * from './rule-wording';
-export * from './rule-format-help';
+} from './rules/rule';
+export * from './rules/wording';
+export * from './rules/format-help';
 
 export { type BraceCategory, braceSpecProblem, parseBrace } from '../formats/brace';
 export { parsePrintf } from '../formats/printf';

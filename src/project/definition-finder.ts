@@ -11,7 +11,7 @@ import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { SourceFile } from '../source/source-file';
 import { readSignature } from '../syntax/read-declarator';
-import { NeighbourIndex, textOf } from './include-neighbours';
+import { NeighbourIndex, textOf } from './includes/neighbours';
 
 /** The end of a parameter list that takes `...` or a `va_list`, up to the body's brace. */
 const LIST_END = /(?:\.\.\.|va_list\s+\w+)\s*\)[\s\w]{0,60}\{/g;

@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { FileSystem } from '../source/file-system';
-import type { Configuration } from './configuration';
+import type { Configuration } from './config/configuration';
 import type { Listing } from './listing';
 import { isWithin } from './paths';
 import { walk } from './walk';

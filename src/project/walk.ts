@@ -1,7 +1,7 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { hasIncludableExtension } from './extensions';
-import { excludeFileOf, TrackedNames } from './git-index';
+import { excludeFileOf, TrackedNames } from './git/git-index';
 import { addTo, emptyListing, type Listing } from './listing';
 import { isWithin, nativePath } from './paths';
 import { Patterns } from './patterns';

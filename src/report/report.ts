@@ -1,6 +1,6 @@
 import type { Finding } from '../engine/finding';
 import type { Failure } from '../engine/plan';
-import type { RuleMeta } from '../engine/rule-meta';
+import type { RuleMeta } from '../engine/rules/meta';
 import type { SourceStore } from '../source/source-store';
 
 /** `--shard I/N`. The index starts at 1. */

@@ -1,5 +1,5 @@
 /** What users read about rules: the list, `explain`, docs/rules/ and SARIF's help. */
-import type { RuleDescription } from '../engine/suppression-rule';
+import type { RuleDescription } from '../engine/suppressions/rule';
 import { printable } from '../source/printable';
 import { createPalette } from './palette';
 

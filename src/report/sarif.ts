@@ -1,6 +1,6 @@
 import type * as Sarif from 'sarif';
 import { Fingerprinter } from '../engine/fingerprint';
-import { type RuleDescription, UNUSED_SUPPRESSION } from '../engine/suppression-rule';
+import { type RuleDescription, UNUSED_SUPPRESSION } from '../engine/suppressions/rule';
 import type { Report } from './report';
 import { formatRuleMarkdown, formatRulePage } from './rule-pages';
 import { formatLog } from './sarif-log';

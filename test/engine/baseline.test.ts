@@ -1,7 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { applyBaseline, createBaseline, readBaseline, writeBaseline } from '../../src/engine/baseline';
+import {
+  applyBaseline,
+  createBaseline,
+  readBaseline,
+  writeBaseline,
+} from '../../src/engine/baseline/baseline';
 import { encode } from '../../src/source/encoding';
 import { UsageError } from '../../src/source/errors';
 import { ROOT, Sample, useTemporaryFolder } from '../report/samples';

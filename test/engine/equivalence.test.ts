@@ -1,8 +1,8 @@
 import { RULES } from '../../rules';
 import { analyse } from '../../src/engine/analyse';
 import { mergeFindings } from '../../src/engine/merge-findings';
-import { planFor, prepareRun } from '../../src/engine/planning';
-import { takeShard } from '../../src/engine/shard';
+import { planFor, prepareRun } from '../../src/engine/planning/planning';
+import { takeShard } from '../../src/engine/planning/shard';
 import { Sandbox } from '../cli/sandbox';
 import { CORPUS } from '../robustness/corpus';
 

@@ -9,7 +9,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { formatDiff, planFixes, writeFixes } from '../../src/engine/fixes';
+import { formatDiff, planFixes, writeFixes } from '../../src/engine/fixes/fixes';
 import { encode } from '../../src/source/encoding';
 import { Sample, useTemporaryFolder } from '../report/samples';
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { RULES } from '../../rules';
 import { analyse } from '../../src/engine/analyse';
-import { planFor, prepareRun } from '../../src/engine/planning';
+import { planFor, prepareRun } from '../../src/engine/planning/planning';
 import { Sandbox } from '../cli/sandbox';
 import { PARAMETERS, randomFiles } from './random-functions';
 

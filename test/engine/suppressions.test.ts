@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { applySuppressions } from '../../src/engine/suppressions';
+import { applySuppressions } from '../../src/engine/suppressions/suppressions';
 import { RULES, Sample } from '../report/samples';
 
 function apply(sample, findings = sample.findings(), isActive: (id: string) => boolean = () => true) {

@@ -2,7 +2,7 @@ import Ajv from 'ajv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TARGET_NAMES } from '../../src/platform/targets';
-import { VENDORED_FOLDERS } from '../../src/project/configuration';
+import { VENDORED_FOLDERS } from '../../src/project/config/configuration';
 import schema from '../../strlint.schema.json';
 import { CHECKOUT, Sandbox } from '../cli/sandbox';
 import { planned } from './planned';

@@ -1,5 +1,5 @@
-import { readCommand } from '../../src/project/compile-command';
-import { splitPosix, splitWindows } from '../../src/project/shell-words';
+import { readCommand } from '../../src/project/database/compile-command';
+import { splitPosix, splitWindows } from '../../src/project/database/shell-words';
 import { Sandbox } from '../cli/sandbox';
 import { planned } from './planned';
 

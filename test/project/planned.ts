@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { planFor, prepareRun } from '../../src/engine/planning';
+import { planFor, prepareRun } from '../../src/engine/planning/planning';
 
 export const RULES = [
   { id: 'plain', family: 'literal', level: 'error' },

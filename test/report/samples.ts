@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Finding } from '../../src/engine/finding';
-import type { RuleMeta } from '../../src/engine/rule-meta';
+import type { RuleMeta } from '../../src/engine/rules/meta';
 import type { Report } from '../../src/report';
 import { FileSystem } from '../../src/source/file-system';
 import { SourceStore } from '../../src/source/source-store';

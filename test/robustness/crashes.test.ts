@@ -1,6 +1,6 @@
 import { analyse } from '../../src/engine/analyse';
 import { lint } from '../../src/engine/lint';
-import { planFor, prepareRun } from '../../src/engine/planning';
+import { planFor, prepareRun } from '../../src/engine/planning/planning';
 import { runWorker } from '../../src/engine/threads/pool';
 import { Queue } from '../../src/engine/threads/queue';
 import { formatReport } from '../../src/report';

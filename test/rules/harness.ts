@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { lintText } from '../../src';
-import { planFixes } from '../../src/engine/fixes';
+import { planFixes } from '../../src/engine/fixes/fixes';
 
 export const FIXTURES = join(__dirname, '../../fixtures');
 

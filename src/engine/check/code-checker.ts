@@ -12,9 +12,9 @@ import type { Range } from '../../syntax/ast';
 import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
-import type { CodeContext } from '../rule';
+import type { CodeContext } from '../rules/rule';
 import { holdsText, needsContext, Relevance } from './relevance';
-import type { RuleSet, Sink } from './rule-set';
+import type { RuleSet, Sink } from '../rules/rule-set';
 
 export interface CodeCheckOptions {
   /** Pass over the bodies and statements that no rule could care about. */

@@ -12,7 +12,7 @@ import { firstToken, lastToken } from '../../syntax/nodes';
 import type { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
-import type { DiagnosticContext, Report, Rule } from '../rule';
+import type { DiagnosticContext, Report, Rule } from '../rules/rule';
 import { type ChunkResult, sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';

@@ -5,9 +5,9 @@
 import { createHash } from 'node:crypto';
 import type { Header, HeaderRequest } from '../../preprocessor/header-search';
 import { DefinitionFinder } from '../../project/definition-finder';
-import { HostFinder } from '../../project/include-hosts';
-import { IncludeIndex } from '../../project/include-index';
-import { IncludeResolver, type SearchPath } from '../../project/include-resolver';
+import { HostFinder } from '../../project/includes/hosts';
+import { IncludeIndex } from '../../project/includes/include-index';
+import { IncludeResolver, type SearchPath } from '../../project/includes/resolver';
 import type { Forwarding } from '../../semantics/format/forwarding';
 import { AnalysisError } from '../../source/errors';
 import { FileSystem } from '../../source/file-system';

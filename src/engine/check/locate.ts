@@ -21,7 +21,7 @@ import type { Location } from '../../source/source-file';
 import type { Node } from '../../syntax/ast';
 import { contains, firstToken, lastToken, tokensOf } from '../../syntax/nodes';
 import type { Edit, Finding, Fix, Note } from '../finding';
-import type { Change, Place, Remark, Report, Rule, Suggestion } from '../rule';
+import type { Change, Place, Remark, Report, Rule, Suggestion } from '../rules/rule';
 
 const MOST_EXPANSION_STEPS = 8;
 

@@ -6,7 +6,7 @@ import type { Execution, Plan } from '../plan';
 import type { ChunkResult } from './chunk-result';
 import type { Dependency, Surroundings } from './dependencies';
 import { FileStore } from './file-store';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from '../rules/rule-set';
 import { Preludes, type SetupParts } from './setup';
 
 export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies'>;

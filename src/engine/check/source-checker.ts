@@ -5,9 +5,9 @@ import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { macroOf } from '../../preprocessor/macro';
 import { impliedPlatform, type Platform } from '../configurations/platforms';
 import type { Finding } from '../finding';
-import type { Context } from '../rule';
+import type { Context } from '../rules/rule';
 import { toFinding } from './locate';
-import type { RuleSet } from './rule-set';
+import type { RuleSet } from '../rules/rule-set';
 
 /** Text under `#ifdef _WIN32` is judged for Windows, whatever `target` is. */
 export function checkSource(file: LexedFile, target: Target, rules: RuleSet): Finding[] {

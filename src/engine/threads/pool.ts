@@ -7,7 +7,7 @@ import type { Dependency, Surroundings } from '../check/dependencies';
 import type { Savings } from '../check/session';
 import { emptyResult, type UnitResult } from '../check/unit-checker';
 import type { Execution, Plan } from '../plan';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 import { Queue } from './queue';
 import { type Outcome, Runner } from './runner';
 

@@ -5,11 +5,11 @@ import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
 import { ParserNotStarted, startTreeSitter } from '../../syntax/tree-sitter';
 import { type Dependency, Surroundings } from '../check/dependencies';
-import { isStackOverflow, RuleCrash, RuleSet } from '../check/rule-set';
+import { isStackOverflow, RuleCrash, RuleSet } from '../rules/rule-set';
 import { type Savings, Session } from '../check/session';
 import { checkUnit, emptyResult, type UnitResult } from '../check/unit-checker';
 import type { Plan } from '../plan';
-import type { Rule } from '../rule';
+import type { Rule } from '../rules/rule';
 
 /** One unit's result, as it travels between threads. */
 export interface Outcome {

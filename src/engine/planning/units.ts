@@ -1,0 +1,115 @@
+import { resolve } from 'node:path';
+import { parseStandard, type Language } from '../../platform/dialect';
+import { DEFAULT_TARGET } from '../../platform/targets';
+import type { Compilation } from '../../project/database/compile-command';
+import { NO_FLAGS, type CompileFlags } from '../../project/flags/compile-flags';
+import { Compiler } from '../../project/flags/compiler';
+import type { Configuration } from '../../project/config/configuration';
+import { Database } from '../../project/database/database';
+import { findDatabase, locateDatabase, readDatabaseFile } from '../../project/database/file';
+import { languageOfExtension } from '../../project/extensions';
+import { isWithin } from '../../project/paths';
+import type { FileSettings } from '../../project/config/settings';
+import { targetOfPredefines } from '../../project/targets/detection';
+import { parseUserFlags } from '../../project/flags/user-flags';
+import type { Workspace } from '../../project/workspace';
+import type { SetupOptions } from '../options';
+import type { Unit } from '../plan';
+
+/** Decides how each file is read, from the database, then the configuration, then the options. */
+export class UnitPlanner {
+  /** The database in use. */
+  readonly databasePath: string | undefined;
+  private readonly database: Database;
+  private readonly compiler: Compiler | undefined;
+  private readonly userFlags: CompileFlags;
+
+  constructor(
+    workspace: Workspace,
+    private readonly configuration: Configuration,
+    private readonly options: SetupOptions,
+  ) {
+    const { cwd } = workspace;
+    this.userFlags = parseUserFlags(options.compilerFlags ?? [], cwd);
+    this.compiler = options.compiler === undefined ? undefined : new Compiler(options.compiler, cwd);
+    const named = options.compileCommands ?? configuration.runSettings().compileCommands;
+    this.databasePath = named ? locateDatabase(resolve(cwd, named)) : findUnaided(workspace);
+    this.database = new Database(this.databasePath ? readDatabaseFile(this.databasePath) : []);
+  }
+
+  /** At least one; more if the database compiles the file in several ways. */
+  unitsOf(path: string): Unit[] {
+    const compilations = this.database.compilationsOf(path);
+    return (compilations.length > 0 ? compilations : [{ flags: NO_FLAGS }]).map((each) =>
+      this.unit(path, each),
+    );
+  }
+
+  encodingOf(path: string): string | undefined {
+    return (
+      this.options.encoding ?? this.configuration.settingsOf(path).findLast((each) => each.encoding)?.encoding
+    );
+  }
+
+  private unit(path: string, compilation: Compilation): Unit {
+    const settings = this.configuration.settingsOf(path);
+    const flags = mergeFlags([compilation.flags, ...settings.map((each) => each.flags), this.userFlags]);
+    const language = flags.language ?? languageOfExtension(path);
+    flags.standard = this.standard(language, compilation.flags, settings);
+    const compiler = this.compiler?.profiles(language ? [language] : ['c', 'c++'], flags.standard);
+    const predefines = (compiler?.c ?? compiler?.['c++'])?.predefines ?? '';
+    const chosen = this.options.targets?.length
+      ? this.options.targets
+      : settings.findLast((each) => each.targets)?.targets;
+    const targets = [
+      ...new Set(chosen ?? [compilation.target ?? targetOfPredefines(predefines) ?? DEFAULT_TARGET]),
+    ];
+    const functions = new Map(
+      settings.flatMap((each) => each.formatFunctions).map((each) => [each.name, each]),
+    );
+    return {
+      path,
+      flags,
+      targets,
+      compiler,
+      encoding: this.encodingOf(path),
+      formatFunctions: [...functions.values()],
+    };
+  }
+
+  /** The strongest standard of the file's language: `-std=c11` leaves a C++ file's standard alone. */
+  private standard(
+    language: Language | undefined,
+    recorded: CompileFlags,
+    settings: FileSettings[],
+  ): string | undefined {
+    const configured = settings.flatMap(({ standards }) => [standards.c, standards['c++']]);
+    return [recorded.standard, ...configured, this.userFlags.standard].findLast(
+      (name) => name !== undefined && (!language || parseStandard(name)?.language === language),
+    );
+  }
+}
+
+function findUnaided({ root, cwd, focus }: Workspace): string | undefined {
+  const folders = new Set([root, ...(isWithin(root, cwd) ? [cwd] : []), focus]);
+  for (const folder of folders) {
+    const path = findDatabase(folder);
+    if (path) return path;
+  }
+  return undefined;
+}
+
+/** Weakest first. A stronger layer's folders are searched earlier, and its macros are applied later. */
+function mergeFlags(layers: readonly CompileFlags[]): CompileFlags {
+  const strongestFirst = layers.toReversed();
+  return {
+    quoteDirs: strongestFirst.flatMap((each) => each.quoteDirs),
+    includeDirs: strongestFirst.flatMap((each) => each.includeDirs),
+    systemDirs: strongestFirst.flatMap((each) => each.systemDirs),
+    macros: layers.flatMap((each) => each.macros),
+    forcedIncludes: layers.flatMap((each) => each.forcedIncludes),
+    noStandardIncludes: layers.some((each) => each.noStandardIncludes),
+    language: strongestFirst.find((each) => each.language)?.language,
+    trigraphs: strongestFirst.find((each) => each.trigraphs)?.trigraphs,
+  };
+}

@@ -1,0 +1,78 @@
+import { messageOf } from '../../source/errors';
+import { LimitError } from '../../source/limits';
+import { ParserNotStarted } from '../../syntax/tree-sitter';
+import type { Checks, Context, Report, Rule } from './rule';
+
+export type Sink = (report: Report, rule: Rule) => void;
+
+/** A fault of strlint's own, in one rule. */
+export class RuleCrash extends Error {}
+
+interface Subscriber {
+  rule: Rule;
+  strict: boolean;
+  check: (...args: unknown[]) => void;
+}
+
+/** The rules of a run, by what they want to be called for. */
+export class RuleSet {
+  private readonly subscribers = new Map<string, Subscriber[]>();
+
+  constructor(rules: readonly Rule[], strictIds: readonly string[]) {
+    for (const rule of rules) {
+      for (const [event, check] of Object.entries(rule.checks)) {
+        this.subscribers.set(event, [
+          ...(this.subscribers.get(event) ?? []),
+          {
+            rule,
+            strict: rule.level === 'strict' || strictIds.includes(rule.id),
+            check: check as Subscriber['check'],
+          },
+        ]);
+      }
+    }
+  }
+
+  wants(event: keyof Checks): boolean {
+    return this.subscribers.has(event);
+  }
+
+  /** Whether any rule needs more than the preprocessor. */
+  get needsCode(): boolean {
+    return [...this.subscribers.keys()].some(
+      (event) => !/^(?:sourceLiteral|definition|diagnostic)$/.test(event),
+    );
+  }
+
+  /** A function that calls the rules for one event, and hands their reports to `sink`. */
+  emitter<C extends Context>(
+    setting: Omit<C, 'report' | 'strict'>,
+    sink: Sink,
+  ): (event: keyof Checks, subject: unknown, extra?: unknown) => void {
+    let current: Rule;
+    const report = (made: Report): void => {
+      if (!made.strict || context.strict) sink(made, current);
+    };
+    const context = { ...setting, report, strict: false };
+    return (event, subject, extra) => {
+      const subscribers = this.subscribers.get(event);
+      if (!subscribers) return;
+      try {
+        for (const { rule, check, strict } of subscribers) {
+          current = rule;
+          context.strict = strict;
+          if (extra === undefined) check(subject, context);
+          else check(subject, extra, context);
+        }
+      } catch (error) {
+        if (error instanceof LimitError || error instanceof ParserNotStarted || isStackOverflow(error))
+          throw error;
+        throw new RuleCrash(`crashed the rule ${current.id}: ${messageOf(error)}`, { cause: error });
+      }
+    };
+  }
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return messageOf(error).includes('Maximum call stack');
+}

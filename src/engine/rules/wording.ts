@@ -1,0 +1,48 @@
+/** Small helpers for writing messages and pointing at text. */
+import type { Characters } from '../../literals/string-literal';
+import { spanBetween } from '../../preprocessor/provenance';
+import type { Token } from '../../preprocessor/token';
+import type { Range } from '../../syntax/ast';
+import { firstToken, lastToken, textOf } from '../../syntax/nodes';
+
+const LONGEST_QUOTE = 48;
+
+/** Code for a message: in backticks, on one line, and not too long. */
+export function quote(text: string): string {
+  const flat = text.slice(0, LONGEST_QUOTE * 8).replace(/\s*[\r\n]\s*/g, ' ');
+  return `\`${flat.length > LONGEST_QUOTE ? `${[...flat].slice(0, LONGEST_QUOTE - 3).join('')}...` : flat}\``;
+}
+
+/** A node as the user wrote it, if one stretch of a file holds just that; else as it was expanded. */
+export function writtenText(range: Range): string {
+  const { file, start, end } = spanBetween(firstToken(range), lastToken(range));
+  const overlaps = (other: Token | undefined): boolean => {
+    const span = other && spanBetween(other, other);
+    return span?.file === file && span.start <= start && span.end >= end;
+  };
+  return overlaps(range.tokens[range.from - 1]) || overlaps(range.tokens[range.to])
+    ? textOf(range)
+    : file.source.text.slice(start, end);
+}
+
+export function quoteCode(range: Range): string {
+  return quote(writtenText(range));
+}
+
+/** A decoded value as a literal would spell it. */
+export function quoteText(value: string): string {
+  return quote(JSON.stringify(value).replaceAll('\\u0000', '\\0'));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function hex(value: number): string {
+  return `0x${value.toString(16).toUpperCase()}`;
+}
+
+/** `token.text[from, to)`. */
+export function within(token: Token, from: number, to: number): Characters {
+  return { first: token, from, last: token, to };
+}
