@@ -11,6 +11,7 @@ import { firstToken, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
 import { callsOf, formatText } from './agreement';
 import { knownFormats } from './known-formats';
+import { formatOptions } from './options';
 import { type FormatSignature, forwardingOfFunction, signatureOf } from './signature';
 
 export interface Format extends ParsedFormat {
@@ -62,11 +63,7 @@ export function formatCallOf(call: CallExpr, program: Program): FormatCall | und
   const formatArgument = signature && call.args[signature.format];
   if (!signature || !formatArgument) return undefined;
   const { literals, exhaustive } = knownFormats(formatArgument, program);
-  const { targetUncertain, target } = program.setting;
-  const options: FormatOptions = {
-    os: targetUncertain ? 'any' : target.os,
-    wide: literals.some(({ literal }) => literal.wide),
-  };
+  const options = formatOptions(literals, program);
   const parsed = literals.map((expr) => parseFormat(expr, signature, options));
   const formats = parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
   const args = signature.firstArgument === undefined ? undefined : call.args.slice(signature.firstArgument);

@@ -1,0 +1,3 @@
+/** Calls of format functions. */
+export type { Format, FormatCall, FormatUse } from '../../../semantics/format/format-call';
+export { mayBeConstant } from '../../../semantics/format/known-formats';
