@@ -1,0 +1,1 @@
+const char *generated = "\x1B4";

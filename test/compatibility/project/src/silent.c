@@ -1,0 +1,2 @@
+/* strlint-disable-file */
+const char *silent = "\x1B4 \q";

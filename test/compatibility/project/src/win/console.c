@@ -1,0 +1,5 @@
+#include <stdio.h>
+
+void console(size_t length) {
+  printf("%lu\n", length);
+}
