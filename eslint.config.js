@@ -7,6 +7,7 @@ const LAYERS = [
   'source',
   'platform',
   'formats',
+  'library',
   'preprocessor',
   'literals',
   'syntax',
@@ -17,22 +18,26 @@ const LAYERS = [
   'cli',
 ];
 
-const layering = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**/*.ts`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'rules'].join('|')})(/|$)`,
-            message: `src/${layer} may import only earlier layers, and is handed its rules.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+/** Within `semantics`, names and types come first, then the flow analysis, then format calls. */
+const SEMANTIC_PARTS = [
+  ['src/semantics/*.ts', ['flow', 'format']],
+  ['src/semantics/flow/**/*.ts', ['format']],
+];
+
+function forbidding(files, later) {
+  const regex = `^(\.\.?/)+(${later.join('|')})(/|$)|/rules(/index|/all)?$`;
+  const message = `${files} may import only earlier layers, and is handed its rules.`;
+  return {
+    files: [files],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+const after = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
+const layering = [
+  ...LAYERS.slice(0, -1).map((layer) => forbidding(`src/${layer}/**/*.ts`, after(layer))),
+  ...SEMANTIC_PARTS.map(([files, later]) => forbidding(files, [...later, ...after('semantics')])),
+];
 
 module.exports = tseslint.config(
   { ignores: ['dist', 'coverage'] },

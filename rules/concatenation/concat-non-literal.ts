@@ -5,6 +5,7 @@ import {
   Flag,
   FUNCTION_NAMES,
   Kind,
+  LITERAL,
   makerOf,
   type Report,
   type Rule,
@@ -29,6 +30,7 @@ export default {
     '`__FUNCTION__` for Windows.',
   ],
   supersedes: ['format-argument-count'],
+  wakes: [LITERAL],
   checks: {
     string(node, context) {
       const { strangers, pieces, tokens } = node.literal;

@@ -2,23 +2,23 @@ import {
   aggregateFields,
   type CallExpr,
   type CodeContext,
+  type Company,
   elementTypeOf,
   type Expr,
+  fillsColumns,
+  formatCallOf,
   type FunctionType,
   isCharacter,
   isNullConstant,
   isStringClass,
   isText,
   isTight,
-  fillsColumns,
-  looksApart,
-  mayTakeComma,
-  looksWrapped,
-  startsSentence,
   lastToken,
-  type Company,
-  type Type,
   type ListExpr,
+  LITERAL,
+  looksApart,
+  looksWrapped,
+  mayTakeComma,
   type Program,
   quoteText,
   type Remark,
@@ -27,7 +27,9 @@ import {
   type Seam,
   seamsOf,
   standardName,
+  startsSentence,
   type StringExpr,
+  type Type,
   unwrapped,
   type Variable,
   withoutCasts,
@@ -58,6 +60,7 @@ export default {
   ],
   references: { cwe: [665] },
   supersedes: ['missing-space', 'format-argument-count'],
+  wakes: [LITERAL],
   checks: {
     list: (list, context) => check(list, list.elements, context),
     call: (call, context) => check(call, call.args, context),
@@ -235,7 +238,7 @@ function neighbouringRows(row: ListExpr): ListExpr[] {
 function callEvidence(call: CallExpr, joins: Joins, program: Program): Evidence | undefined {
   const { args } = call;
   const missing = missingIn(joins);
-  const format = program.formatCallOf(call);
+  const format = formatCallOf(call, program);
   if (format) {
     const wanted = format.formats.length === 1 ? format.formats[0].argumentCount : undefined;
     const inArguments = [...joins.keys()].every((item) => format.args?.includes(item));
@@ -250,7 +253,7 @@ function callEvidence(call: CallExpr, joins: Joins, program: Program): Evidence 
   const isSequence = peers.length > 2 && (nullEnded || peers.length === args.length);
   if (!library && symbols.length === 0) return isSequence ? { peers } : undefined;
   const variadic = library
-    ? library.roles.at(-1) === '.'
+    ? library.roles.at(-1) === '...'
     : functions.length > 0 && functions.every((each) => each.variadic || each.parameters.at(-1)?.pack);
   if (variadic) return peers.length > (nullEnded ? 1 : 2) ? { peers } : undefined;
   return wantsExactly(args.length + missing, functions) ? { peers: [], shortfall: 'certain' } : undefined;

@@ -1,4 +1,4 @@
-import { isTight, quote, type Rule, type Seam, seamsOf, within } from '../../src/engine/rule-api';
+import { isTight, LITERAL, quote, type Rule, type Seam, seamsOf, within } from '../../src/engine/rule-api';
 
 const COMMON_WORDS =
   /^(?:a|an|the|and|or|but|not|no|if|is|are|was|were|be|been|has|have|had|can|cannot|could|may|must|should|will|would|do|does|did|to|of|in|on|at|by|for|from|with|without|into|as|that|this|these|which|when|while|because|before|after|than|then|it|its|you|your|all|any|only|please|use|using|file|failed)$/i;
@@ -24,6 +24,7 @@ export default {
   },
   exceptions: ['Alphabets, encoded data and URLs.', 'Text that is cut at a fixed width.'],
   strictForms: 'A comma or full stop in prose that the next word follows directly.',
+  wakes: [LITERAL],
   checks: {
     string(node, context) {
       if (node.literal.pieces.length < 2) return;

@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/engine/rule-api';
+import { LITERAL } from '../../src/engine/rule-api';
 
 export default {
   id: 'mixed-prefix',
@@ -14,6 +15,7 @@ export default {
   },
   exceptions: ['A piece with no prefix, which takes that of the others.'],
   references: { cert: ['STR10-C'] },
+  wakes: [LITERAL],
   checks: {
     string({ literal: { pieces, prefix } }, context) {
       const odd = pieces.find((piece) => piece.prefix !== '' && piece.prefix !== prefix);

@@ -12,6 +12,8 @@ import {
   inFormat,
   isStringClass,
   isText,
+  LITERAL,
+  LITERAL_HOLDER,
   originsOf,
   parseBrace,
   quote,
@@ -38,6 +40,7 @@ export default {
     'A lone message given to spdlog, which is not formatted.',
     'Calls that a test expects to throw.',
   ],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, context) {
       if (call.signature.style !== 'brace' || isExpectedToThrow(call.call)) return;

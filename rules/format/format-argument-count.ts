@@ -8,6 +8,8 @@ import {
   isNullConstant,
   isWrittenTogether,
   lastToken,
+  LITERAL,
+  LITERAL_HOLDER,
   makerOf,
   plural,
   quote,
@@ -38,6 +40,7 @@ export default {
   references: { cert: ['FIO47-C'], cwe: [685] },
   securitySeverity: 7,
   warnings: ['-Wformat', '-Wformat-extra-args'],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, context) {
       const { args, formats, countUnknown, signature } = call;

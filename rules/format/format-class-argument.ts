@@ -9,6 +9,7 @@ import {
   isUnevaluated,
   quoteCode,
   type Rule,
+  VARIADIC_FUNCTION,
 } from '../../src/engine/rule-api';
 
 export default {
@@ -33,6 +34,7 @@ export default {
   references: { cert: ['FIO47-C'], cwe: [686] },
   securitySeverity: 7,
   supersedes: ['format-type-mismatch', 'format-argument-count'],
+  wakes: [VARIADIC_FUNCTION],
   checks: {
     format(call, { program, report }) {
       if (!program.cpp || call.signature.style === 'brace' || isUnevaluated(call.call)) return;

@@ -1,4 +1,12 @@
-import { inFormat, isInline, makerOf, quoteText, type Rule } from '../../src/engine/rule-api';
+import {
+  inFormat,
+  isInline,
+  LITERAL,
+  LITERAL_HOLDER,
+  makerOf,
+  quoteText,
+  type Rule,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'format-invalid',
@@ -19,6 +27,7 @@ export default {
   strictForms: 'Flags that are merely ignored or repeated.',
   references: { cert: ['FIO47-C'] },
   warnings: ['-Wformat'],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { report, strict }) {
       for (const format of call.signature.style === 'brace' ? [] : call.formats) {

@@ -7,6 +7,7 @@ import {
   quoteCode,
   type Rule,
   UNKNOWN,
+  VARIADIC_FUNCTION,
 } from '../../src/engine/rule-api';
 
 export default {
@@ -25,6 +26,7 @@ export default {
   references: { cert: ['FIO30-C'], cwe: [134] },
   securitySeverity: 8.5,
   warnings: ['-Wformat-security', '-Wformat-nonliteral'],
+  wakes: [VARIADIC_FUNCTION],
   checks: {
     format({ call, name, signature, args, formatArgument, exhaustive, countUnknown }, { program, report }) {
       if (

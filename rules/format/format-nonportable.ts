@@ -5,6 +5,8 @@ import {
   firstToken,
   hasAlias,
   isMismatch,
+  LITERAL,
+  LITERAL_HOLDER,
   makerOf,
   quoteCode,
   type Rule,
@@ -25,6 +27,7 @@ export default {
     right: '#include <stdio.h>\nvoid f(size_t n) { printf("%zu\\n", n); }',
   },
   exceptions: ['A length that a macro supplies.', "A project's own typedefs, which may differ by platform."],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report, strict }) {
       for (const use of strict ? call.uses : []) {

@@ -3,6 +3,8 @@ import {
   contains,
   type Expr,
   isNullConstant,
+  LITERAL,
+  LITERAL_HOLDER,
   type Program,
   quoteCode,
   type Rule,
@@ -25,9 +27,10 @@ export default {
   },
   exceptions: ['A destination further on in the same buffer.', '`%p`.'],
   references: { cwe: [628] },
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format({ call, uses, name }, { program, report }) {
-      if (program.calleeOf(call).library?.roles[0] !== 'w') return;
+      if (program.calleeOf(call).library?.roles[0] !== 'output') return;
       const [destination] = call.args;
       const use = uses.find(
         ({ slot, argument }) =>

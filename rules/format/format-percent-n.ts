@@ -1,4 +1,4 @@
-import { inFormat, type Rule } from '../../src/engine/rule-api';
+import { inFormat, LITERAL, LITERAL_HOLDER, type Rule } from '../../src/engine/rule-api';
 
 export default {
   id: 'format-percent-n',
@@ -15,6 +15,7 @@ export default {
   exceptions: ['`scanf`, where it is the only way to learn the position.'],
   references: { cwe: [134] },
   securitySeverity: 5,
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { report }) {
       for (const format of call.signature.style === 'printf' ? call.formats : []) {

@@ -11,6 +11,8 @@ import {
   type FormatUse,
   isMismatch,
   isPassedByValueSafely,
+  LITERAL,
+  LITERAL_HOLDER,
   type Node,
   type Program,
   quoteCode,
@@ -42,6 +44,7 @@ export default {
   references: { cert: ['FIO47-C'], cwe: [686] },
   securitySeverity: 7,
   warnings: ['-Wformat'],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report }) {
       for (const use of call.uses) {

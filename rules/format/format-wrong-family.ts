@@ -1,8 +1,11 @@
 import {
   type CodeContext,
   type Expr,
+  formatCallOf,
   isStringClass,
   isText,
+  LITERAL,
+  LITERAL_HOLDER,
   parseBrace,
   parsePrintf,
   type Program,
@@ -27,6 +30,7 @@ export default {
   },
   exceptions: ['Calls with no argument left over for the placeholders.'],
   supersedes: ['format-argument-count', 'brace-format', 'literal-length-mismatch'],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format({ call, name, signature, args, formats, formatArgument, countUnknown }, { report }) {
       if (!args || countUnknown || formats.length !== 1 || !formats[0].whole) return;
@@ -57,7 +61,7 @@ export default {
     },
     call(call, context) {
       const { program } = context;
-      const index = program.formatCallOf(call) ? -1 : indexOfFormat(call.args);
+      const index = formatCallOf(call, program) ? -1 : indexOfFormat(call.args);
       if (index < 0) return;
       const { symbols, name, constructs } = program.calleeOf(call);
       const functions = symbols.filter((symbol) => symbol.kind === 'function').map(({ syntax }) => syntax);

@@ -8,6 +8,8 @@ import {
   isMeasuredBefore,
   isText,
   type Length,
+  LITERAL,
+  LITERAL_HOLDER,
   type Program,
   quoteCode,
   roomAt,
@@ -33,6 +35,7 @@ export default {
   ],
   references: { cert: ['STR31-C'], cwe: [120] },
   securitySeverity: 8,
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report }) {
       if (call.signature.style !== 'scanf' || call.signature.secure) return;

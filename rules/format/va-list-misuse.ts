@@ -1,9 +1,13 @@
 import {
   calleeName,
   type Expr,
+  flowAt,
   lastToken,
+  managesList,
   quoteCode,
   type Rule,
+  VA_LIST,
+  VARIADIC_FUNCTION,
   withParens,
 } from '../../src/engine/rule-api';
 
@@ -28,6 +32,7 @@ export default {
   ],
   references: { cert: ['MSC39-C'] },
   supersedes: ['format-argument-count', 'format-type-mismatch'],
+  wakes: [VA_LIST, VARIADIC_FUNCTION],
   checks: {
     format({ call, name, args = [], formatArgument, signature, uses }, { program, report }) {
       const list =
@@ -61,8 +66,7 @@ export default {
         parent.kind === 'call' && parent.callee === node ? undefined : program.variableOf(node);
       if (!variable || variable.syntax?.kind === 'pointer' || program.typeOf(node).kind !== 'va_list') return;
       if (!program.usesOf(variable, node).some(isPassedOn)) return;
-      const earlier = program
-        .flowAt(node)
+      const earlier = flowAt(node, program)
         ?.contents.get(withParens(node))
         ?.origins.find((origin) => origin.kind === 'consumed');
       if (!earlier) return;
@@ -81,5 +85,5 @@ export default {
 /** Only a function can use a list up. */
 function isPassedOn(use: Expr): boolean {
   const { parent } = withParens(use);
-  return parent?.kind === 'call' && !/va_(?:start|end|copy)$/.test(calleeName(parent.callee) ?? '');
+  return parent?.kind === 'call' && !managesList(calleeName(parent.callee));
 }

@@ -1,4 +1,4 @@
-import { firstToken, type Rule } from '../../src/engine/rule-api';
+import { firstToken, LITERAL, type Rule } from '../../src/engine/rule-api';
 
 const MSVC_PIECE = 16380;
 
@@ -15,6 +15,7 @@ export default {
     right: '#define X8(s) s s s s s s s s\nconst char *ruler = X8(X8("0123456789"));',
   },
   exceptions: [],
+  wakes: [LITERAL],
   checks: {
     string(node, { target, report }) {
       const { value, pieces } = node.literal;

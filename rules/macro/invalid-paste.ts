@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/engine/rule-api';
+import { LITERAL, EXPANSION } from '../../src/engine/rule-api';
 
 export default {
   id: 'invalid-paste',
@@ -13,6 +14,7 @@ export default {
     right: '#define UNDER(a, b) a b\nconst char *dir = UNDER("/srv", "/app");',
   },
   exceptions: ['`, ##__VA_ARGS__`.', 'The Windows target: MSVC accepts it.'],
+  wakes: [LITERAL, EXPANSION],
   checks: {
     diagnostic({ kind, first, message, help, cause }, { target, targetUncertain, report }) {
       if (kind === 'paste' && target.os !== 'windows' && !targetUncertain)

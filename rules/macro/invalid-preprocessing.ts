@@ -2,7 +2,9 @@ import {
   type Diagnostic,
   type DiagnosticContext,
   type Directive,
+  EXPANSION,
   Kind,
+  LITERAL,
   type Rule,
   spell,
   type Token,
@@ -25,6 +27,7 @@ export default {
     "Redefinitions of a system header's macros.",
     '`#error`.',
   ],
+  wakes: [LITERAL, EXPANSION],
   checks: {
     diagnostic(diagnostic, context) {
       if (!isCertain(diagnostic, context)) return;

@@ -1,9 +1,9 @@
 import {
+  EXPANSION,
   type Expr,
   forEachChild,
   isCloser,
   isIntegral,
-  type Type,
   isOpener,
   Kind,
   type MacroUse,
@@ -15,6 +15,7 @@ import {
   sizeOf,
   textOf,
   type Token,
+  type Type,
   UNKNOWN,
 } from '../../src/engine/rule-api';
 
@@ -47,6 +48,7 @@ export default {
     "C++'s overloaded operators, such as a stream's `<<`.",
   ],
   references: { cert: ['PRE01-C', 'PRE02-C'] },
+  wakes: [EXPANSION],
   checks: {
     macroUse(use, { program, report }) {
       const { node, from, to, expansion, slot } = use;

@@ -1,5 +1,6 @@
 import {
   calleeName,
+  EXPANSION,
   type Expr,
   forEachChild,
   isSideEffect,
@@ -35,6 +36,7 @@ export default {
     'An argument that the macro runs as a statement, as when it unrolls a loop.',
   ],
   references: { cert: ['PRE31-C'] },
+  wakes: [EXPANSION],
   checks: {
     macroUse(use, { program, report }) {
       const { expansion, slot, node } = use;

@@ -1,4 +1,5 @@
 import {
+  EXPANSION,
   Flag,
   isCloser,
   isName,
@@ -26,6 +27,7 @@ export default {
   exceptions: ['Uses that the semicolon does not harm.'],
   references: { cert: ['PRE11-C'] },
   supersedes: ['macro-precedence', 'multi-statement-macro'],
+  wakes: [EXPANSION],
   checks: {
     watchedToken(at, declaration, { report }) {
       const { tokens } = declaration;

@@ -1,4 +1,5 @@
 import {
+  EXPANSION,
   firstToken,
   forEachChild,
   Kind,
@@ -22,6 +23,7 @@ export default {
   },
   exceptions: ['Uses inside braces.'],
   references: { cert: ['PRE10-C'] },
+  wakes: [EXPANSION],
   checks: {
     macroUse(use, { report }) {
       const { tokens, from, to, expansion, slot } = use;

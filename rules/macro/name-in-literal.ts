@@ -2,6 +2,7 @@ import {
   firstToken,
   intern,
   Kind,
+  LITERAL,
   type Program,
   type Rule,
   spell,
@@ -27,6 +28,7 @@ export default {
     'A definition such as `"x"` that stands in for `#x` on old compilers.',
     'Environment variables such as `$HOME`.',
   ],
+  wakes: [LITERAL],
   checks: {
     definition({ parameters = [], body, slots, name }, { report }) {
       const unused = parameters.filter((_, index) => !slots.includes(index)).map(({ text }) => text);

@@ -1,4 +1,5 @@
 import {
+  EXPANSION,
   Flag,
   intern,
   Kind,
@@ -24,6 +25,7 @@ export default {
   },
   exceptions: ['A result that is itself a macro or a declared name.'],
   references: { cert: ['PRE05-C'] },
+  wakes: [EXPANSION],
   checks: {
     watchedToken(at, declaration, { program, report }) {
       const token = declaration.tokens[at];

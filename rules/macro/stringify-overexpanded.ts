@@ -1,4 +1,4 @@
-import { Flag, makerOf, quoteText, type Rule } from '../../src/engine/rule-api';
+import { Flag, LITERAL, makerOf, quoteText, type Rule } from '../../src/engine/rule-api';
 
 export default {
   id: 'stringify-overexpanded',
@@ -15,6 +15,7 @@ export default {
   },
   exceptions: [],
   references: { cert: ['PRE05-C'] },
+  wakes: [LITERAL],
   checks: {
     string({ literal }, context) {
       for (const { token, value } of literal.pieces) {

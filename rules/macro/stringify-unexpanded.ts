@@ -3,6 +3,7 @@ import {
   calleeName,
   Flag,
   Kind,
+  LITERAL,
   type Macro,
   makerOf,
   type Operation,
@@ -36,6 +37,7 @@ export default {
   ],
   references: { cert: ['PRE05-C'] },
   supersedes: ['format-invalid', 'format-argument-count', 'scanf-overflow'],
+  wakes: [LITERAL],
   checks: {
     string(node, context) {
       for (const piece of node.literal.pieces) {

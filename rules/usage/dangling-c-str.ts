@@ -6,12 +6,14 @@ import {
   closest,
   elementTypeOf,
   type Expr,
+  flowAt,
   isLocal,
   type Node,
   possibleOrigins,
   type Program,
   returnTypeAt,
   type Rule,
+  spelled,
   standardName,
   type Type,
   UNKNOWN,
@@ -42,6 +44,7 @@ export default {
   ],
   references: { cwe: [416] },
   securitySeverity: 7.5,
+  wakes: [spelled('c_str', 'data')],
   checks: {
     call(call, { program, report }) {
       const name = calleeName(call.callee);
@@ -67,7 +70,7 @@ export default {
 } satisfies Rule;
 
 function escapeOf({ call, owner }: BorrowedOrigin, program: Program): { at: Node; how: string } | undefined {
-  const flow = program.flowAt(call);
+  const flow = flowAt(call, program);
   const holdsIt = (expr: Expr): boolean =>
     possibleOrigins(expr, program).some((origin) => origin.kind === 'borrowed' && origin.call === call);
   const kept = [...(flow?.leftBehind ?? [])].find(

@@ -3,6 +3,7 @@ import {
   type Expr,
   isStringClass,
   type LibraryFunction,
+  LITERAL,
   type Program,
   quoteText,
   type Rule,
@@ -31,6 +32,7 @@ export default {
     'Arrays.',
     'NULs at the end.',
   ],
+  wakes: [LITERAL],
   checks: {
     string(node, { program, report }) {
       const { value, cString, suffix } = node.literal;
@@ -79,6 +81,6 @@ function stopsEarly(
   program: Program,
 ): boolean {
   const role = roles[args.indexOf(argument)];
-  if (role !== 'b' || argument.kind !== 'string') return role === 's';
-  return (program.numberOf(args[roles.indexOf('n')]) ?? 0) > argument.literal.cString.length + 1;
+  if (role !== 'bounded string' || argument.kind !== 'string') return role === 'string';
+  return (program.numberOf(args[roles.indexOf('length')]) ?? 0) > argument.literal.cString.length + 1;
 }

@@ -9,6 +9,7 @@ import {
   isStringClass,
   isText,
   Kind,
+  LITERAL,
   type Program,
   quoteCode,
   type Rule,
@@ -36,6 +37,7 @@ export default {
   strictForms: 'A plain integer added to a literal that does not read like the start of a message.',
   references: { cwe: [665] },
   warnings: ['-Wstring-plus-int'],
+  wakes: [LITERAL],
   checks: {
     binary(node, { program, report }) {
       if (node.operator !== '+') return;

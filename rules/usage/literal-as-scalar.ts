@@ -7,6 +7,7 @@ import {
   isCharacter,
   isNullConstant,
   isWrittenTogether,
+  LITERAL,
   makerOf,
   type Node,
   originsOf,
@@ -37,6 +38,7 @@ export default {
     'A literal that a macro tests as it would any pointer.',
   ],
   references: { cwe: [571] },
+  wakes: [LITERAL],
   checks: {
     string(node, { program, report }) {
       const value = withParens(node);

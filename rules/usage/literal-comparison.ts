@@ -7,6 +7,7 @@ import {
   isText,
   isUnevaluated,
   isWrittenTogether,
+  LITERAL,
   makerOf,
   quoteCode,
   type Rule,
@@ -35,6 +36,7 @@ export default {
   ],
   references: { cwe: [595] },
   warnings: ['-Waddress', '-Wstring-compare'],
+  wakes: [LITERAL],
   checks: {
     binary(node, { program, report }) {
       const { operator, left, right } = node;

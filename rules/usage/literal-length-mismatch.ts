@@ -8,6 +8,8 @@ import {
   firstToken,
   isStringClass,
   type LibraryFunction,
+  LITERAL,
+  LITERAL_HOLDER,
   makerOf,
   type Node,
   plural,
@@ -43,6 +45,7 @@ export default {
   ],
   references: { cwe: [125] },
   securitySeverity: 6,
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     call(call, context) {
       const { library, constructs, name } = context.program.calleeOf(call);
@@ -100,20 +103,23 @@ function checkLibrary(
   context: CodeContext,
 ): void {
   const { program, target } = context;
-  const count = call.args[roles.indexOf('n')];
-  if (!count || !(roles.includes('r') || action === 'compare')) return;
-  const factor = roles.includes('m') ? program.numberOf(call.args[roles.indexOf('m')]) : 1;
+  const count = call.args[roles.indexOf('length')];
+  if (!count || !(roles.includes('memory') || action === 'compare')) return;
+  const factor = roles.includes('factor') ? program.numberOf(call.args[roles.indexOf('factor')]) : 1;
   const given = (program.numberOf(count) ?? NaN) * (factor ?? NaN);
   if (!(given > 0)) return;
   for (const [index, arg] of call.args.entries()) {
-    const origin = roles[index] === 'r' || roles[index] === 'b' ? certainLiteral(arg, program) : undefined;
+    const origin =
+      roles[index] === 'memory' || roles[index] === 'bounded string'
+        ? certainLiteral(arg, program)
+        : undefined;
     const length =
       origin?.kind === 'literal' && origin.offset === 0
         ? origin.expr.literal.length(target.wcharSize)
         : undefined;
     if (origin?.kind !== 'literal' || length === undefined) continue;
     const width = wide ? 1 : (sizeOf(pointee(program.typeOf(origin.expr)) ?? UNKNOWN, target) ?? 1);
-    if (roles[index] === 'r' && given > (length + 1) * width)
+    if (roles[index] === 'memory' && given > (length + 1) * width)
       return context.report(overread(origin.expr, count, given, (length + 1) * width, call));
     if (
       action !== 'compare' ||

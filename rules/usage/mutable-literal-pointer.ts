@@ -2,6 +2,7 @@ import {
   closest,
   describeType,
   isCharacter,
+  LITERAL,
   type Program,
   type Rule,
   type StringExpr,
@@ -23,6 +24,7 @@ export default {
   strictInC: true,
   references: { cert: ['STR05-C'], misra: ['C:2012 7.4'] },
   warnings: ['-Wwrite-strings', '-Wwritable-strings'],
+  wakes: [LITERAL],
   checks: {
     string(node, { program, report, strict }) {
       if ((!program.cpp && !strict) || node.literal.suffix) return;

@@ -9,6 +9,8 @@ import {
   quoteCode,
   type Rule,
   sizeOf,
+  spelled,
+  type Token,
   typeName,
   UNKNOWN,
   withoutParens,
@@ -43,6 +45,7 @@ export default {
     'Arithmetic on characters, and bit operations that pack bytes.',
   ],
   strictForms: 'An `int` of which nothing tells whether it is a character or a number.',
+  wakes: [{ ...spelled('=', '+='), when: mayAssignNumber }],
   checks: {
     assign(node, { program, report }) {
       const { operator, left, right } = node;
@@ -138,4 +141,10 @@ function partnerOf(use: Expr): Expr[] {
   return parent?.kind === 'binary' || parent?.kind === 'assign'
     ? [parent.left === use ? parent.right : parent.left]
     : [];
+}
+
+/** Not a declarator's `=`, as in `int count = 1`, and only in C++. */
+function mayAssignNumber(tokens: readonly Token[], sign: number): boolean {
+  const type = tokens[sign - 2] as Token | undefined;
+  return tokens[sign].file.mode.cpp && (!type?.name || /^(?:else|do|return)$/.test(type.text));
 }

@@ -2,6 +2,7 @@ import {
   type CallExpr,
   contains,
   type Expr,
+  formatCallOf,
   isCharacter,
   isLocal,
   isText,
@@ -11,6 +12,8 @@ import {
   quoteCode,
   type Rule,
   sameCode,
+  spelled,
+  type Token,
   variableOfNode,
   withoutCasts,
   withoutParens,
@@ -33,6 +36,7 @@ export default {
   references: { cwe: [467] },
   securitySeverity: 6,
   supersedes: ['string-overflow', 'literal-length-mismatch'],
+  wakes: [{ ...spelled('sizeof'), when: mayMeasurePointer }],
   checks: {
     unary(node, { program, target, report }) {
       if (node.operator !== 'sizeof') return;
@@ -90,8 +94,6 @@ function usesOfSize(size: Expr, program: Program): Expr[] {
     parent?.kind === 'assign' && parent.operator === '=' ? program.variableOf(parent.left) : undefined;
   const variable = parent?.kind === 'variable' ? variableOfNode(parent, program) : assigned;
   if (!variable || !isLocal(variable)) return [size];
-  // A sketch may lack the uses.
-  program.flowAt(size);
   return program
     .usesOf(variable, size)
     .filter(({ from }) => from > size.from)
@@ -106,7 +108,6 @@ function isLength(size: Expr, pointer: Expr, program: Program): boolean {
   if (parent?.kind === 'index') return isElementOf(parent, pointer);
   const loop = parent?.parent;
   if (loop?.kind !== 'loop' || loop.test !== parent) return false;
-  program.flowAt(size);
   return contains(loop.body, (node) => isElementOf(node, pointer));
 }
 
@@ -126,13 +127,17 @@ function isLengthArgument(size: Expr, call: CallExpr, pointer: Expr, program: Pr
       isIt(args[index - 1]) &&
       !copiesPointer &&
       program.calleeOf(call).candidates.length > 0 &&
-      !program.formatCallOf(call)
+      !formatCallOf(call, program)
     );
-  if (!/[nlm]/.test(library.roles[index] ?? '') || copiesPointer) return false;
-  if (library.action !== 'allocate') return args.some(isIt) || library.roles.includes('b');
+  if (!/^(?:length|append limit|factor)$/.test(library.roles[index] ?? '') || copiesPointer) return false;
+  if (library.action !== 'allocate') return args.some(isIt) || library.roles.includes('bounded string');
   const result = withParens(call);
   const destination =
     result.parent?.kind === 'cast' ? program.typeOf(result.parent) : program.destinationOf(result);
-  const alone = !library.roles.includes('m') || args.some((arg) => program.constantOf(arg) === 1n);
+  const alone = !library.roles.includes('factor') || args.some((arg) => program.constantOf(arg) === 1n);
   return alone && isText(destination) && !contains(size, ({ kind }) => kind === 'sizeof-type');
+}
+
+function mayMeasurePointer(tokens: readonly Token[], at: number): boolean {
+  return !/^(?:struct|union|unsigned|int|long|char)$/.test(tokens[at + 2]?.text ?? '');
 }

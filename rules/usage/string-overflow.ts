@@ -6,11 +6,13 @@ import {
   type Expr,
   fixedLength,
   type FormatCall,
+  formatCallOf,
   type FormatUse,
   isMeasuredBefore,
   isWideCharacter,
   type Length,
   lengthOf,
+  libraryCall,
   type LibraryFunction,
   plural,
   pointee,
@@ -48,25 +50,27 @@ export default {
   ],
   references: { cert: ['STR31-C'], cwe: [787] },
   securitySeverity: 8.5,
+  wakes: [libraryCall(({ roles }) => roles.some(writes))],
   checks: {
     call(call, context) {
       const { program } = context;
       const { library } = program.calleeOf(call);
       const index = library?.roles.findIndex(writes) ?? -1;
-      if (!library || index < 0 || library.roles.includes('m')) return;
-      const limit = call.args[library.roles.indexOf('n')] as Expr | undefined;
+      if (!library || index < 0 || library.roles.includes('factor')) return;
+      const limit = call.args[library.roles.indexOf('length')] as Expr | undefined;
       const needed = limit ? lengthOf(limit, program) : writtenLength(call, library, program);
       if (!needed || needed.constant >= UNLIMITED) return;
-      const isMemory = /^(?:mem|bzero|bcopy|explicit_|Zero|Copy|p?read$|recv)/.test(library.name);
+      const isMemory = library.raw === true;
       const destination = call.args[index];
       const room = roomAt(destination, program, isMemory);
       const element = pointee(program.typeOf(withoutCasts(destination))) ?? UNKNOWN;
-      if (!room || (isMemory ? room.origin.partial : isWideCharacter(element) !== library.wide)) return;
+      if (!room || (isMemory ? room.origin.partial : isWideCharacter(element) !== (library.wide === true)))
+        return;
       const over = excess(needed, room.size, program);
       if (over <= 0 || (!limit && isExcused(call, room.size, program))) return;
       const exact = room.size.terms.length === 0;
       const amount = exact
-        ? `${needed.terms.length > 0 || (!limit && library.roles.includes('F')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}`
+        ? `${needed.terms.length > 0 || (!limit && library.roles.includes('printf format')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}`
         : `${over} more than there is room for`;
       context.report({
         at: call,
@@ -101,9 +105,9 @@ function writtenLength(
   program: Program,
 ): Length | undefined {
   const [destination, source] = call.args;
-  if (roles.includes('F')) return formattedLength(program.formatCallOf(call), program);
+  if (roles.includes('printf format')) return formattedLength(formatCallOf(call, program), program);
   if (action !== 'copy' && action !== 'append') return undefined;
-  const copied = copiedLength(source, call.args[roles.indexOf('l')], program);
+  const copied = copiedLength(source, call.args[roles.indexOf('append limit')], program);
   const content = action === 'append' ? contentAt(destination, program) : undefined;
   const kept = content?.kind === 'text' ? content.length : fixedLength(0);
   return copied && addLengths(addLengths(kept, copied), fixedLength(1));

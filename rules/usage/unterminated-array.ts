@@ -4,6 +4,9 @@ import {
   contentAt,
   type Expr,
   isCharacter,
+  libraryCall,
+  LITERAL,
+  LITERAL_HOLDER,
   quoteCode,
   readsString,
   roomAt,
@@ -32,6 +35,7 @@ export default {
   ],
   references: { cert: ['STR11-C', 'STR32-C'], cwe: [170] },
   securitySeverity: 6.5,
+  wakes: [LITERAL, LITERAL_HOLDER, libraryCall(({ roles }) => roles.some(readsString))],
   checks: {
     string(node, { program, target, report }) {
       const { parent } = withParens(node);

@@ -2,6 +2,8 @@ import {
   certainLiteral,
   type CodeContext,
   type Expr,
+  LITERAL,
+  LITERAL_HOLDER,
   mayWrite,
   possibleLiterals,
   quote,
@@ -34,6 +36,7 @@ export default {
   ],
   references: { cert: ['STR30-C'], cwe: [758] },
   supersedes: ['mutable-literal-pointer'],
+  wakes: [LITERAL, LITERAL_HOLDER],
   checks: { assign: check, unary: check, binary: check, call: check },
 } satisfies Rule;
 

@@ -15,3 +15,4 @@ export * from './rules/api/format-calls';
 export * from './rules/api/formats';
 export * from './rules/api/syntax';
 export * from './rules/api/targets';
+export * from './rules/wakes';

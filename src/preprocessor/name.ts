@@ -12,11 +12,6 @@ export class Name {
   stamp = 0;
   /** The syntax layer's classification; 0 for an ordinary identifier. */
   keyword = 0;
-  /** Where it could matter to a rule, and the number of the search that found that out. */
-  matters = 0;
-  mattersIn = 0;
-  /** Where it could by its spelling alone. */
-  mattersAlone: number | undefined = undefined;
 
   constructor(
     readonly text: string,

@@ -6,7 +6,7 @@ import type { Name } from '../preprocessor/name';
 import { closerOf, Kind } from '../preprocessor/token';
 import { type Forwarding, forwardingOf } from '../semantics/format/forwarding';
 import { signatureOfLibrary } from '../semantics/format/signature';
-import { libraryFunction } from '../semantics/library';
+import { libraryFunction } from '../library';
 import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { SourceFile } from '../source/source-file';

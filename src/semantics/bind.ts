@@ -37,11 +37,7 @@ export class Binder {
   readonly nodes: Node[] = [];
   private depth = 0;
 
-  constructor(
-    private scope: Scope,
-    /** What a sketch leaves out may change any local, but assuming that it does not loses no finding. */
-    private readonly sketched = false,
-  ) {}
+  constructor(private scope: Scope) {}
 
   visit(node: Node, parent: Node | undefined): void {
     if (++this.depth > LIMITS['syntax depth'].max)
@@ -61,7 +57,7 @@ export class Binder {
     switch (node.kind) {
       case 'name':
         program.scopes.set(node, this.scope);
-        return this.sketched ? undefined : this.noteChange(node);
+        return this.noteChange(node);
       case 'constant': case 'string': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
         program.scopes.set(node, this.scope);
         return;
@@ -79,7 +75,7 @@ export class Binder {
         return this.scope instanceof LocalScope ? this.declare(node, this.scope) : undefined;
       case 'opaque': case 'broken':
         program.scopes.set(node, this.scope);
-        return this.sketched && node.kind === 'opaque' ? undefined : this.loseTrack(node);
+        return this.loseTrack(node);
     }
   }
 
@@ -93,8 +89,7 @@ export class Binder {
     for (const symbol of declare(declaration, scope, 'local')) {
       const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
       if (symbol.kind === 'variable' && node) {
-        // What a sketch has left out is parsed on demand.
-        if (!this.sketched || node.init?.kind !== 'opaque') symbol.init = always(node.init);
+        symbol.init = always(node.init);
         if (loop) this.declareLoopVariable(symbol, node.declarator, loop);
         program.declared.set(node, symbol);
       }

@@ -4,7 +4,7 @@ import type { CallExpr, Expr } from '../syntax/ast';
 import type { Attribute, QualifiedName, TypeSyntax } from '../syntax/declaration';
 import { withoutParens } from '../syntax/nodes';
 import { templateScope } from './declare';
-import { acceptsCount, type LibraryFunction, libraryFunction } from './library';
+import { acceptsCount, type LibraryFunction, libraryFunction } from '../library';
 import type { Program } from './program';
 import { resolveName, resolveType, templateArguments, usesAuto } from './resolve-type';
 import { enclosingRecord } from './routine';

@@ -84,7 +84,8 @@ function forEachVariadicMember({ tokens, from, to }: Entry, visit: (name: Name) 
   for (let at = from + 1; at < to - 1; at++) {
     if (tokens[at].kind !== Kind.Operator || tokens[at].text !== '...' || tokens[at - 1].kind !== Kind.Comma)
       continue;
-    const { name } = tokens[openerOf(tokens, at + 1) - 1] ?? {};
+    const before = openerOf(tokens, at + 1) - 1;
+    const { name } = tokens[tokens[before]?.kind === Kind.CloseParen ? before - 1 : before] ?? {};
     if (name) visit(name);
   }
 }

@@ -16,10 +16,6 @@ import type { EntryFilter } from './declaration-index';
 import { destinationOf } from './destination';
 import { defineEnum } from './enums';
 import { expressionType, objectType } from './expression-type';
-import { analyseFlow } from './flow/analysis';
-import type { Flow } from './flow/values';
-import { type FormatCall, formatCallOf } from './format/format-call';
-import type { FormatFacts } from './format/signature';
 import { NamespaceScope } from './namespace-scope';
 import { RecordScope } from './record-scope';
 import { fragmentRoutine, functionRoutine, type Routine } from './routine';
@@ -27,6 +23,7 @@ import { NO_SYMBOLS, type Scope } from './scope';
 import type { FunctionSymbol, Symbol, Variable } from './symbols';
 import { type Type, UNKNOWN } from './types';
 
+/** The later layers add what they need from outside the unit, by merging into this interface. */
 export interface ProgramSetting {
   cpp: boolean;
   target: Target;
@@ -43,7 +40,6 @@ export interface ProgramSetting {
   code: readonly (readonly Token[])[];
   /** `code` is all the code that could see the file's static variables. */
   wholeUnit: boolean;
-  formats: FormatFacts;
 }
 
 /** Beyond this depth of lookups within lookups, such as a recursive template's, the answer is unknown. */
@@ -116,11 +112,6 @@ export class Program {
   /** Parses and binds a function's body. */
   function(entry: Entry, scope: Scope): Routine | undefined {
     return this.memo(scope, entry, () => this.register(functionRoutine(entry, scope)), undefined);
-  }
-
-  /** Parses and binds only the statements that hold one of the tokens at `marks`. */
-  sketch(entry: Entry, scope: Scope, marks: readonly number[]): Routine {
-    return this.register(functionRoutine(entry, scope, marks));
   }
 
   routineOf({ entry, scope }: FunctionSymbol): Routine | undefined {
@@ -235,19 +226,6 @@ export class Program {
     return expr.kind === 'list'
       ? this.memo(destinationOf, expr, () => destinationOf(expr, this), UNKNOWN)
       : destinationOf(expr, this);
-  }
-
-  /** The flow analysis of the routine around a node; undefined for a sketch, and to a recursive call's own analysis. */
-  flowAt(node: Node): Flow | undefined {
-    const routine = this.routineAround(node);
-    if (routine.sketched) routine.needsWhole = true;
-    return routine.sketched
-      ? undefined
-      : this.memo(analyseFlow, routine, () => analyseFlow(routine, this), undefined);
-  }
-
-  formatCallOf(call: CallExpr): FormatCall | undefined {
-    return this.memo(formatCallOf, call, () => formatCallOf(call, this), undefined);
   }
 
   private register(routine: Routine): Routine {

@@ -19,10 +19,6 @@ export interface Routine {
   returnType(): Type;
   /** It had a syntax error. */
   failed: boolean;
-  /** Only some statements were parsed. */
-  sketched: boolean;
-  /** Something was asked of a sketch that only the whole body can answer. */
-  needsWhole?: boolean;
 }
 
 export function fragmentRoutine(root: Node, scope: Scope, failed: boolean): Routine {
@@ -35,7 +31,6 @@ export function fragmentRoutine(root: Node, scope: Scope, failed: boolean): Rout
     parameters: [],
     returnType: () => UNKNOWN,
     failed,
-    sketched: false,
   };
 }
 
@@ -57,7 +52,7 @@ export function enclosingRecord(scope: Scope | undefined): RecordScope | undefin
 }
 
 /** `entry` must have a body. */
-export function functionRoutine(entry: Entry, outer: Scope, marks?: readonly number[]): Routine {
+export function functionRoutine(entry: Entry, outer: Scope): Routine {
   const { declaration, body = entry } = entry;
   const declarator = declaration.declarators.find(({ type }) => type.kind === 'function');
   const syntax = declarator?.type.kind === 'function' ? declarator.type : undefined;
@@ -72,15 +67,9 @@ export function functionRoutine(entry: Entry, outer: Scope, marks?: readonly num
   const scope = new LocalScope(owner, unseenHead);
   const parameters = declareParameters(syntax?.parameters ?? [], scope);
   const parser = outer.program.parser(scope);
-  const initializers = declaration.memberInitializers
-    .filter(({ from, to }) => marks?.some((at) => at >= from && at < to) ?? true)
-    .map((member) => parser.variable(member));
-  const root = withInitializers(
-    marks ? parser.sketch(body, marks) : parser.body(body),
-    initializers,
-    declaration,
-  );
-  const binder = new Binder(scope, marks !== undefined);
+  const initializers = declaration.memberInitializers.map((member) => parser.variable(member));
+  const root = withInitializers(parser.body(body), initializers, declaration);
+  const binder = new Binder(scope);
   binder.visit(root, undefined);
   const returnType = (): Type => (syntax ? resolveType(syntax.returns, owner) : UNKNOWN);
   return {
@@ -90,7 +79,6 @@ export function functionRoutine(entry: Entry, outer: Scope, marks?: readonly num
     parameters,
     returnType,
     failed: parser.failed,
-    sketched: marks !== undefined,
   };
 }
 

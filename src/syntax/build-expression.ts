@@ -1,4 +1,5 @@
 /** Turns tree-sitter's expression nodes into ours, and maps them back to tokens. */
+import { stdargName } from '../library/stdarg';
 import { OPERATOR_WORDS } from '../preprocessor/condition';
 import { closerOf, Kind, type Token } from '../preprocessor/token';
 import type { Block, Expr, ListExpr, Range } from './ast';
@@ -172,7 +173,7 @@ export abstract class ExpressionBuilder {
       return { kind: 'paren', tokens, from, to, parent: undefined, inner: args.reduce(join) };
     }
     if (leaf && head === '_Generic' && args.length > 0) return this.selection(args, list, range);
-    if (leaf && (head === '__builtin_va_arg' || head === 'va_arg') && args.length > 1) {
+    if (leaf && stdargName(head) === 'arg' && args.length > 1) {
       const type = readTypeName({ tokens, from: nextComma(tokens, list.from + 1, to, true) + 1, to: to - 1 });
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: true };
     }

@@ -1,5 +1,4 @@
 /** Splits tokens into declarations by matching brackets, going into namespaces but not into bodies. */
-import type { Name } from '../preprocessor/name';
 import { closerOf, Flag, isOpener, Kind, type Token } from '../preprocessor/token';
 import { attachment } from '../source/attachment';
 import { checkLimit } from '../source/limits';
@@ -37,10 +36,6 @@ export const FILE_SCOPE = new Enclosure(undefined, '');
 
 /** One declaration, read only when it is asked for. */
 export class Entry implements Range {
-  /** Verdicts on its tokens, kept for the later layers that reach them. */
-  variadicNames: readonly Name[] | undefined = undefined;
-  parameterTypes: readonly Name[] | undefined = undefined;
-  holdsLiteral: boolean | undefined = undefined;
   private read: Declaration | undefined = undefined;
 
   constructor(

@@ -9,7 +9,6 @@ import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
 import { opaque } from './operands';
 import { SimpleBuilder } from './simple-expression';
-import { Sketcher } from './sketch';
 import type { Branch } from './tree-memory';
 import { withTree } from './tree-sitter';
 
@@ -28,11 +27,6 @@ export class Parser {
       const { root, builder } = this.run(range, lowerBlock(range, this.isType));
       return builder.block(root.children.length === 1 ? root.children[0] : root);
     });
-  }
-
-  /** Only the parts of a body that hold one of `marks`, which are token indexes in order. */
-  sketch(range: Range, marks: readonly number[]): Block {
-    return timed('parse', () => new Sketcher(range, this.isType, marks, this).run());
   }
 
   expression(range: Range): Expr {

@@ -1,8 +1,9 @@
 /**
  * Builds the expressions whose grouping needs no parser: a literal, a list, or a name with members, subscripts and
  * calls; perhaps in parentheses, cast, or with one operator. Tables consist of little else, and may be millions of
- * tokens long; so do sketches.
+ * tokens long.
  */
+import { stdargName } from '../library/stdarg';
 import { closerOf, isMemberAccess, isOpener, Kind, openerOf, type Token } from '../preprocessor/token';
 import type { Expr, Range } from './ast';
 import type { TypeOracle } from './body-reader';
@@ -18,7 +19,7 @@ const PLAIN_OPERATOR = /^(?:[-+*/%&|^]|[=!]=|&&|\|\|)$/;
 /** In C++, these may be the brackets of a template. */
 const ANGLE_OPERATOR = /^(?:[<>]=?|<<|>>)$/;
 /** These look like calls, but take types. */
-const SPECIAL_FORM = /^(?:__builtin_(?:va_arg|offsetof|types_|has_|bit_)|__is_|__has_|va_arg$)|_cast$/;
+const SPECIAL_FORM = /^(?:__builtin_(?:offsetof|types_|has_|bit_)|__is_|__has_)|_cast$/;
 
 export class SimpleBuilder extends OperandBuilder {
   constructor(
@@ -254,7 +255,9 @@ function postfixEnds({ tokens, from, to }: Range): number[] {
         : undefined;
   if (
     at === undefined ||
-    (enclosed ? tokens[from + 1].kind === Kind.OpenBrace : SPECIAL_FORM.test(first.text))
+    (enclosed
+      ? tokens[from + 1].kind === Kind.OpenBrace
+      : SPECIAL_FORM.test(first.text) || stdargName(first.text) === 'arg')
   )
     return [];
   const ends = [at];

@@ -38,7 +38,7 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
     };
     const shown = (lines) => lines.map((line) => `${line}: ${text.split('\n')[line - 1].trim()}`);
 
-    test('gives the marked lines, from sketches and from whole bodies alike', async () => {
+    test('gives the marked lines, with and without skipping', async () => {
       const { findings } = await check(text);
       expect(shown(findings.map(({ location }) => location.line))).toEqual(shown(expected));
       expect((await check(text, { stats: true })).findings).toEqual(findings);

@@ -91,11 +91,11 @@ const CASES = [
   source: `int printf(const char *, ...);\n${faulty(text)}\n`,
 }));
 
-let sketched, whole, notices;
+let skipping, whole, notices;
 
 beforeAll(() => {
   const sandbox = new Sandbox(Object.fromEntries(CASES.map(({ name, source }) => [name, source])));
-  sketched = sandbox.places();
+  skipping = sandbox.places();
   whole = sandbox.places(['--stats']);
   notices = sandbox.run(['--stats', '--verbose']).stderr.split('\n');
 });
@@ -105,9 +105,9 @@ test.each(CASES)('$title', ({ name, source }) => {
   const marked = source
     .split('\n')
     .flatMap((line, index) => (line.endsWith('// fault') ? `${name}:${index + 1}` : []));
-  expect({ errors: here(notices), whole: here(whole), sketched: here(sketched) }).toEqual({
+  expect({ errors: here(notices), whole: here(whole), skipping: here(skipping) }).toEqual({
     errors: [],
     whole: marked,
-    sketched: marked,
+    skipping: marked,
   });
 });

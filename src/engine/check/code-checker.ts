@@ -1,6 +1,7 @@
-/** Parses the declarations that may matter, and shows their nodes to the rules. */
+/** Parses the declarations that wake a rule, and shows their nodes to the rules. */
 import { Flag } from '../../preprocessor/token';
 import { tagOf, templateScope } from '../../semantics/declare';
+import { formatCallOf } from '../../semantics/format/format-call';
 import { macroUsesIn } from '../../semantics/macro-uses';
 import { NamespaceScope } from '../../semantics/namespace-scope';
 import type { Program } from '../../semantics/program';
@@ -13,22 +14,21 @@ import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rules/rule';
-import { holdsText, needsContext, Relevance } from './relevance';
 import type { RuleSet, Sink } from '../rules/rule-set';
 
 export interface CodeCheckOptions {
-  /** Pass over the bodies and statements that no rule could care about. */
+  /** Pass over the code that wakes no rule. */
   skipBodies: boolean;
   /** Set if only the findings count that involve some code: whether a range may hold any of it. */
   wanted: ((range: Range) => boolean) | undefined;
   onBody?(entry: Entry, failed: boolean): void;
 }
 
+const everything = (): boolean => true;
+
 export class CodeChecker {
   private readonly emit: ReturnType<RuleSet['emitter']>;
-  private readonly relevance: Relevance;
-  /** The sketch being checked, whose findings are only suspicions. */
-  private sketch: Routine | undefined;
+  private readonly wakes: (range: Range) => boolean;
   /** The declaration being checked has a watched token. */
   private isWatched = false;
   private depth = 0;
@@ -40,11 +40,8 @@ export class CodeChecker {
     private readonly options: CodeCheckOptions,
   ) {
     const { target, targetUncertain } = program.setting;
-    this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, (report, rule) => {
-      if (this.sketch) this.sketch.needsWhole = true;
-      else sink(report, rule);
-    });
-    this.relevance = new Relevance(program);
+    this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, sink);
+    this.wakes = options.skipBodies ? rules.waker.in(program) : everything;
   }
 
   check(entry: Entry): void {
@@ -63,12 +60,12 @@ export class CodeChecker {
   private checkEntry(entry: Entry, scope: Scope): void {
     const { program } = this;
     if (entry.bodyAt >= 0) return this.checkFunction(entry, scope);
-    const hasText = holdsText(entry);
-    if (!hasText && !(program.cpp && entry.tokens[entry.to - 2]?.text === '}')) return;
+    const isAwake = this.wakes(entry);
+    if (!isAwake && !(program.cpp && entry.tokens[entry.to - 2]?.text === '}')) return;
     const { declaration } = entry;
     this.checkParts(declaration, scope);
-    for (const declarator of hasText ? declaration.declarators : []) {
-      if (!declarator.init || !holdsText(declarator.init)) continue;
+    for (const declarator of isAwake ? declaration.declarators : []) {
+      if (!declarator.init || !this.wakes(declarator.init)) continue;
       const node = program.variable(declarator, scopeOfDeclarator(declarator, declaration, scope));
       const symbols =
         scope instanceof RecordScope || scope instanceof NamespaceScope ? scope.symbolsOf(entry) : [];
@@ -81,25 +78,10 @@ export class CodeChecker {
   }
 
   private checkFunction(entry: Entry, scope: Scope): void {
-    const routine =
-      !this.options.skipBodies || this.isSuspect(entry, scope)
-        ? this.program.function(entry, scope)
-        : undefined;
+    const routine = this.wakes(entry) ? this.program.function(entry, scope) : undefined;
     if (!routine) return;
     this.options.onBody?.(entry, routine.failed);
     this.checkRoutine(routine);
-  }
-
-  /** Runs the rules on a sketch of a body. Only if that shows something is the whole body parsed, and judged. */
-  private isSuspect(entry: Entry, scope: Scope): boolean {
-    const marks = this.relevance.marksOf(entry, this.options.wanted);
-    if (!marks?.length) return !marks;
-    const outer = this.sketch;
-    const sketch = (this.sketch = this.program.sketch(entry, scope, marks));
-    sketch.needsWhole = sketch.failed || sketch.nodes.some((node) => needsContext(node, this.program));
-    this.checkRoutine(sketch);
-    this.sketch = outer;
-    return sketch.needsWhole;
   }
 
   /** The members of a class that a declaration defines, and the constant expressions in its types. */
@@ -127,7 +109,7 @@ export class CodeChecker {
   }
 
   private checkConstant(range: Range | undefined, scope: Scope): void {
-    if (range && holdsText(range))
+    if (range && this.wakes(range))
       this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)));
   }
 
@@ -135,13 +117,12 @@ export class CodeChecker {
     const { program, emit } = this;
     const wantsFormats = this.rules.wants('format');
     for (const node of nodes) {
-      if (this.sketch?.needsWhole) return;
       emit(node.kind, node);
       if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
-      const format = node.kind === 'call' && wantsFormats ? program.formatCallOf(node) : undefined;
+      const format = node.kind === 'call' && wantsFormats ? formatCallOf(node, program) : undefined;
       if (format) emit('format', format);
     }
-    if (this.isWatched && this.rules.wants('macroUse') && !this.sketch?.needsWhole)
+    if (this.isWatched && this.rules.wants('macroUse'))
       for (const use of macroUsesIn(root)) emit('macroUse', use);
   }
 }

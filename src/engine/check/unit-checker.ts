@@ -101,7 +101,11 @@ class UnitChecker {
   ) {
     this.setup = new Setup(unit, language, session);
     this.main = this.file = session.files.lex(source, this.setup.mode, 'own');
-    this.explorer = new Explorer(this.file, (target) => this.setup.predefined(target));
+    this.explorer = new Explorer(
+      this.file,
+      (target) => this.setup.predefined(target),
+      session.rules.branchWaker,
+    );
   }
 
   run(): UnitResult {

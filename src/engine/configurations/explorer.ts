@@ -5,9 +5,8 @@ import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { type Macro, macroOf } from '../../preprocessor/macro';
 import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
-import { Kind } from '../../preprocessor/token';
-import { libraryFunction } from '../../semantics/library';
 import { LIMITS } from '../../source/limits';
+import type { Waker } from '../rules/waker';
 import { extend, type Given, type Guess, namesIn } from './guess';
 import { Reach } from './reach';
 import { requirementsOf } from './requirements';
@@ -35,6 +34,7 @@ export class Explorer {
   constructor(
     private readonly file: LexedFile,
     private readonly predefined: (target: Target) => ReadonlyMap<Name, Macro>,
+    private readonly waker: Waker,
   ) {}
 
   isGiven(branch: Directive): boolean {
@@ -55,10 +55,13 @@ export class Explorer {
     const skipped = liveDirectives(this.file).filter(
       (branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch),
     );
-    this.goals = [...new Set([...this.goals, ...skipped.filter(holdsCode), ...switchedOff])].slice(
-      0,
-      MOST_GOALS,
-    );
+    this.goals = [
+      ...new Set([
+        ...this.goals,
+        ...skipped.filter((branch) => wakesRule(branch, this.waker)),
+        ...switchedOff,
+      ]),
+    ].slice(0, MOST_GOALS);
     for (const goal of this.goals) {
       for (const { condition } of requirementsOf(goal) ?? []) {
         for (const name of namesIn(condition)) if (!this.macros.has(name)) this.macros.set(name, name.macro);
@@ -180,36 +183,17 @@ function alternativesOf(macro: Macro | undefined): Directive[] {
     .slice(0, 1);
 }
 
-/** Whether the branch's own text, nested branches aside, has anything for the rules that need a parse. */
-function holdsCode(branch: Directive): boolean {
+/** Whether the branch's own text, nested branches aside, wakes a rule. */
+function wakesRule(branch: Directive, waker: Waker): boolean {
   const { tokens, directives } = branch.file;
   for (let directive = branch; directive !== branch.next;) {
     while (directive !== branch && directive.next) directive = directive.next;
     const following = directives[directive.index + 1] as Directive | undefined;
     if (directive.name === 'error') return false;
-    for (
-      let at = directive.name === 'define' ? directive.from : directive.to;
-      at < (following?.from ?? tokens.length);
-      at++
-    ) {
-      const token = tokens[at];
-      if (
-        token.kind === Kind.String
-          ? tokens[at - 1].text !== 'extern'
-          : token.name && tokens[at + 1]?.kind === Kind.OpenParen && isSuspect(token.name)
-      )
-        return true;
-    }
+    const from = directive.name === 'define' ? directive.from + 3 : directive.to;
+    if (waker.asWritten({ tokens, from, to: following?.from ?? tokens.length })) return true;
     if (!following) break;
     directive = following;
   }
   return false;
-}
-
-function isSuspect(name: Name): boolean {
-  return (
-    name.macro?.hazardous === true ||
-    name.text === 'c_str' ||
-    libraryFunction(name.text)?.roles.some((role) => 'FSu'.includes(role) || role === 's') === true
-  );
 }

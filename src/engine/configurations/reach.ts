@@ -1,4 +1,5 @@
 /** Which parts of a file some `#if` branches can change. A guessed configuration need not look at the rest again. */
+import { stdargName } from '../../library/stdarg';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import type { Name } from '../../preprocessor/name';
 import { closerOf, Kind, type Token } from '../../preprocessor/token';
@@ -77,7 +78,7 @@ function startsLine({ file, start }: Token): boolean {
 }
 
 function isVariadic({ text }: Token): boolean {
-  return text === '...' || text === 'va_list';
+  return text === '...' || stdargName(text) === 'list';
 }
 
 /** With those of `file` that use them. */

@@ -2,6 +2,7 @@ import { messageOf } from '../../source/errors';
 import { LimitError } from '../../source/limits';
 import { ParserNotStarted } from '../../syntax/tree-sitter';
 import type { Checks, Context, Report, Rule } from './rule';
+import { Waker } from './waker';
 
 export type Sink = (report: Report, rule: Rule) => void;
 
@@ -18,7 +19,14 @@ interface Subscriber {
 export class RuleSet {
   private readonly subscribers = new Map<string, Subscriber[]>();
 
-  constructor(rules: readonly Rule[], strictIds: readonly string[]) {
+  readonly waker: Waker;
+  /** For all rules, on or off: which branches are visited, and so a rule's findings, do not depend on the others. */
+  readonly branchWaker: Waker;
+
+  constructor(known: readonly Rule[], ids: readonly string[], strictIds: readonly string[]) {
+    const rules = known.filter(({ id }) => ids.includes(id));
+    this.waker = new Waker(rules);
+    this.branchWaker = new Waker(known);
     for (const rule of rules) {
       for (const [event, check] of Object.entries(rule.checks)) {
         this.subscribers.set(event, [

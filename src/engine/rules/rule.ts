@@ -12,6 +12,7 @@ import type { Scope } from '../../semantics/scope';
 import type { Node, NodeOfKind, Range } from '../../syntax/ast';
 import type { Level } from '../finding';
 import type { RuleMeta } from './meta';
+import type { Wake } from './wakes';
 
 /** A node or other range of tokens, one token, or some characters of literals. */
 export type Place = Range | Token | Characters;
@@ -95,5 +96,10 @@ export type Checks = {
 export interface Rule extends RuleMeta {
   /** The compiler warnings for the same fault. Code that a scoped pragma exempts from one is not reported. */
   warnings?: string[];
+  /**
+   * What code must hold for the rule to report anything in it. A function or initialiser that wakes no rule is not
+   * parsed, and a skipped `#if` branch that wakes none is not visited. Left out, all code wakes the rule.
+   */
+  wakes?: Wake[];
   checks: Checks;
 }

@@ -51,10 +51,7 @@ export class Runner {
     private readonly savings: Savings,
     private readonly surroundings = new Surroundings(plan),
   ) {
-    this.rules = new RuleSet(
-      rules.filter(({ id }) => plan.ruleIds.includes(id)),
-      plan.strictRuleIds,
-    );
+    this.rules = new RuleSet(rules, plan.ruleIds, plan.strictRuleIds);
   }
 
   /** Hands each unit's outcome to `deliver`. Units run in batches, since starting the watchdog costs as much as a small one does. */

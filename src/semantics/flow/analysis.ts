@@ -3,9 +3,8 @@
  * known of pointers, buffers and `va_list`s, and joins that where paths meet. A loop is run twice, so that its second
  * round sees what the first left. What it cannot follow it forgets, which silences the rules.
  */
-import type { Expr, Loop, Statement, Switch, Test, Try } from '../../syntax/ast';
+import type { Expr, Loop, Node, Statement, Switch, Test, Try } from '../../syntax/ast';
 import type { Program } from '../program';
-import type { Routine } from '../routine';
 import { isText, pointee } from '../types';
 import { Evaluator } from './evaluator';
 import { isShared } from './places';
@@ -15,8 +14,10 @@ import { certainly, Doubt, type Flow, soleOrigin } from './values';
 /** Loops nested deeper than this start from nothing known, instead of being run twice. */
 const DEEPEST_REPEATED_LOOP = 3;
 
-export function analyseFlow(routine: Routine, program: Program): Flow {
-  return new Analysis(routine, program).run();
+/** The analysis of the routine around a node; undefined to a recursive call's own analysis. */
+export function flowAt(node: Node, program: Program): Flow | undefined {
+  const routine = program.routineAround(node);
+  return program.memo(flowAt, routine, () => new Analysis(routine, program).run(), undefined);
 }
 
 interface Jumps {

@@ -4,7 +4,7 @@ import type { CallExpr, ConstructExpr, Expr, StringExpr } from '../../syntax/ast
 import { withoutParens } from '../../syntax/nodes';
 import { sizeOf } from '../arithmetic';
 import { objectType } from '../expression-type';
-import type { LibraryFunction } from '../library';
+import type { LibraryFunction } from '../../library';
 import type { Program } from '../program';
 import type { Variable } from '../symbols';
 import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types';
@@ -62,8 +62,10 @@ function variableLength(expr: Expr, type: ArrayType, program: Program): Length |
 }
 
 export function allocationOrigin(call: CallExpr, { roles }: LibraryFunction, program: Program): BufferOrigin {
-  const size = lengthOf(call.args[roles.indexOf('n')], program);
-  const factor = roles.includes('m') ? lengthOf(call.args[roles.indexOf('m')], program) : fixedLength(1);
+  const size = lengthOf(call.args[roles.indexOf('length')], program);
+  const factor = roles.includes('factor')
+    ? lengthOf(call.args[roles.indexOf('factor')], program)
+    : fixedLength(1);
   return buffer(call, size && factor && multiplyLengths(size, factor), `@${call.from};`);
 }
 

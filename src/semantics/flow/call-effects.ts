@@ -1,8 +1,9 @@
 /** What a call does to the analysis's state, and what it returns. */
+import { managesList } from '../../library/stdarg';
 import type { CallExpr, Expr } from '../../syntax/ast';
 import { withoutCasts, withoutParens } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
-import { type LibraryFunction, writes } from '../library';
+import { type LibraryFunction, writes } from '../../library';
 import type { Program } from '../program';
 import { isText, pointee } from '../types';
 import { borrowedResult } from './borrowing';
@@ -50,17 +51,17 @@ function neverReturns({ library, attributes, candidates, name }: Callee): boolea
 /** Tracks `va_list` arguments. Returns true for `va_start` and its kin, which do nothing else. */
 function followLists(call: CallExpr, callee: Callee, evaluator: Evaluator): boolean {
   const { program, places } = evaluator;
-  const operation = /^_*(?:builtin_)?va_(start|end|copy)$/.exec(callee.name)?.[1];
+  const manages = managesList(callee.name);
   call.args.forEach((arg, index) => {
     if (withoutParens(arg).kind !== 'name' || program.typeOf(arg).kind !== 'va_list') return;
-    if (operation && index === 0) return evaluator.forget(places.of(arg));
+    if (manages && index === 0) return evaluator.forget(places.of(arg));
     const consumes = callee.library
-      ? callee.library.roles[index] === 'v'
+      ? callee.library.roles[index] === 'va_list'
       : consumesList(callee, index, program);
-    if (consumes || operation) evaluator.readList(arg);
+    if (consumes || manages) evaluator.readList(arg);
     if (consumes) evaluator.set(places.of(arg), certainly({ kind: 'consumed', call }));
   });
-  return operation !== undefined;
+  return manages;
 }
 
 function libraryEffects(
@@ -74,7 +75,7 @@ function libraryEffects(
   const written =
     action === 'copy' || action === 'append' ? writtenContent(call, library, evaluator) : undefined;
   values.forEach((value, index) => {
-    if (!writes(roles[index]) && !(index >= roles.length - 1 && roles.includes('S'))) return;
+    if (!writes(roles[index]) && !(index >= roles.length - 1 && roles.includes('scanf format'))) return;
     evaluator.overwrite(value);
     // `memset(item, 0, sizeof *item)` changes the pointers in what it fills.
     if (!isText(program.typeOf(withoutCasts(call.args[index]))))

@@ -1,7 +1,7 @@
 /** Sizes and lengths as sums: a constant, plus the lengths of some strings that are not known. */
 import type { Expr } from '../../syntax/ast';
 import { closest, firstToken, sameCode, withoutCasts, withParens } from '../../syntax/nodes';
-import { writes } from '../library';
+import { writes } from '../../library';
 import type { Program } from '../program';
 import { isLocal, type Variable } from '../symbols';
 import { isStdString } from '../types';

@@ -1,17 +1,10 @@
 /** Which declarations may hand out a literal, as far as their tokens tell. */
-import type { Name } from '../../preprocessor/name';
 import { Kind } from '../../preprocessor/token';
+import { attachment } from '../../source/attachment';
 import type { Entry } from '../../syntax/outline';
-import type { Program } from '../program';
 
 /** A variable that is initialised with text, or a function that returns a literal. */
-export function entryHoldsLiteral(entry: Entry): boolean {
-  return (entry.holdsLiteral ??= scan(entry));
-}
-
-export function holdsLiteral(name: Name, program: Program): boolean {
-  return program.memo(holdsLiteral, name, () => program.find(name, entryHoldsLiteral).length > 0, true);
-}
+export const entryHoldsLiteral = attachment(scan);
 
 function scan({ tokens, from, to, bodyAt }: Entry): boolean {
   const start = bodyAt < 0 ? '=' : 'return';

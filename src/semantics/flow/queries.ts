@@ -5,9 +5,9 @@ import { sizeOf } from '../arithmetic';
 import type { Program } from '../program';
 import { isLocal } from '../symbols';
 import { pointee, UNKNOWN } from '../types';
+import { flowAt } from './analysis';
 import { initialContent } from './buffers';
 import { divideLength, fixedLength, type Length, lengthOfText } from './lengths';
-import { sketchedContent, sketchedValue } from './sketch-queries';
 import { lastingInitializers, mentionsOf } from './statics';
 import {
   type BufferOrigin,
@@ -18,32 +18,29 @@ import {
   type Value,
 } from './values';
 
-function valueOf(expr: Expr, wanted: 'literal' | 'any', program: Program): Value | undefined {
-  const routine = program.routineAround(expr);
-  return routine.sketched
-    ? sketchedValue(expr, routine, wanted, program)
-    : program.flowAt(expr)?.values.get(expr);
+function valueOf(expr: Expr, program: Program): Value | undefined {
+  return flowAt(expr, program)?.values.get(expr);
 }
 
 /** The literals that a pointer may come from on some feasible path. */
 export function possibleLiterals(expr: Expr, program: Program): LiteralOrigin[] {
-  return valueOf(expr, 'literal', program)?.origins.filter((origin) => origin.kind === 'literal') ?? [];
+  return valueOf(expr, program)?.origins.filter((origin) => origin.kind === 'literal') ?? [];
 }
 
 /** The literal that a pointer comes from on every path. */
 export function certainLiteral(expr: Expr, program: Program): LiteralOrigin | undefined {
-  const origin = soleOrigin(valueOf(expr, 'literal', program));
+  const origin = soleOrigin(valueOf(expr, program));
   return origin?.kind === 'literal' ? origin : undefined;
 }
 
 /** Everything that a pointer may come from on some feasible path. */
 export function possibleOrigins(expr: Expr, program: Program): readonly Origin[] {
-  return valueOf(expr, 'any', program)?.origins ?? [];
+  return valueOf(expr, program)?.origins ?? [];
 }
 
 /** What a pointer comes from on every path. */
 export function certainOrigin(expr: Expr, program: Program): Origin | undefined {
-  return soleOrigin(valueOf(expr, 'any', program));
+  return soleOrigin(valueOf(expr, program));
 }
 
 export interface Room {
@@ -64,14 +61,9 @@ export function roomAt(expr: Expr, program: Program, inBytes = false): Room | un
 
 /** What the buffer that a call's argument points to the start of is sure to hold. */
 export function contentAt(arg: Expr, program: Program): Content | undefined {
-  const routine = program.routineAround(arg);
-  if (routine.sketched) sketchedContent(arg, routine, program);
-  const origin =
-    routine.sketched && program.typeOf(withoutCasts(arg)).kind !== 'array'
-      ? undefined
-      : certainOrigin(arg, program);
+  const origin = certainOrigin(arg, program);
   if (origin?.kind !== 'buffer' || origin.offset !== 0) return undefined;
-  const content = routine.sketched ? undefined : soleOrigin(program.flowAt(arg)?.contents.get(arg));
+  const content = soleOrigin(flowAt(arg, program)?.contents.get(arg));
   if (content?.kind === 'text' || content?.kind === 'unterminated') return content;
   const variable = program.variableOf(origin.expr);
   if (!variable || variable.storage === 'member') return partContent(origin.expr, program);

@@ -5,7 +5,7 @@ import type { Expr, Range } from '../../syntax/ast';
 import { withoutCasts } from '../../syntax/nodes';
 import { aggregateFields, fieldFor } from '../destination';
 import { isNullConstant } from '../expression-type';
-import { libraryFunction } from '../library';
+import { libraryFunction } from '../../library';
 import type { Program } from '../program';
 import { isLocal, type Variable } from '../symbols';
 

@@ -5,6 +5,7 @@ import { type Callee, definitionOf } from '../calls';
 import type { Program } from '../program';
 import type { Routine } from '../routine';
 import { isText } from '../types';
+import { flowAt } from './analysis';
 import { entryHoldsLiteral } from './literal-holders';
 import { Doubt, type LiteralOrigin, type Value } from './values';
 
@@ -16,7 +17,7 @@ export function routineOf(callee: Callee, program: Program): Routine | undefined
 export function consumesList(callee: Callee, index: number, program: Program): boolean {
   return program.guard(() => {
     const routine = routineOf(callee, program);
-    return routine !== undefined && program.flowAt(routine.root)?.consumes.has(index) === true;
+    return routine !== undefined && flowAt(routine.root, program)?.consumes.has(index) === true;
   }, false);
 }
 

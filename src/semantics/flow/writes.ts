@@ -2,9 +2,10 @@
 import type { CallExpr, Expr, Node } from '../../syntax/ast';
 import { tokensOf, withoutCasts, withoutParens, writtenName } from '../../syntax/nodes';
 import { type Callee, definitionOf, parameterType } from '../calls';
-import { type LibraryFunction, writes } from '../library';
+import { type LibraryFunction, writes } from '../../library';
 import type { Program } from '../program';
 import { isCharacter, isText, pointee, standardName, UNKNOWN } from '../types';
+import { flowAt } from './analysis';
 import { routineOf } from './summaries';
 import { Doubt, type ParameterOrigin } from './values';
 
@@ -92,10 +93,10 @@ function isZero(arg: Expr | undefined, program: Program): boolean {
 
 function libraryWrites(call: CallExpr, { roles, name }: LibraryFunction, program: Program): Write[] {
   // A length of zero writes nothing, as in `snprintf("", 0, ...)`.
-  if (isZero(call.args[roles.indexOf('n')], program)) return [];
-  const firstScanned = roles.includes('S') && roles.at(-1) === '.' ? roles.length - 1 : Infinity;
+  if (isZero(call.args[roles.indexOf('length')], program)) return [];
+  const firstScanned = roles.includes('scanf format') && roles.at(-1) === '...' ? roles.length - 1 : Infinity;
   return call.args.flatMap((pointer, index) => {
-    const frees = roles[index] === 'f';
+    const frees = roles[index] === 'freed';
     return writes(roles[index]) || frees || index >= firstScanned
       ? directWrite(call, pointer, name, frees)
       : [];
@@ -139,7 +140,7 @@ function parameterWrites(callee: Callee, program: Program): InnerWrite[] {
   const routine = routineOf(callee, program);
   if (!routine) return [];
   const summarize = (): InnerWrite[] => {
-    const values = program.flowAt(routine.root)?.values;
+    const values = flowAt(routine.root, program)?.values;
     const originsOf = (pointer: Expr): ParameterOrigin[] => {
       const value = values?.get(pointer);
       return value?.doubt === Doubt.None ? value.origins.filter((origin) => origin.kind === 'parameter') : [];

@@ -59,6 +59,10 @@ export interface FormatCall {
 }
 
 export function formatCallOf(call: CallExpr, program: Program): FormatCall | undefined {
+  return program.memo(formatCallOf, call, () => readCall(call, program), undefined);
+}
+
+function readCall(call: CallExpr, program: Program): FormatCall | undefined {
   const signature = signatureOf(call, program);
   const formatArgument = signature && call.args[signature.format];
   if (!signature || !formatArgument) return undefined;

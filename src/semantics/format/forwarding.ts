@@ -1,4 +1,5 @@
 /** Tells a wrapper from its body's tokens. It needs no parse, so it also serves for files that are only lexed. */
+import { stdargName } from '../../library/stdarg';
 import type { Name } from '../../preprocessor/name';
 import { closerOf, isMemberAccess, Kind } from '../../preprocessor/token';
 import type { Range } from '../../syntax/ast';
@@ -20,7 +21,7 @@ export function forwardingOf(
   body: Range,
   calleeOf: (name: Name) => Forwarding | undefined,
 ): Forwarding | undefined {
-  const peeks = tokensOf(body).some(({ text }) => text.endsWith('va_arg'));
+  const peeks = tokensOf(body).some(({ text }) => stdargName(text) === 'arg');
   let own = peeks;
   for (const { name, args } of callsWithList(parameters, body)) {
     const callee = calleeOf(name);
@@ -48,9 +49,9 @@ function callsWithList(parameters: readonly (Name | undefined)[], { tokens, from
     arg !== undefined && (lists.has(arg) || (index > 0 && arg === parameters.at(-1)));
   for (let at = from; at < to - 1; at++) {
     const { name, text } = tokens[at];
-    if (text.endsWith('va_list'))
+    if (stdargName(text) === 'list')
       for (let next = at + 1; tokens[next]?.name; next += 2) lists.add(tokens[next].name);
-    if (!name || tokens[at + 1].kind !== Kind.OpenParen || /va_(?:start|end|copy|arg)$/.test(text)) continue;
+    if (!name || tokens[at + 1].kind !== Kind.OpenParen || stdargName(text)) continue;
     const args = splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1, to) }, true).map(soleName);
     if (args.some(isList) && args.some((arg) => arg && parameters.includes(arg))) calls.push({ name, args });
   }

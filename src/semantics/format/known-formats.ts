@@ -21,7 +21,9 @@ const UNKNOWN_FORMATS: KnownFormats = { literals: [], exhaustive: false };
 export function translatedArguments(call: CallExpr, program: Program): Expr[] {
   const { library, attributes, name, owner } = program.calleeOf(call);
   if (library)
-    return library.action === 'translate' ? call.args.filter((_, index) => library.roles[index] === 's') : [];
+    return library.action === 'translate'
+      ? call.args.filter((_, index) => library.roles[index] === 'string')
+      : [];
   const marked = attributes
     .filter((attribute) => attribute.name === 'format_arg')
     .map(({ args }) => Number(args[0]) - (owner ? 2 : 1));
@@ -32,9 +34,6 @@ export function translatedArguments(call: CallExpr, program: Program): Expr[] {
 export function knownFormats(expr: Expr, program: Program): KnownFormats {
   const plain = withoutCasts(expr);
   if (plain.kind === 'string') return { literals: [plain], exhaustive: true };
-  // What a variable holds depends on statements that a sketch may lack.
-  const routine = program.routineAround(expr);
-  if (routine.sketched && program.variableOf(plain)?.storage === 'local') routine.needsWhole = true;
   const alternatives = alternativesOf(plain, program);
   if (alternatives.length > 0) {
     const all = alternatives.map((alternative) =>

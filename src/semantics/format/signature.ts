@@ -1,11 +1,12 @@
 /** Which functions take a format, and where. */
+import { stdargName } from '../../library/stdarg';
 import { intern, type Name } from '../../preprocessor/name';
 import { attachment } from '../../source/attachment';
 import type { CallExpr } from '../../syntax/ast';
 import type { Attribute, FunctionSyntax } from '../../syntax/declaration';
 import { writtenName } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
-import { type LibraryFunction, libraryFunction } from '../library';
+import { isFormat, type LibraryFunction, libraryFunction } from '../../library';
 import type { Program } from '../program';
 import type { FunctionSymbol } from '../symbols';
 import { isIntegral, isStdString, isText, isWideCharacter, pointee, UNKNOWN } from '../types';
@@ -38,6 +39,12 @@ export interface FormatFacts {
   forwarding(name: string, near: string): Forwarding | undefined;
 }
 
+declare module '../program' {
+  interface ProgramSetting {
+    formats: FormatFacts;
+  }
+}
+
 const FORMAT_PARAMETER = /(?:^|_|[a-z](?=F))(?:fmt|format)|^(?:f|msg|message)$/i;
 const FORMATTING_NAME = /printf|scanf|log|error|warn|debug|trace|fatal|die|panic/i;
 
@@ -66,19 +73,20 @@ function takesFormat({ variadic, parameters }: FunctionSyntax): boolean {
   const last = parameters.at(-1)?.type;
   return variadic
     ? parameters.length > 0
-    : last?.kind === 'named' && /va_list$/.test(last.candidates[0].last.text);
+    : last?.kind === 'named' && stdargName(last.candidates[0].last.text) === 'list';
 }
 
-export function signatureOfLibrary({ roles, name }: LibraryFunction): FormatSignature | undefined {
-  const format = roles.findIndex((role) => role === 'F' || role === 'S' || role === 'T');
+export function signatureOfLibrary({ roles, sizesBuffers }: LibraryFunction): FormatSignature | undefined {
+  const format = roles.findIndex(isFormat);
   if (format < 0) return undefined;
-  const style = roles[format] === 'F' ? 'printf' : roles[format] === 'S' ? 'scanf' : 'strftime';
+  const style =
+    roles[format] === 'printf format' ? 'printf' : roles[format] === 'scanf format' ? 'scanf' : 'strftime';
   return {
     style,
     format,
-    firstArgument: roles.at(-1) === '.' ? format + 1 : undefined,
+    firstArgument: roles.at(-1) === '...' ? format + 1 : undefined,
     source: 'library',
-    secure: name.endsWith('scanf_s'),
+    secure: sizesBuffers,
   };
 }
 
@@ -89,7 +97,7 @@ function librarySignature(
   program: Program,
 ): FormatSignature | undefined {
   const signature = signatureOfLibrary(library);
-  if (!signature || library.roles[1] !== 'n' || !/_s$|^_?v?swprintf$/.test(library.name)) return signature;
+  if (!signature || !library.lengthOptional) return signature;
   const types = call.args.slice(0, signature.format + 1).map((arg) => program.typeOf(arg));
   if (isIntegral(types[signature.format - 1])) return signature;
   const format = types.findIndex((type, index) => index > 0 && isText(type));

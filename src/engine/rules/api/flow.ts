@@ -14,4 +14,6 @@ export {
 export * from '../../../semantics/flow/queries';
 export { type Write, writesAt } from '../../../semantics/flow/writes';
 export type { BorrowedOrigin, LiteralOrigin } from '../../../semantics/flow/values';
-export { type LibraryFunction, readsString, writes } from '../../../semantics/library';
+export { isFormat, type LibraryFunction, readsString, writes } from '../../../library';
+export { managesList } from '../../../library/stdarg';
+export { flowAt } from '../../../semantics/flow/analysis';

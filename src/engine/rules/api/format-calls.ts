@@ -1,3 +1,8 @@
 /** Calls of format functions. */
-export type { Format, FormatCall, FormatUse } from '../../../semantics/format/format-call';
+export {
+  type Format,
+  type FormatCall,
+  formatCallOf,
+  type FormatUse,
+} from '../../../semantics/format/format-call';
 export { mayBeConstant } from '../../../semantics/format/known-formats';

@@ -22,7 +22,7 @@ test.each([
     'dangling-c-str',
     'number-to-string',
   ].map((id) => [id, [id]]),
-])('with %s, sketches of random functions lose no finding', async (_, rules) => {
+])('with %s, skipping loses no finding in random functions', async (_, rules) => {
   const run = prepareRun({ paths: [] }, { cwd: sandbox.root, rules }, RULES);
   const findings = async (skipBodies) => {
     const analysis = await analyse(planFor(run, run.paths), RULES, {
