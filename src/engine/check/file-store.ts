@@ -71,6 +71,19 @@ export class FileStore {
     this.sources.delete(key);
   }
 
+  /** Drops a file whose text has changed, and gives what was lexed from it. `size` stays: its declarations linger. */
+  forget(path: string): LexedFile[] {
+    const stale: LexedFile[] = [];
+    for (const [key, { value }] of this.sources) {
+      if (value ? value.path !== path : !key.endsWith(path)) continue;
+      this.sources.delete(key);
+      this.searches.clear();
+      if (value) stale.push(...(this.lexed.get(value) ?? []));
+      if (value) this.lexed.delete(value);
+    }
+    return stale;
+  }
+
   /** `searchPath` is a SearchPath as JSON. */
   search(searchPath: string, mode: LexMode, encoding: string | undefined): HeaderSearch {
     const key = `${mode.key} ${encoding} ${searchPath}`;

@@ -36,4 +36,11 @@ export class Session implements SetupParts {
     this.segments = shares ? new Map() : undefined;
     this.declarations = shares ? new SharedDeclarations() : undefined;
   }
+
+  forget(path: string): void {
+    for (const file of this.files.forget(path)) {
+      this.segments?.delete(file);
+      this.sourceFindings.delete(file);
+    }
+  }
 }

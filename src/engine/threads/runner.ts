@@ -84,6 +84,11 @@ export class Runner {
     }
   }
 
+  /** Between runs: the file's text has changed, and is to be read again. The other headers stay in memory. */
+  forget(path: string): void {
+    this.session?.forget(path);
+  }
+
   private startNext(indexes: Iterator<number>): Task | undefined {
     const next = indexes.next();
     if (next.done) return undefined;
