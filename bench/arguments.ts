@@ -1,4 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { UsageError } from '../src/source/errors';
 
 export function positiveInteger(name: string, text: string | undefined, fallback: number): number {
@@ -12,6 +13,12 @@ export function existingPath(what: string, path: string | undefined): string {
   if (path === undefined) throw new UsageError(`${what} is required`);
   if (!existsSync(path)) throw new UsageError(`${path} does not exist`);
   return realpathSync(path);
+}
+
+/** A build is a built checkout, an installed package, or the path of its script. */
+export function scriptOf(build: string): string {
+  const path = existingPath('a build', build);
+  return statSync(path).isDirectory() ? existingPath('a build', join(path, 'bin', 'strlint.js')) : path;
 }
 
 /** The names that `--only` picks, in the order of `all`. */

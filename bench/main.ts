@@ -1,17 +1,19 @@
 import { messageOf, UsageError } from '../src/source/errors';
 import { diff } from './diff';
+import { fixes } from './fixes/fixes';
 import { recall } from './recall';
 import { scaling } from './scaling';
 import { speed } from './speed';
 
 const USAGE = `usage: node bench/run.js COMMAND
+  fixes TABLE REPOSITORY... [--build BUILD] [--trees FOLDER] [--rules A,B] [--only A,B] [--verbose]
   recall PATH --database DB [--seed N] [--count N] [--verbose]
   speed PATH --database DB [--runs N] [--only cold,warm,single,gcc,clang-tidy,cppcheck,tree-sitter]
   scaling [--runs N] [--scale N] [--only files,file,function,initialiser]
   diff OLD_BUILD NEW_BUILD PATH... [--rules A,B]`;
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<void>>(
-  Object.entries({ recall, speed, scaling, diff }),
+  Object.entries({ fixes, recall, speed, scaling, diff }),
 );
 
 async function main([name, ...args]: string[]): Promise<void> {
