@@ -1,3 +1,4 @@
+import type { TargetName } from '../platform/targets';
 import type { CompileFlags, CompilerProfile } from '../project/flags/compile-flags';
 import type { Overlays } from '../source/file-system';
 import type { Finding } from './finding';
@@ -13,6 +14,16 @@ export interface FormatFunctionSetting {
   firstArgument: number;
 }
 
+/** How a unit came by its one target, where neither an option nor the configuration named any. */
+export interface TargetInference {
+  /** A command's target is final. The file's headers may still overrule the others. */
+  source: 'command' | 'build files' | 'default';
+  /** The other targets that the evidence allows. */
+  alternatives: TargetName[];
+  /** What the project's Windows builds are for, should the file turn out to be for Windows alone. */
+  windows: TargetName[];
+}
+
 /** One file to lint, source or header, and how. Units are independent of each other. */
 export interface Unit {
   /** Absolute, with symbolic links resolved. */
@@ -20,6 +31,8 @@ export interface Unit {
   flags: CompileFlags;
   /** At least one target name. */
   targets: string[];
+  /** Absent if they were named. */
+  inference?: TargetInference;
   /** With `--compiler`: its answers for C and for C++, as far as it gave them. */
   compiler?: Partial<Record<'c' | 'c++', CompilerProfile>>;
   encoding?: string;
@@ -73,6 +86,11 @@ export interface Stats {
   milliseconds: Record<string, number>;
 }
 
+export interface ToldTargets {
+  targets: TargetName[];
+  header: string;
+}
+
 export interface Analysis {
   /** Sorted, each once. Not yet filtered by path, level, suppression comment or baseline. */
   findings: Finding[];
@@ -82,6 +100,8 @@ export interface Analysis {
   missingHeaders: string[];
   /** For each unit's path, the non-system headers that it read. */
   includes: Map<string, string[]>;
+  /** The units whose target a header decided. */
+  toldTargets?: Map<string, ToldTargets>;
   cachedFiles: number;
   stats?: Stats;
 }

@@ -5,7 +5,8 @@ import type { Target } from './targets';
 
 /** The folders of model headers, in search order. POSIX comes last on Windows too, for MinGW code. */
 export function modelDirectories(target: Target, language: Language): string[] {
-  const folders = [...(language === 'c++' ? ['cpp'] : []), target.os, 'c', 'posix'];
+  const system = target.os === 'none' ? [] : [target.os];
+  const folders = [...(language === 'c++' ? ['cpp'] : []), ...system, 'c', 'posix'];
   return folders.map((folder) => packagePath('src', 'platform', 'headers', folder));
 }
 

@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect';
-import type { IntegerName, Target, TargetName } from './targets';
+import { type IntegerName, sizeOfInteger, type Target, unsignedOf } from './targets';
 
 /** Bodies by name. A macro whose body is `false` is not defined. */
 type Macros = Record<string, string | number | false>;
@@ -10,7 +10,7 @@ export function predefinedMacros(target: Target, dialect: Dialect): string {
     ...COMMON,
     ...(dialect.language === 'c' ? cMacros(dialect) : cppMacros(dialect)),
     ...compilerMacros(target, dialect),
-    ...ARCHITECTURES[target.name],
+    ...target.macros,
     ...sizeMacros(target),
     ...integerMacros(target),
   };
@@ -33,13 +33,6 @@ const COMMON: Macros = {
   __ORDER_BIG_ENDIAN__: 4321,
   __ORDER_PDP_ENDIAN__: 3412,
   __BYTE_ORDER__: '__ORDER_LITTLE_ENDIAN__',
-};
-
-const ARCHITECTURES: Record<TargetName, Macros> = {
-  'linux-x64': { __x86_64__: 1, __x86_64: 1, __amd64__: 1, __amd64: 1, __LP64__: 1, _LP64: 1 },
-  'windows-x64': { _M_X64: 100, _M_AMD64: 100, _WIN64: 1 },
-  'macos-arm64': { __aarch64__: 1, __arm64__: 1, __arm64: 1, __LP64__: 1, _LP64: 1, __LITTLE_ENDIAN__: 1 },
-  ilp32: { __i386__: 1, __i386: 1, __ILP32__: 1, _ILP32: 1 },
 };
 
 const C_VERSIONS: Record<number, string> = {
@@ -122,8 +115,15 @@ function cppMacros({ year }: Dialect): Macros {
 }
 
 function compilerMacros(target: Target, dialect: Dialect): Macros {
-  if (target.os === 'windows') return msvcMacros(dialect);
-  return { ...gnuMacros(dialect), ...(target.os === 'macos' ? appleMacros(dialect) : linuxMacros(dialect)) };
+  if (target.compiler === 'msvc') return msvcMacros(dialect);
+  if (target.os === 'macos') return { ...gnuMacros(dialect), ...clangMacros(dialect), ...APPLE };
+  const compiler = target.compiler === 'clang' ? clangMacros(dialect) : gccMacros(dialect);
+  return { ...gnuMacros(dialect), ...compiler, ...systemMacros(target, dialect) };
+}
+
+function systemMacros({ os, compiler }: Target, dialect: Dialect): Macros {
+  if (os === 'linux') return linuxMacros(dialect);
+  return os === 'windows' ? mingwMacros(dialect) : { __ELF__: compiler === 'gcc' && 1 };
 }
 
 /** What GCC and Clang share. */
@@ -144,7 +144,7 @@ function gnuMacros({ language, year, gnu }: Dialect): Macros {
   };
 }
 
-function linuxMacros({ language, gnu }: Dialect): Macros {
+function gccMacros({ language }: Dialect): Macros {
   return {
     __GNUC__: 12,
     __GNUC_MINOR__: 2,
@@ -152,6 +152,25 @@ function linuxMacros({ language, gnu }: Dialect): Macros {
     __GNUG__: language === 'c++' && 12,
     __VERSION__: '"12.2.0"',
     __USER_LABEL_PREFIX__: '',
+  };
+}
+
+function mingwMacros({ gnu }: Dialect): Macros {
+  return {
+    __MINGW32__: 1,
+    __MSVCRT__: 1,
+    _WIN32: 1,
+    __WIN32: 1,
+    __WIN32__: 1,
+    __WINNT: 1,
+    __WINNT__: 1,
+    WIN32: gnu && 1,
+    WINNT: gnu && 1,
+  };
+}
+
+function linuxMacros({ language, gnu }: Dialect): Macros {
+  return {
     __linux__: 1,
     __linux: 1,
     __gnu_linux__: 1,
@@ -164,25 +183,30 @@ function linuxMacros({ language, gnu }: Dialect): Macros {
   };
 }
 
-function appleMacros({ language }: Dialect): Macros {
+function clangMacros({ language }: Dialect): Macros {
   return {
     __GNUC__: 4,
     __GNUC_MINOR__: 2,
     __GNUC_PATCHLEVEL__: 1,
     __GNUG__: language === 'c++' && 4,
-    __VERSION__: '"Apple LLVM 15.0.0"',
+    __VERSION__: '"Clang 15.0.0"',
     __clang__: 1,
     __clang_major__: 15,
     __clang_minor__: 0,
     __clang_patchlevel__: 0,
     __clang_version__: '"15.0.0"',
-    __apple_build_version__: 15000309,
-    __USER_LABEL_PREFIX__: '_',
-    __APPLE__: 1,
-    __APPLE_CC__: 6000,
-    __MACH__: 1,
+    __USER_LABEL_PREFIX__: '',
   };
 }
+
+const APPLE: Macros = {
+  __VERSION__: '"Apple LLVM 15.0.0"',
+  __apple_build_version__: 15000309,
+  __USER_LABEL_PREFIX__: '_',
+  __APPLE__: 1,
+  __APPLE_CC__: 6000,
+  __MACH__: 1,
+};
 
 function msvcMacros({ language, year }: Dialect): Macros {
   const cpp = language === 'c++';
@@ -203,18 +227,20 @@ function msvcMacros({ language, year }: Dialect): Macros {
 function sizeMacros(target: Target): Macros {
   return {
     __SIZEOF_SHORT__: 2,
-    __SIZEOF_INT__: 4,
+    __SIZEOF_INT__: target.intSize,
     __SIZEOF_LONG__: target.longSize,
     __SIZEOF_LONG_LONG__: 8,
-    __SIZEOF_INT128__: target.longSize === 8 && 16,
+    __SIZEOF_INT128__: target.pointerSize === 8 && target.compiler !== 'msvc' && 16,
     __SIZEOF_FLOAT__: 4,
-    __SIZEOF_DOUBLE__: 8,
+    __SIZEOF_DOUBLE__: target.doubleSize,
     __SIZEOF_LONG_DOUBLE__: target.longDoubleSize,
     __SIZEOF_POINTER__: target.pointerSize,
     __SIZEOF_SIZE_T__: target.pointerSize,
     __SIZEOF_PTRDIFF_T__: target.pointerSize,
     __SIZEOF_WCHAR_T__: target.wcharSize,
-    __SIZEOF_WINT_T__: sizeOf(target.wintType, target),
+    __SIZEOF_WINT_T__: sizeOfInteger(target.wintType, target),
+    // For the model of <time.h>; 0 leaves the type unknown.
+    __MODEL_SIZEOF_TIME_T: target.timeSize ?? 0,
     __CHAR_UNSIGNED__: !target.charSigned && 1,
   };
 }
@@ -227,21 +253,22 @@ function integerMacros(target: Target): Macros {
     WCHAR: target.wcharType,
     WINT: target.wintType,
     INTMAX: target.intmaxType,
-    UINTMAX: unsigned(target.intmaxType),
+    UINTMAX: unsignedOf(target.intmaxType),
     INTPTR: target.ptrdiffType,
     UINTPTR: target.sizeType,
-    INT16: 'short',
-    UINT16: 'unsigned short',
-    INT32: 'int',
-    UINT32: 'unsigned int',
+    INT16: target.int16Type,
+    UINT16: unsignedOf(target.int16Type),
+    INT32: target.int32Type,
+    UINT32: unsignedOf(target.int32Type),
     INT64: target.int64Type,
-    UINT64: unsigned(target.int64Type),
+    UINT64: unsignedOf(target.int64Type),
   };
   const macros: Macros = {
     __INT8_TYPE__: 'signed char',
     __UINT8_TYPE__: 'unsigned char',
-    __CHAR16_TYPE__: 'unsigned short',
-    __CHAR32_TYPE__: 'unsigned int',
+    __CHAR16_TYPE__: unsignedOf(target.int16Type),
+    __CHAR32_TYPE__: unsignedOf(target.int32Type),
+    __MODEL_INT32_IS_LONG: Number(target.int32Type === 'long'),
     __SCHAR_MAX__: '0x7f',
     __SHRT_MAX__: maximum('short', target),
     __INT_MAX__: maximum('int', target),
@@ -255,21 +282,11 @@ function integerMacros(target: Target): Macros {
   return macros;
 }
 
-function unsigned(type: IntegerName): IntegerName {
-  return `unsigned ${type}` as IntegerName;
-}
-
-function sizeOf(type: IntegerName, target: Target): number {
-  if (type.endsWith('long long')) return 8;
-  if (type.endsWith('long')) return target.longSize;
-  return type.endsWith('short') ? 2 : 4;
-}
-
 /** The type's greatest value, as a constant of the type that it promotes to. */
 function maximum(type: IntegerName, target: Target): string {
-  const size = sizeOf(type, target);
+  const size = sizeOfInteger(type, target);
   const isUnsigned = type.startsWith('unsigned');
   const digits = (isUnsigned ? 'ff' : '7f').padEnd(size * 2, 'f');
   const longs = type.split('long').length - 1;
-  return `0x${digits}${isUnsigned && size >= 4 ? 'U' : ''}${'L'.repeat(longs)}`;
+  return `0x${digits}${isUnsigned && size >= target.intSize ? 'U' : ''}${'L'.repeat(longs)}`;
 }

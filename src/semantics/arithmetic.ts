@@ -6,13 +6,14 @@ import { INT, integer, type IntegerName, type IntegerType, type Type, UNKNOWN, V
 // prettier-ignore
 const FIXED_SIZES: Partial<Record<IntegerName, number>> = {
   bool: 1, char: 1, 'signed char': 1, 'unsigned char': 1, char8_t: 1, char16_t: 2, char32_t: 4, short: 2,
-  'unsigned short': 2, int: 4, 'unsigned int': 4, 'long long': 8, 'unsigned long long': 8, __int128: 16,
+  'unsigned short': 2, 'long long': 8, 'unsigned long long': 8, __int128: 16,
   'unsigned __int128': 16,
 };
 const RANKS = ['int', 'long', 'long long', '__int128'];
 const FLOATING = ['float', 'double', 'long double'];
 
 export function integerSize(name: IntegerName, target: Target): number {
+  if (name === 'int' || name === 'unsigned int') return target.intSize;
   return FIXED_SIZES[name] ?? (name === 'wchar_t' ? target.wcharSize : target.longSize);
 }
 
@@ -26,7 +27,7 @@ export function sizeOf(type: Type, target: Target): number | undefined {
   switch (type.kind) {
     case 'integer': return integerSize(type.name, target);
     case 'enum': return sizeOf(type.underlying(), target);
-    case 'floating': return type.name === 'float' ? 4 : type.name === 'double' ? 8 : target.longDoubleSize;
+    case 'floating': return type.name === 'float' ? 4 : type.name === 'double' ? target.doubleSize : target.longDoubleSize;
     case 'pointer': case 'nullptr': return target.pointerSize;
     case 'array': {
       const [length, element] = [type.length(), sizeOf(type.of, target)];

@@ -1,5 +1,5 @@
 import { isStandardHeader, modelDirectories } from '../../src/platform/model-headers';
-import { TARGET_NAMES, TARGETS } from '../../src/platform/targets';
+import { TARGETS } from '../../src/platform/targets';
 import { describeWithGcc, gcc, gccOnModel, includes, publicHeaders } from './compiler';
 
 const LINUX = TARGETS['linux-x64'];
@@ -16,29 +16,32 @@ test('standard headers are told from others', () => {
   expect(['zlib.h', 'sys', '__model/core.h'].filter(isStandardHeader)).toEqual([]);
 });
 
-describeWithGcc.each(TARGET_NAMES)('the model for %s', (name) => {
-  const target = TARGETS[name];
+describeWithGcc.each(['linux-x64', 'windows-x64', 'macos-arm64', 'ilp32', 'mingw-x86', 'msp430'])(
+  'the model for %s',
+  (name) => {
+    const target = TARGETS[name];
 
-  test.each(['c', 'c++'])('compiles as %s, in either order', (language) => {
-    const headers = publicHeaders(target, language);
-    expect(gccOnModel(target, language, ['-fsyntax-only'], includes(headers)).stderr).toBe('');
-    const flags = ['-fsyntax-only', '-DUNICODE', '-D_UNICODE', '-D_FILE_OFFSET_BITS=64'];
-    expect(gccOnModel(target, language, flags, includes(headers.reverse())).stderr).toBe('');
-  });
-
-  test('has PRI and SCN macros that fit their types', () => {
-    const widths = ['8', '16', '32', '64'].flatMap((bits) => [bits, `LEAST${bits}`, `FAST${bits}`]);
-    const calls = [...widths, 'MAX', 'PTR'].map((width) => {
-      const type = `int${/^[LF]/.test(width) ? '_' : ''}${width.toLowerCase()}_t`;
-      return `{ ${type} s; u${type} u; scan("%" SCNd${width} "%" SCNx${width}, &s, &u); print("%" PRId${width} "%" PRIu${width}, s, u); }`;
+    test.each(['c', 'c++'])('compiles as %s, in either order', (language) => {
+      const headers = publicHeaders(target, language);
+      expect(gccOnModel(target, language, ['-fsyntax-only'], includes(headers)).stderr).toBe('');
+      const flags = ['-fsyntax-only', '-DUNICODE', '-D_UNICODE', '-D_FILE_OFFSET_BITS=64'];
+      expect(gccOnModel(target, language, flags, includes(headers.reverse())).stderr).toBe('');
     });
-    const source = `#include <inttypes.h>
+
+    test('has PRI and SCN macros that fit their types', () => {
+      const widths = ['8', '16', '32', '64'].flatMap((bits) => [bits, `LEAST${bits}`, `FAST${bits}`]);
+      const calls = [...widths, 'MAX', 'PTR'].map((width) => {
+        const type = `int${/^[LF]/.test(width) ? '_' : ''}${width.toLowerCase()}_t`;
+        return `{ ${type} s; u${type} u; scan("%" SCNd${width} "%" SCNx${width}, &s, &u); print("%" PRId${width} "%" PRIu${width}, s, u); }`;
+      });
+      const source = `#include <inttypes.h>
       __attribute__((format(printf, 1, 2))) void print(const char *, ...);
       __attribute__((format(scanf, 1, 2))) void scan(const char *, ...);
       void check(void) { ${calls.join('\n')} }`;
-    expect(gccOnModel(target, 'c', ['-fsyntax-only', '-Wformat'], source).stderr).toBe('');
-  });
-});
+      expect(gccOnModel(target, 'c', ['-fsyntax-only', '-Wformat'], source).stderr).toBe('');
+    });
+  },
+);
 
 describeWithGcc('the C++ model', () => {
   test('gives the types that the real library does', () => {

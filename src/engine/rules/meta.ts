@@ -20,6 +20,8 @@ export interface RuleMeta {
   strictForms?: string;
   /** In C it has only strict forms, so asking for it by id turns them on, as for a strict rule. */
   strictInC?: boolean;
+  /** The fixes that it offers, each as a sentence: the safe ones, and those for `--fix-unsafe`. */
+  fixes?: { safe?: string; unsafe?: string };
   references?: { cert?: string[]; misra?: string[]; cwe?: number[] };
   /** From 0.1 to 10, for security rules only. */
   securitySeverity?: number;

@@ -1,6 +1,6 @@
 /** Whether an argument suits its directive. */
 import type { Expectation, IntegerSize } from '../../formats/directive';
-import { type Target, TARGETS } from '../../platform/targets';
+import { GUESSED_TARGETS, type Target } from '../../platform/targets';
 import { firstToken } from '../../syntax/nodes';
 import { integerSize, promote } from '../arithmetic';
 import { isNullConstant } from '../expression-type';
@@ -61,7 +61,7 @@ export function wrongSizeTargets(use: FormatUse, program: Program): Target[] {
   const { type, size, promoted = false } = integerUse(use, program) ?? {};
   if (!type || !size) return [];
   const least = promoted ? 4 : 1;
-  return Object.values(TARGETS).filter((target) => {
+  return GUESSED_TARGETS.filter((target) => {
     const [actual, wanted] = [sizeOn(type, target), expectedSize(size, target)];
     return (
       actual !== undefined && wanted !== undefined && Math.max(actual, least) !== Math.max(wanted, least)
@@ -91,7 +91,7 @@ export function isMismatch(use: FormatUse, call: FormatCall, program: Program): 
   );
   if (verdict === 'width') return !followsBuild(use, call, program);
   if (verdict === 'size' && program.setting.targetUncertain)
-    return wrongSizeTargets(use, program).length === Object.keys(TARGETS).length;
+    return wrongSizeTargets(use, program).length === GUESSED_TARGETS.length;
   return verdict !== 'fits';
 }
 

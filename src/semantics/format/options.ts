@@ -5,5 +5,8 @@ import type { Program } from '../program';
 /** Which C library reads a call's formats, and at which width. */
 export function formatOptions(literals: readonly StringExpr[], program: Program): FormatOptions {
   const { targetUncertain, target } = program.setting;
-  return { os: targetUncertain ? 'any' : target.os, wide: literals.some(({ literal }) => literal.wide) };
+  return {
+    os: targetUncertain ? 'any' : target.os === 'none' ? 'linux' : target.os,
+    wide: literals.some(({ literal }) => literal.wide),
+  };
 }

@@ -31,13 +31,29 @@ typedef long long blkcnt_t;
 typedef unsigned long long ino_t;
 typedef unsigned int fsblkcnt_t;
 typedef unsigned int fsfilcnt_t;
+#elif !defined __linux__
+/* Each embedded library has its own. */
+#include <__model/unknown.h>
+typedef __model_unknown_t mode_t, nlink_t, dev_t, ino_t, blksize_t, blkcnt_t, fsblkcnt_t, fsfilcnt_t;
+#ifdef __wasm__
+typedef __model_unknown_t suseconds_t;
+typedef long long off_t;
+#else
+typedef long suseconds_t;
+typedef long off_t;
+#endif
 #else
 typedef unsigned int mode_t;
+#ifdef __aarch64__
+typedef unsigned int nlink_t;
+typedef int blksize_t;
+#else
 typedef __SIZE_TYPE__ nlink_t;
+typedef long blksize_t;
+#endif
 typedef __UINT64_TYPE__ dev_t;
 typedef __INT64_TYPE__ off64_t;
 typedef __INT64_TYPE__ loff_t;
-typedef long blksize_t;
 typedef long suseconds_t;
 #if __SIZEOF_LONG__ == 4 && defined _FILE_OFFSET_BITS && _FILE_OFFSET_BITS == 64
 typedef long long off_t;

@@ -6,8 +6,8 @@
 
 typedef int errno_t;
 typedef size_t rsize_t;
-typedef long long intptr_t;
-typedef unsigned long long uintptr_t;
+typedef __INTPTR_TYPE__ intptr_t;
+typedef __UINTPTR_TYPE__ uintptr_t;
 typedef unsigned short wint_t;
 #define _TRUNCATE ((size_t)-1)
 
