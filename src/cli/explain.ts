@@ -20,6 +20,6 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
         pages.map((rule) => rule.id),
       ),
     );
-  writeResult(formatRulePage(page, wantsColour(invocation)));
+  await writeResult(formatRulePage(page, wantsColour(invocation)));
   return EXIT.clean;
 }

@@ -35,7 +35,7 @@ export async function run(): Promise<ExitCode> {
     throw new UsageError(`${CONFIG_FILE_NAME} exists already`);
   // The file is shared, so it names the schema only by a path that holds in every checkout.
   const schema = existsSync(LOCAL_SCHEMA) ? `  "$schema": "${LOCAL_SCHEMA}",\n` : '';
-  writeResult(`{\n${schema}${STARTER}}\n`, CONFIG_FILE_NAME);
+  await writeResult(`{\n${schema}${STARTER}}\n`, CONFIG_FILE_NAME);
   tell(`strlint: wrote ${CONFIG_FILE_NAME}`);
   return EXIT.clean;
 }

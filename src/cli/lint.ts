@@ -22,10 +22,10 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
   const main = invocation.toggle('diff')
     ? await patchOf(result, invocation)
     : await formatReport(format, report);
-  writeResult(main, output);
-  if (sarif !== undefined) writeResult(await formatReport('sarif', report), sarif);
+  await writeResult(main, output);
+  if (sarif !== undefined) await writeResult(await formatReport('sarif', report), sarif);
   tell(...describeRun(result, options, invocation.toggle('verbose') ?? false));
-  if (result.failures.length > 0) return EXIT.trouble;
+  if (result.failures.length + result.unfixed.length > 0) return EXIT.trouble;
   return result.failed ? EXIT.findings : EXIT.clean;
 }
 

@@ -1,10 +1,9 @@
-import { sep } from 'node:path';
 import { version } from '../../package.json';
 import { messageOf, UsageError } from '../source/errors';
 import { EXIT, type ExitCode } from './command';
 import { COMMANDS } from './commands';
 import { parseCommandLine } from './parse';
-import { hasPendingOutput, tell, writeDiagnostic, writeResult } from './streams';
+import { hasPendingOutput, tell, withoutWorkingFolder, writeDiagnostic, writeResult } from './streams';
 
 async function main(args: readonly string[]): Promise<ExitCode> {
   const { name, invocation } = parseCommandLine(args);
@@ -20,8 +19,8 @@ async function main(args: readonly string[]): Promise<ExitCode> {
   return (await load()).run(invocation);
 }
 
-function answer(text: string): ExitCode {
-  writeResult(`${text}\n`);
+async function answer(text: string): Promise<ExitCode> {
+  await writeResult(`${text}\n`);
   return EXIT.clean;
 }
 
@@ -36,11 +35,6 @@ function fail(error: unknown): never {
   else tell(`strlint: internal error: ${messageOf(error)}`);
   if (process.env.STRLINT_DEBUG && error instanceof Error) writeDiagnostic(`${error.stack}\n`);
   process.exit(EXIT.trouble);
-}
-
-function withoutWorkingFolder(message: string): string {
-  const prefix = process.cwd() + sep;
-  return message.startsWith(prefix) ? message.slice(prefix.length) : message;
 }
 
 // A run that ends without an answer must not pass for a clean one.

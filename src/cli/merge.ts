@@ -4,6 +4,6 @@ import type { Invocation } from './invocation';
 import { writeResult } from './streams';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
-  writeResult(mergeSarifFiles(invocation.operands), invocation.text('output'));
+  await writeResult(mergeSarifFiles(invocation.operands), invocation.text('output'));
   return EXIT.clean;
 }

@@ -1,17 +1,23 @@
 /** What a run says on standard error. */
 import type { LintOptions, LintResult, Stats } from '../index';
 import { counted, terminalPath } from '../report/wording';
+import { withoutWorkingFolder } from './streams';
 
 const SKIP_REASONS = { binary: 'binary', 'objective-c': 'Objective-C', fortran: 'Fortran' };
 
 export function describeRun(result: LintResult, options: LintOptions, verbose: boolean): string[] {
   return [
     ...(verbose ? details(result) : []),
-    ...result.failures.map(({ path, message }) => `${shown(path)}: ${message}`),
+    ...describeWarnings(result.warnings),
+    ...[...result.failures, ...result.unfixed].map(({ path, message }) => `${shown(path)}: ${message}`),
     ...describeOmissions(result.missingHeaders, result.skipped.length + result.excluded.length, verbose),
     ...describeBaseline(result, options),
     ...(result.stats ? describeStats(result.stats, verbose) : []),
   ];
+}
+
+export function describeWarnings(warnings: Iterable<string>): string[] {
+  return Array.from(warnings, (warning) => `strlint: warning: ${withoutWorkingFolder(warning)}`);
 }
 
 /** One summary line, after the headers' names if `verbose`. */
@@ -49,7 +55,8 @@ function describeBaseline({ baseline }: LintResult, options: LintOptions): strin
   const stale = counted(baseline.stale, 'stale entry', 'stale entries');
   if (options.writeBaseline !== undefined)
     return [`strlint: recorded ${counted(baseline.matched, 'finding')} in ${name}`];
-  if (options.pruneBaseline) return [`strlint: removed ${stale} from ${name}`];
+  const kept = baseline.unjudged > 0 ? `, and kept ${baseline.unjudged} recorded with other options` : '';
+  if (options.pruneBaseline) return [`strlint: removed ${stale} from ${name}${kept}`];
   return baseline.stale > 0 ? [`strlint: ${name} has ${stale} (--prune-baseline removes them)`] : [];
 }
 

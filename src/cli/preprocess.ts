@@ -6,7 +6,7 @@ import { FileSystem } from '../source/file-system';
 import { setupOptions, standardInputName } from './api-options';
 import { EXIT, type ExitCode } from './command';
 import type { Invocation } from './invocation';
-import { describeOmissions, shown } from './notices';
+import { describeOmissions, describeWarnings, shown } from './notices';
 import { readStandardInput, tell, writeResult } from './streams';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
@@ -16,6 +16,7 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
   if (path === undefined) throw new UsageError(`${invocation.operands[0]}: is a folder`);
   if (file !== undefined && new FileSystem().realPath(file) === path)
     throw new UsageError(`${file}: is the input file`);
+  tell(...describeWarnings(setup.warnings));
   const plan = planFor(setup, [path]);
   try {
     const options = {
@@ -24,7 +25,7 @@ export async function run(invocation: Invocation): Promise<ExitCode> {
       spelling: standardInputName(invocation) ?? invocation.operands[0],
     };
     const { output, diagnostics, missingHeaders } = preprocessUnit(plan, plan.units[0], options);
-    writeResult(output, file);
+    await writeResult(output, file);
     for (const { location, message } of diagnostics) {
       tell(`${shown(location.path)}:${location.line}:${location.column}: ${message}`);
     }

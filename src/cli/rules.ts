@@ -6,6 +6,6 @@ import type { Invocation } from './invocation';
 import { writeResult } from './streams';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
-  writeResult(formatRuleList(rules, wantsColour(invocation)));
+  await writeResult(formatRuleList(rules, wantsColour(invocation)));
   return EXIT.clean;
 }

@@ -1,30 +1,39 @@
 import { fstatSync, mkdirSync, writeSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { writeAtomically } from '../source/atomic-write';
-import { messageOf, UsageError } from '../source/errors';
+import { dirname, sep } from 'node:path';
+import { reasonOf, writeAtomically } from '../source/atomic-write';
+import { UsageError } from '../source/errors';
+import { FileSystem } from '../source/file-system';
 import { LIMITS } from '../source/limits';
 import { printable } from '../source/printable';
+import { uninterrupted } from '../source/uninterrupted';
 
 const STDOUT = 1;
 const STDERR = 2;
 
 /** Writes a result to a file, or else to standard output. A reader that has gone away is no error. */
-export function writeResult(text: string, file?: string): void {
+export async function writeResult(text: string, file?: string): Promise<void> {
   const isStdout = file === undefined || file === '-' || file === '/dev/stdout';
   try {
     if (isStdout) return writeFully(STDOUT, text);
     mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, text);
+    const write = (): void => writeAtomically(file, text);
+    // A pipe may block for ever.
+    await (new FileSystem().kind(file) === 'special' ? write() : uninterrupted(write));
   } catch (error) {
     if (codeOf(error) === 'EPIPE') return;
-    const reason = messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g, '');
-    throw new UsageError(`${isStdout ? 'standard output' : file}: cannot be written: ${reason}`);
+    throw new UsageError(`${isStdout ? 'standard output' : file}: cannot be written: ${reasonOf(error)}`);
   }
 }
 
 /** Lines for standard error. They may quote the code under analysis. */
 export function tell(...lines: string[]): void {
   writeDiagnostic(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+/** Shortens the path that a message starts with. */
+export function withoutWorkingFolder(message: string): string {
+  const prefix = process.cwd() + sep;
+  return message.startsWith(prefix) ? message.slice(prefix.length) : message;
 }
 
 export function writeDiagnostic(text: string): void {

@@ -22,6 +22,11 @@ export class Fingerprinter {
     return this.lines(path).hash(line);
   }
 
+  /** Whether any line of the file has that `code`. */
+  holds(path: string, code: string): boolean {
+    return this.lines(path).has(code);
+  }
+
   /** Of the lines around it. */
   context({ path, line }: Location): string {
     const lines = this.lines(path);
@@ -67,6 +72,12 @@ class LineHashes {
     return hash;
   }
 
+  has(hash: string): boolean {
+    for (let line = 1; line <= (this.source?.lineCount ?? 0); line++)
+      if (this.hash(line) === hash) return true;
+    return false;
+  }
+
   /** The hash of the nearest line in that direction that is not blank. */
   neighbour(line: number, step: 1 | -1): string {
     for (let at = line + step; at >= 1 && at <= (this.source?.lineCount ?? 0); at += step) {
@@ -93,6 +104,6 @@ class LineHashes {
   }
 }
 
-function digest(text: string): string {
+export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
 }

@@ -1,5 +1,6 @@
 import type { FailLevel } from '../project/config/settings';
 import type { SourceStore } from '../source/source-store';
+import { uninterrupted } from '../source/uninterrupted';
 import type { Finding } from './finding';
 import type { BaselineOutcome } from './baseline/lint';
 import { runPass, type Pass } from './lint-pass';
@@ -29,6 +30,10 @@ export interface LintResult {
   suppressed: Finding[];
   /** The findings that were fixed, as they were before. */
   fixed: Finding[];
+  /** The files whose fixes could not be written. They are as they were. */
+  unfixed: Failure[];
+  /** What was passed over or assumed in the set-up, one line each. */
+  warnings: string[];
   baseline?: BaselineOutcome;
   root: string;
   /** The compilation database that was used. */
@@ -39,21 +44,21 @@ export interface LintResult {
   stats?: Stats;
 }
 
+type FixOutcome = Pick<LintResult, 'fixed' | 'unfixed'>;
+
 /** A whole run: set-up, analysis, and then in turn `since`, fixes and the baseline. */
 export async function lint(input: Input, options: LintOptions, rules: readonly Rule[]): Promise<LintResult> {
   const run = prepareRun(input, options, rules);
   const { baseline: read, writeBaseline, pruneBaseline, fix } = run.options;
   const usesBaseline = read !== undefined || writeBaseline !== undefined || pruneBaseline;
   const baseline = usesBaseline ? (await import('./baseline/lint')).BaselineUse.of(run) : undefined;
-  const fixed: Finding[] = [];
+  const outcome: FixOutcome = { fixed: [], unfixed: [] };
   let pass = await check(run, rules);
   for (let count = 0; fix && count < MAX_FIX_PASSES; count++) {
-    const applied = await applyFixes(baseline?.newFindings(pass) ?? pass.findings, pass.sources, fix);
-    if (applied.length === 0) break;
-    for (const finding of applied) fixed.push(finding);
+    if (!(await applyFixes(baseline?.newFindings(pass) ?? pass.findings, pass.sources, fix, outcome))) break;
     pass = await check(run, rules);
   }
-  return toResult(run, pass, { fixed, ...(baseline?.settle(pass) ?? { findings: pass.findings }) });
+  return toResult(run, pass, { ...outcome, findings: pass.findings, ...(await baseline?.settle(pass)) });
 }
 
 async function check(run: Run, rules: readonly Rule[]): Promise<Pass> {
@@ -63,21 +68,26 @@ async function check(run: Run, rules: readonly Rule[]): Promise<Pass> {
     : (await import('./changes/since')).runPassSince(run, rules, since);
 }
 
+/** Adds to `outcome`, and tells whether any file was changed. */
 async function applyFixes(
   findings: Finding[],
   sources: SourceStore,
   kind: 'safe' | 'unsafe',
-): Promise<Finding[]> {
+  { fixed, unfixed }: FixOutcome,
+): Promise<boolean> {
   const { planFixes, writeFixes } = await import('./fixes/fixes');
-  const patches = planFixes(findings, sources, { unsafe: kind === 'unsafe' });
-  writeFixes(patches);
-  return patches.flatMap((patch) => patch.findings);
+  const isWritable = ({ path }: { path: string }): boolean => !unfixed.some((file) => file.path === path);
+  const patches = planFixes(findings, sources, { unsafe: kind === 'unsafe' }).filter(isWritable);
+  unfixed.push(...(await uninterrupted(() => writeFixes(patches))));
+  const applied = patches.filter(isWritable).flatMap((patch) => patch.findings);
+  for (const finding of applied) fixed.push(finding);
+  return applied.length > 0;
 }
 
 function toResult(
   run: Run,
   pass: Pass,
-  outcome: Pick<LintResult, 'findings' | 'fixed' | 'baseline'>,
+  outcome: FixOutcome & Pick<LintResult, 'findings' | 'baseline'>,
 ): LintResult {
   const { failures, skipped, missingHeaders, cachedFiles, stats } = pass.analysis;
   const unreadable = run.discovery.unreadable.map((path) => ({ path, message: 'cannot be listed' }));
@@ -90,6 +100,7 @@ function toResult(
     excluded: run.discovery.excluded,
     missingHeaders,
     suppressed: pass.suppressed,
+    warnings: [...run.warnings],
     root: run.workspace.root,
     database: run.planner.databasePath,
     sources: pass.sources,

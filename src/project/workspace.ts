@@ -15,6 +15,8 @@ export interface Workspace {
   focus: string;
   namedFiles: string[];
   namedFolders: string[];
+  /** Reads the project's files as the run sees them: with `--staged`, as git's index holds them. */
+  files: FileSystem;
 }
 
 /** With `allowMissing`, a path that is not on disk counts as a file: its contents come from elsewhere. */
@@ -42,7 +44,13 @@ export function locateWorkspace(folder: string, paths: readonly string[], allowM
     focus,
     namedFiles: [...namedFiles],
     namedFolders: [...namedFolders],
+    files: disk,
   };
+}
+
+/** For a file that may be no part of the project, such as a build's output: the disk serves if git's index lacks it. */
+export function readerOf(path: string, { files }: Workspace): FileSystem {
+  return files.kind(path) ? files : new FileSystem();
 }
 
 /** Whether a folder is a place for many unrelated things, and so is no project: `/`, home, or the temporary folder. */

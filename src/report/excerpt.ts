@@ -1,6 +1,6 @@
 /** Lays one line of source out for a terminal, and finds the columns that a span takes there. */
 import isFullWidth from 'is-fullwidth-code-point';
-import { printable } from '../source/printable';
+import { replacementsIn } from '../source/printable';
 
 export interface Excerpt {
   text: string;
@@ -37,11 +37,13 @@ export function excerpt(line: string, start: number, end: number): Excerpt {
   };
 }
 
-function layOut(text: string, offset: number): Cell[] {
+function layOut(text: string, from: number): Cell[] {
+  const replacements = replacementsIn(text);
   const cells: Cell[] = [];
-  let column = 0;
+  let [offset, column] = [from, 0];
   for (const character of text) {
-    const shown = character === '\t' ? ' '.repeat(TAB_WIDTH - (column % TAB_WIDTH)) : printable(character);
+    const safe = replacements.get(offset - from) ?? character;
+    const shown = character === '\t' ? ' '.repeat(TAB_WIDTH - (column % TAB_WIDTH)) : safe;
     const width = shown === character ? characterWidth(character) : shown.length;
     cells.push({ offset, text: shown, width });
     offset += character.length;

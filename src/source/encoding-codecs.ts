@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 
-export type EncodingName = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'shift-jis' | 'gbk';
+export type EncodingName = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'shift-jis' | 'gbk' | 'big5';
 
 export interface Codec {
   decode(bytes: Buffer): string;
@@ -117,4 +117,5 @@ export const CODECS = {
   'windows-1252': windows1252,
   'shift-jis': new DoubleByteCodec('shift_jis', /[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\x80-\xff]/g),
   gbk: new DoubleByteCodec('gbk', /[\x81-\xfe][\x40-\x7e\x80-\xfe]|[\x80-\xff]/g),
+  big5: new DoubleByteCodec('big5', /[\x81-\xfe][\x40-\x7e\xa1-\xfe]|[\x80-\xff]/g),
 } satisfies Record<EncodingName, Codec>;

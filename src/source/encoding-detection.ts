@@ -48,11 +48,13 @@ export function detectEightBit(bytes: Buffer): EncodingName {
   if (isMostlyUtf8(bytes)) return 'utf-8';
   const lines = sampleLines(bytes);
   const total = (cost: (line: string) => number): number => lines.reduce((sum, line) => sum + cost(line), 0);
-  const western = total(westernCost);
-  const japanese = total((line) => doubleByteCost(line, CODECS['shift-jis'], shiftJisCost));
-  const chinese = total((line) => doubleByteCost(line, CODECS.gbk, gbkCost));
-  if (western <= Math.min(japanese, chinese)) return 'windows-1252';
-  return japanese <= chinese ? 'shift-jis' : 'gbk';
+  const costs: [EncodingName, number][] = [
+    ['windows-1252', total(westernCost)],
+    ['shift-jis', total((line) => doubleByteCost(line, CODECS['shift-jis'], shiftJisCost))],
+    ['gbk', total((line) => doubleByteCost(line, CODECS.gbk, gbkCost))],
+    ['big5', total((line) => doubleByteCost(line, CODECS.big5, big5Cost))],
+  ];
+  return costs.reduce((best, next) => (next[1] < best[1] ? next : best))[0];
 }
 
 function isMostlyUtf8(bytes: Buffer): boolean {
@@ -118,6 +120,12 @@ function gbkCost(code: number): number {
   const isGb2312 = code >= 0xa1a1 && (code & 0xff) >= 0xa1;
   if (isGb2312 && code <= 0xa3fe) return COST.kanaOrPunctuation;
   return isGb2312 && code >= 0xb0a1 && code <= 0xd7f9 ? COST.commonIdeograph : COST.rareIdeograph;
+}
+
+/** Its punctuation is as common as the others', but shares its bytes with half-width kana and Western signs. */
+function big5Cost(code: number): number {
+  if (code >= 0xa140 && code <= 0xa17e) return COST.commonIdeograph;
+  return code >= 0xa440 && code <= 0xc67e ? COST.commonIdeograph : COST.rareIdeograph;
 }
 
 /** A reading that leaves a string literal open at the end of its line is probably the wrong one. */

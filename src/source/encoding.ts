@@ -36,6 +36,9 @@ const ALIASES = new Map<string, EncodingName>([
   ['gbk', 'gbk'],
   ['gb2312', 'gbk'],
   ['cp936', 'gbk'],
+  ['big5', 'big5'],
+  ['big5hkscs', 'big5'],
+  ['cp950', 'big5'],
 ]);
 
 export function isKnownEncoding(name: string): boolean {

@@ -11,6 +11,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { AnalysisError, messageOf } from './errors';
 import { LimitError, LIMITS } from './limits';
+import { nameOnDisk } from './raw-names';
 
 /** `special` is a device, pipe or socket. */
 export type EntryKind = 'file' | 'directory' | 'special';
@@ -21,6 +22,8 @@ export type Overlays = ReadonlyMap<string, Uint8Array | null>;
 /** Every read of the code under analysis goes through here. Folder listings are kept for the run. */
 export class FileSystem {
   private readonly listings = new Map<string, Map<string, string>>();
+  /** For each folder above an overlay, whether each name in it is there or hidden. */
+  private overlaidNames: Map<string, Map<string, boolean>> | undefined;
 
   constructor(private readonly overlays: Overlays = new Map()) {}
 
@@ -36,24 +39,26 @@ export class FileSystem {
     const overlay = this.overlays.get(path);
     if (overlay !== undefined) return overlay === null ? undefined : 'file';
     try {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats) return undefined;
+      const stats = statSync(nameOnDisk(path), { throwIfNoEntry: false });
+      if (!stats) return this.hasOverlays && this.holdsOverlay(path) ? 'directory' : undefined;
       return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'special';
-    } catch {
-      return undefined;
+    } catch (error) {
+      // Reading it will say what is wrong.
+      return error instanceof AnalysisError ? 'file' : undefined;
     }
   }
 
-  /** The names in a folder on disk; none if it cannot be listed. */
+  /** The names in a folder, sorted; none if it cannot be listed. */
   list(directory: string): string[] {
-    try {
-      return readdirSync(directory).sort();
-    } catch {
-      return [];
+    const names = new Set(namesOnDisk(directory));
+    for (const [name, isThere] of this.overlaysIn(directory) ?? []) {
+      if (isThere) names.add(name);
+      else names.delete(name);
     }
+    return [...names].sort();
   }
 
-  /** The name in a folder on disk that is `lowerCase` but for its letter case. */
+  /** The name in a folder that is `lowerCase` but for its letter case. */
   nameIgnoringCase(directory: string, lowerCase: string): string | undefined {
     let names = this.listings.get(directory);
     if (!names) {
@@ -74,22 +79,50 @@ export class FileSystem {
   }
 
   /** Never blocks on a pipe or a device. Throws an AnalysisError. */
-  read(path: string): Uint8Array {
+  read(path: string, isLimited = true): Uint8Array {
     const overlay = this.overlays.get(path);
     if (overlay === null) throw new AnalysisError('cannot be read: no such file');
-    if (overlay) return checkSize(overlay.length, overlay);
+    if (overlay) return isLimited ? checkSize(overlay.length, overlay) : overlay;
     let descriptor: number | undefined;
     try {
-      descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+      descriptor = openSync(nameOnDisk(path), constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
       const stats = fstatSync(descriptor);
       if (!stats.isFile()) throw new AnalysisError('is not a regular file');
-      return readFileSync(checkSize(stats.size, descriptor));
+      return readFileSync(isLimited ? checkSize(stats.size, descriptor) : descriptor);
     } catch (error) {
       throw error instanceof AnalysisError ? error : new AnalysisError(`cannot be read: ${messageOf(error)}`);
     } finally {
       if (descriptor !== undefined) closeSync(descriptor);
     }
   }
+
+  private holdsOverlay(directory: string): boolean {
+    return [...(this.overlaysIn(directory)?.values() ?? [])].includes(true);
+  }
+
+  private overlaysIn(directory: string): ReadonlyMap<string, boolean> | undefined {
+    return (this.overlaidNames ??= namesByFolder(this.overlays)).get(directory);
+  }
+}
+
+function namesOnDisk(directory: string): string[] {
+  try {
+    return readdirSync(directory);
+  } catch {
+    return [];
+  }
+}
+
+function namesByFolder(overlays: Overlays): Map<string, Map<string, boolean>> {
+  const folders = new Map<string, Map<string, boolean>>();
+  for (const [file, contents] of overlays) {
+    for (let path = file; dirname(path) !== path; path = dirname(path)) {
+      const names = folders.get(dirname(path)) ?? new Map<string, boolean>();
+      folders.set(dirname(path), names.set(basename(path), contents !== null));
+      if (contents === null) break;
+    }
+  }
+  return folders;
 }
 
 function checkSize<T>(size: number, value: T): T {

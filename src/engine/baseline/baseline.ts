@@ -34,17 +34,19 @@ export function applyBaseline(
   root: string,
   lintedPaths: readonly string[],
   renames: ReadonlyMap<string, string> = new Map(),
-  isActive: (ruleId: string, path: string) => boolean = () => true,
+  isActive: (ruleId: string, path: string, entry: BaselineEntry) => boolean = () => true,
+  isGone: (path: string) => boolean = (path) => sources.fileSystem.kind(path) === undefined,
 ): BaselineResult {
   const recorded = followRenames(baseline.entries, renames, root);
   const current = entriesOf(findings, sources, root);
   const paths = [...new Set(recorded.map((entry) => entry.path))];
-  const gone = new Set(paths.filter((path) => sources.fileSystem.kind(resolve(root, path)) === undefined));
+  const gone = new Set(paths.filter((path) => isGone(resolve(root, path))));
   const pairs = pairUp(recorded, current, gone);
 
   const linted = new Set(lintedPaths.map((path) => portablePath(root, resolve(root, path))));
-  const wasChecked = ({ path, rule }: BaselineEntry): boolean =>
-    (linted.has(path) || gone.has(path)) && isActive(rule, resolve(root, path));
+  const wasChecked = (entry: BaselineEntry): boolean =>
+    (linted.has(entry.path) || gone.has(entry.path)) &&
+    isActive(entry.rule, resolve(root, entry.path), entry);
   const stale = new Set(recorded.filter((entry) => !pairs.has(entry) && wasChecked(entry)));
   const live = recorded.filter((entry) => !stale.has(entry));
   const excused = new Set(pairs.values());
@@ -52,7 +54,7 @@ export function applyBaseline(
     kept: findings.filter((_, index) => !excused.has(current[index])),
     matched: findings.filter((_, index) => excused.has(current[index])),
     stale: [...stale],
-    pruned: { entries: sortEntries(live.map((entry) => pairs.get(entry) ?? entry)) },
+    pruned: { entries: sortEntries(live.map((entry) => ({ ...entry, ...pairs.get(entry) }))) },
   };
 }
 

@@ -2,8 +2,8 @@
  * The baseline's file format: a header line, then one JSON object a line. No line depends on
  * another, so git merges the file like any text. Every later release must read version 1.
  */
-import { AnalysisError, messageOf, UsageError } from '../../source/errors';
-import { writeAtomically } from '../../source/atomic-write';
+import { AnalysisError, UsageError } from '../../source/errors';
+import { reasonOf, writeAtomically } from '../../source/atomic-write';
 import { FileSystem } from '../../source/file-system';
 import { printable, printableJson } from '../../source/printable';
 
@@ -16,6 +16,8 @@ export interface BaselineEntry {
   code: string;
   /** A hash of the lines around it. It only chooses among findings that match equally well. */
   context: string;
+  /** A hash of the options that shaped the run which recorded it; absent if there were none. */
+  setup?: string;
 }
 
 export interface Baseline {
@@ -26,12 +28,12 @@ const HEADER_KEY = 'strlint-baseline';
 const VERSION = 1;
 const FIELDS = ['path', 'rule', 'code', 'context'] as const;
 
-export function readBaseline(path: string): Baseline {
+export function readBaseline(path: string, files = new FileSystem()): Baseline {
   const fail = (problem: string): never => {
     throw new UsageError(`the baseline ${printable(path)} ${problem}`);
   };
   try {
-    return parseBaseline(new TextDecoder().decode(new FileSystem().read(path)), fail);
+    return parseBaseline(new TextDecoder().decode(files.read(path)), fail);
   } catch (error) {
     if (error instanceof AnalysisError) fail(printable(error.message));
     throw error;
@@ -39,17 +41,18 @@ export function readBaseline(path: string): Baseline {
 }
 
 export function writeBaseline(path: string, baseline: Baseline): void {
-  const entries = sortEntries(baseline.entries).map(({ path, rule, code, context }) => ({
+  const entries = sortEntries(baseline.entries).map(({ path, rule, code, context, setup }) => ({
     path,
     rule,
     code,
     context,
+    setup,
   }));
   const text = [{ [HEADER_KEY]: VERSION }, ...entries].map((line) => `${printableJson(line)}\n`).join('');
   try {
     writeAtomically(path, text);
   } catch (error) {
-    throw new UsageError(printable(`the baseline ${path} cannot be written: ${messageOf(error)}`));
+    throw new UsageError(printable(`the baseline ${path} cannot be written: ${reasonOf(error)}`));
   }
 }
 

@@ -1,12 +1,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { hasSourceExtension } from '../../project/extensions';
+import { readerOf } from '../../project/workspace';
 import { UsageError } from '../../source/errors';
+import { uninterrupted } from '../../source/uninterrupted';
 import { applyBaseline, createBaseline, readBaseline, writeBaseline, type Baseline } from './baseline';
 import type { Finding } from '../finding';
 import type { Pass } from '../lint-pass';
 import type { Run } from '../planning/planning';
-import { UNUSED_SUPPRESSION } from '../suppressions/suppressions';
+import { Judgement, setupOf } from './judgement';
 
 export interface BaselineOutcome {
   path: string;
@@ -14,6 +15,8 @@ export interface BaselineOutcome {
   matched: number;
   /** How many entries no longer match a finding. */
   stale: number;
+  /** How many more match none, but were recorded with other options, under which they may. */
+  unjudged: number;
 }
 
 /** The baseline that a run reads, writes or prunes. It is read at once, so that a bad file fails early. */
@@ -31,7 +34,9 @@ export class BaselineUse {
     if (name === undefined) return undefined;
     const path = resolve(run.workspace.cwd, name);
     const isNew = written !== undefined && (!existsSync(path) || statSync(path).size === 0);
-    return new BaselineUse(run, path, isNew ? { entries: [] } : readBaseline(path));
+    // What is about to be overwritten is read from the disk, or unstaged entries would be lost.
+    const files = written !== undefined || pruneBaseline ? undefined : readerOf(path, run.workspace);
+    return new BaselineUse(run, path, isNew ? { entries: [] } : readBaseline(path, files));
   }
 
   /** The findings that the baseline does not excuse. */
@@ -40,33 +45,32 @@ export class BaselineUse {
   }
 
   /** Writes or prunes the file if asked to, and returns the findings that are left to report. */
-  settle(pass: Pass): { findings: Finding[]; baseline: BaselineOutcome } {
-    const { path } = this;
-    const { options, workspace } = this.run;
-    const { kept, matched, stale, pruned } = this.match(pass);
-    if (options.writeBaseline !== undefined) {
-      const added = createBaseline(kept, pass.sources, workspace.root);
-      writeBaseline(path, { entries: [...pruned.entries, ...added.entries] });
-      return { findings: [], baseline: { path, matched: pass.findings.length, stale: stale.length } };
+  async settle(pass: Pass): Promise<{ findings: Finding[]; baseline: BaselineOutcome }> {
+    const { run, path } = this;
+    const judgement = new Judgement(run, pass);
+    const { kept, matched, stale, pruned } = this.match(pass, judgement);
+    const counts = { path, stale: stale.length, unjudged: judgement.ofOtherSetups.size };
+    if (run.options.writeBaseline !== undefined) {
+      const { entries } = createBaseline(kept, pass.sources, run.workspace.root);
+      const added = entries.map((entry) => ({ ...entry, setup: setupOf(run, entry.rule) }));
+      await uninterrupted(() => writeBaseline(path, { entries: [...pruned.entries, ...added] }));
+      return { findings: [], baseline: { ...counts, matched: pass.findings.length } };
     }
-    if (options.pruneBaseline) writeBaseline(path, pruned);
-    return { findings: kept, baseline: { path, matched: matched.length, stale: stale.length } };
+    if (run.options.pruneBaseline) await uninterrupted(() => writeBaseline(path, pruned));
+    return { findings: kept, baseline: { ...counts, matched: matched.length } };
   }
 
-  /**
-   * Only a run over the whole project can tell that a header's entry, or a vanished file's, is stale: the
-   * finding may need another includer, or have moved to a file that was not linted.
-   */
-  private match({ findings, sources, analysed, analysis }: Pass): ReturnType<typeof applyBaseline> {
-    const { discovery, options, workspace, levelsAt } = this.run;
-    const seen = analysed.length + analysis.skipped.length;
-    const isWhole = seen === discovery.projectFiles.length && analysis.failures.length === 0;
-    const checked = new Set(options.since === undefined ? analysed.filter(hasSourceExtension) : []);
-    const ran = (rule: string, path: string): boolean =>
-      rule === UNUSED_SUPPRESSION.id ? options.reportUnusedSuppressions === true : levelsAt(path).has(rule);
-    const isActive = (rule: string, path: string): boolean =>
-      ((isWhole && options.since === undefined) || checked.has(path)) && ran(rule, path);
-    const linted = [...analysed, ...discovery.fragments];
-    return applyBaseline(this.recorded, findings, sources, workspace.root, linted, undefined, isActive);
+  private match(pass: Pass, judgement = new Judgement(this.run, pass)): ReturnType<typeof applyBaseline> {
+    const { discovery, workspace } = this.run;
+    return applyBaseline(
+      this.recorded,
+      pass.findings,
+      pass.sources,
+      workspace.root,
+      [...pass.analysed, ...discovery.fragments],
+      undefined,
+      (_, path, entry) => judgement.covers(entry, path),
+      (path) => judgement.isGone(path),
+    );
   }
 }

@@ -25,7 +25,13 @@ export async function runPassSince(run: Run, rules: readonly Rule[], revision: s
   const { root, isRepository } = run.workspace;
   if (!isRepository) throw new UsageError('--since needs a git repository');
   const git = new Git(root);
-  const base = findBase(git, revision);
+  const { base, isCommon } = findBase(git, revision);
+  if (!isCommon) {
+    run.warnings.add(
+      `${revision} and HEAD have no common commit here, so what ${revision} has mended since may be reported as new; ` +
+        'in a shallow clone, run `git fetch --unshallow`',
+    );
+  }
   const changes = run.options.staged ? stagedChanges(git, base) : workingChanges(git, base);
   const pass = await runPass({ ...run, paths: mayBeAffected(run, changes) }, rules);
   if (pass.findings.length === 0) return pass;

@@ -6,12 +6,16 @@ import {
   olderContents,
   stagedChanges,
   touches,
+  withOlderSizeUpTo,
   workingChanges,
 } from '../../project/git/revisions';
 import { walk } from '../../project/walk';
 import type { Workspace } from '../../project/workspace';
 import { UsageError } from '../../source/errors';
 import { FileSystem, type Overlays } from '../../source/file-system';
+
+/** Other files than C and C++ may be read too, such as build files. Those past this size are assets, and are left alone. */
+const MAX_OTHER_BYTES = 4 * 2 ** 20;
 
 /** The project as the next commit would hold it. */
 export interface StagedView {
@@ -26,8 +30,13 @@ export function stagedView({ root, isRepository, namedFiles }: Workspace): Stage
   if (!isRepository) throw new UsageError('--staged needs a git repository');
   const git = new Git(root);
   const listing = listIndex(git, walk(root));
-  const isRead = (path: string): boolean => hasIncludableExtension(path) || namedFiles.includes(path);
-  const overlays = olderContents(git, workingChanges(git).filter(touches(isRead)));
+  const isCode = touches((path) => hasIncludableExtension(path) || namedFiles.includes(path));
+  const unstaged = workingChanges(git);
+  const others = unstaged.filter((change) => !isCode(change));
+  const overlays = olderContents(git, [
+    ...unstaged.filter(isCode),
+    ...withOlderSizeUpTo(git, others, MAX_OTHER_BYTES),
+  ]);
   const files = new FileSystem(overlays);
   const missing = namedFiles.find((path) => !overlays.has(path) && !files.kind(path));
   if (missing) throw new UsageError(`${missing}: no such file or folder`);

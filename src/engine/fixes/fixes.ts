@@ -1,11 +1,12 @@
-import { writeAtomically } from '../../source/atomic-write';
+import { reasonOf, writeAtomically } from '../../source/atomic-write';
 import { encode, replaceInBytes, type Replacement } from '../../source/encoding';
 import type { EncodingName } from '../../source/encoding-codecs';
-import { messageOf, UsageError } from '../../source/errors';
+import { UsageError } from '../../source/errors';
 import { FileSystem } from '../../source/file-system';
 import { printable } from '../../source/printable';
 import type { SourceStore, StoredFile } from '../../source/source-store';
 import type { Edit, Finding } from '../finding';
+import type { Failure } from '../plan';
 
 export { formatDiff } from './diff';
 
@@ -41,18 +42,22 @@ export function planFixes(
     .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** Throws a UsageError, with nothing written, if a file has changed since it was read. */
-export function writeFixes(patches: readonly FilePatch[]): void {
+/**
+ * Returns the files that could not be written, which stay as they were. Throws a UsageError, with nothing
+ * written, if a file has changed since it was read.
+ */
+export function writeFixes(patches: readonly FilePatch[]): Failure[] {
   const changed = patches.find((patch) => !isUnchanged(patch));
   if (changed)
     throw new UsageError(`${printable(changed.path)} has changed since it was read; no fix was applied`);
-  for (const { path, after } of patches) {
+  return patches.flatMap(({ path, after }) => {
     try {
       writeAtomically(path, after);
+      return [];
     } catch (error) {
-      throw new UsageError(printable(`${path} cannot be fixed: ${messageOf(error)}`));
+      return { path, message: `cannot be fixed: ${reasonOf(error)}` };
     }
-  }
+  });
 }
 
 function isUnchanged({ path, before }: FilePatch): boolean {

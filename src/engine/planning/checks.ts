@@ -3,12 +3,13 @@ import { describeUnknown } from '../../project/spelling';
 import { ENCODING_NAMES, isKnownEncoding } from '../../source/encoding';
 import { UsageError } from '../../source/errors';
 import type { LintOptions } from '../options';
+import { typeProblem } from './option-types';
 
 const FAIL_LEVELS = ['warning', 'error', 'never'];
 
 /** Throws a UsageError for an option's bad value, or for options that cannot go together. */
 export function checkOptions(options: LintOptions, isText: boolean): void {
-  const problem = valueProblem(options) ?? conflict(options, isText);
+  const problem = typeProblem(options) ?? valueProblem(options) ?? conflict(options, isText);
   if (problem) throw new UsageError(problem);
 }
 

@@ -2,7 +2,7 @@ import { Configuration } from '../../project/config/configuration';
 import { discover, type Discovery } from '../../project/discovery';
 import { locateWorkspace, type Workspace } from '../../project/workspace';
 import { UsageError } from '../../source/errors';
-import type { Overlays } from '../../source/file-system';
+import { FileSystem, type Overlays } from '../../source/file-system';
 import { stagedView } from '../changes/staged';
 import type { LintOptions } from '../options';
 import { checkOptions } from './checks';
@@ -28,6 +28,8 @@ export interface Run {
   paths: string[];
   strictRuleIds: string[];
   levelsAt(path: string): Levels;
+  /** What the user should know of, though the run goes on. */
+  warnings: Set<string>;
 }
 
 /** Throws a UsageError if the options, a configuration or the database are at fault. */
@@ -36,20 +38,25 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
   checkOptions(given, isText);
   const selection = new RuleSelection(rules, given);
   const names = isText ? [input.path] : input.paths;
-  const workspace = locateWorkspace(given.cwd ?? '.', names, isText || given.staged);
-  if (isText && workspace.namedFolders.length > 0) throw new UsageError(`${input.path}: is a folder`);
+  const located = locateWorkspace(given.cwd ?? '.', names, isText || given.staged);
+  if (isText && located.namedFolders.length > 0) throw new UsageError(`${input.path}: is a folder`);
+  const staged = given.staged ? stagedView(located) : undefined;
+  const overlays = staged?.overlays ?? new Map(isText ? [[located.namedFiles[0], input.contents]] : []);
+  const workspace = { ...located, files: new FileSystem(overlays) };
   const configuration = new Configuration(workspace, ruleNames(rules), given);
   const { strictForms, ...configured } = configuration.runSettings();
-  const staged = given.staged ? stagedView(workspace) : undefined;
   const discovery = discover(workspace, configuration, staged?.listing);
-  const selected = discovery.selected.filter((path) => staged?.wanted.has(path) ?? true);
+  // `since` chooses for itself, and takes in the files that a staged header may affect.
+  const wanted = given.since === undefined ? staged?.wanted : undefined;
+  const selected = discovery.selected.filter((path) => wanted?.has(path) ?? true);
+  const planner = new UnitPlanner(workspace, configuration, given);
   const { shard } = given;
   return {
     workspace,
     configuration,
     discovery,
-    planner: new UnitPlanner(workspace, configuration, given),
-    overlays: staged?.overlays ?? new Map(isText ? [[workspace.namedFiles[0], input.contents]] : []),
+    planner,
+    overlays,
     options: {
       ...configured,
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
@@ -57,6 +64,7 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
     paths: shard ? takeShard(selected, workspace.root, shard.index, shard.count) : selected,
     strictRuleIds: selection.strictRuleIds(strictForms),
     levelsAt: (path) => selection.levels(configuration.settingsOf(path).map((each) => each.rules)),
+    warnings: new Set(),
   };
 }
 

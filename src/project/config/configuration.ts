@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { FileSystem } from '../../source/file-system';
 import { CONFIG_FILE_NAME, readConfigFile, type ConfigFile } from './file';
 import { isWithin, nativePath } from '../paths';
 import { Patterns } from '../patterns';
 import type { FileSettings, RunSettings } from './settings';
-import type { Workspace } from '../workspace';
+import { readerOf, type Workspace } from '../workspace';
 
 /** Matched in any letter case, against the end of a folder's path. Test inputs are often wrong on purpose. */
 export const VENDORED_FOLDERS = [
@@ -42,7 +41,7 @@ export class Configuration {
     const { cwd, root } = workspace;
     const path = config === undefined ? undefined : resolve(cwd, config);
     const real = path && nativePath(new FileSystem().realPath(dirname(path)), basename(path));
-    this.chosen = real ? [readConfigFile(real, ruleNames)] : undefined;
+    this.chosen = real ? [readConfigFile(real, ruleNames, readerOf(real, workspace))] : undefined;
     // When the paths lie outside the working folder, the patterns start at their root as well.
     const folders = exclude.length === 0 ? [] : isWithin(root, cwd) ? [cwd] : [cwd, root];
     this.excludes = folders.map((folder) => Patterns.fromUser(folder, exclude));
@@ -88,12 +87,12 @@ export class Configuration {
   private chain(folder: string): readonly ConfigFile[] {
     let chain = this.chosen ?? this.chains.get(folder);
     if (chain) return chain;
-    const { root, isRepository } = this.workspace;
+    const { root, isRepository, files } = this.workspace;
     const isTop = dirname(folder) === folder || (isRepository && folder === root);
     chain = isTop ? [] : this.chain(dirname(folder));
     const path = nativePath(folder, CONFIG_FILE_NAME);
-    if (existsSync(path) && (isTop || !this.isExcluded(folder, true))) {
-      chain = [...chain, readConfigFile(path, this.ruleNames)];
+    if (files.kind(path) && (isTop || !this.isExcluded(folder, true))) {
+      chain = [...chain, readConfigFile(path, this.ruleNames, files)];
     }
     this.chains.set(folder, chain);
     return chain;

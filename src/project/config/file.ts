@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { parseStandard, type Language } from '../../platform/dialect';
 import { ENCODING_NAMES, isKnownEncoding } from '../../source/encoding';
 import { UsageError } from '../../source/errors';
+import type { FileSystem } from '../../source/file-system';
 import { SourceFile } from '../../source/source-file';
 import { checkAgainstSchema, KeyError } from './schema';
 import { toCompileFlags, type Flag } from '../flags/flag-parser';
@@ -50,8 +51,8 @@ interface RawConfig extends RawSettings, RunSettings {
 }
 
 /** `ruleNames` are the ids and group names that it may use. Throws a UsageError that names the file and the key. */
-export function readConfigFile(path: string, ruleNames: readonly string[]): ConfigFile {
-  const json = parseJson(new SourceFile(path, readTextFile(path)));
+export function readConfigFile(path: string, ruleNames: readonly string[], files: FileSystem): ConfigFile {
+  const json = parseJson(new SourceFile(path, readTextFile(path, files)));
   try {
     checkVersion(json);
     checkAgainstSchema(json);

@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { messageOf, UsageError } from '../../source/errors';
+import { decode } from '../../source/encoding';
+import { AnalysisError, messageOf, UsageError } from '../../source/errors';
 import { FileSystem } from '../../source/file-system';
+import { isWithin } from '../paths';
 import { readTextFile } from '../text-file';
+import { readerOf, type Workspace } from '../workspace';
 
 export interface DatabaseEntry {
   /** Absolute, with links to folders resolved. */
@@ -11,50 +13,72 @@ export interface DatabaseEntry {
   command: string | string[];
 }
 
+export interface OpenedDatabase {
+  path?: string;
+  entries: DatabaseEntry[];
+  /** About those that were passed over. */
+  warnings: string[];
+}
+
 const FILE_NAMES = ['compile_commands.json', 'compile_flags.txt'];
 const BUILD_FOLDER = /^(cmake-)?build/i;
+
+/** The named database, or else the first sound one that is found: a build may have left one half written. */
+export function openDatabase(workspace: Workspace, named: string | undefined): OpenedDatabase {
+  const warnings: string[] = [];
+  for (const path of named ? [locateDatabase(resolve(workspace.cwd, named))] : findUnaided(workspace)) {
+    try {
+      return { path, entries: readDatabaseFile(path, readerOf(path, workspace)), warnings };
+    } catch (error) {
+      if (named || !(error instanceof UsageError)) throw error;
+      warnings.push(`${error.message}; it is passed over`);
+    }
+  }
+  return { entries: [], warnings };
+}
+
+function* findUnaided({ root, cwd, focus }: Workspace): Generator<string> {
+  for (const folder of new Set([root, ...(isWithin(root, cwd) ? [cwd] : []), focus]))
+    yield* databasesNear(folder);
+}
 
 /** The database that `-p` names, itself or by its folder. */
 export function locateDatabase(path: string): string {
   const disk = new FileSystem();
   const kind = disk.kind(path);
   if (kind === 'file') return path;
-  const found = kind === 'directory' ? databaseIn([path], disk) : undefined;
+  const found = kind === 'directory' ? databasesIn([path]).at(0) : undefined;
   if (found) return found;
   throw new UsageError(`${path}: ${kind ? `holds no ${FILE_NAMES.join(' or ')}` : 'no such file or folder'}`);
 }
 
-/** Looks in `folder`, then in its build folders by name. */
 export function findDatabase(folder: string): string | undefined {
-  return databaseIn([folder, ...buildFolders(folder)], new FileSystem());
+  return databasesNear(folder).at(0);
 }
 
-function buildFolders(folder: string): string[] {
-  try {
-    const names = readdirSync(folder).filter((name) => BUILD_FOLDER.test(name));
-    return names.sort().map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
+/** Looks in `folder`, then in its build folders by name. */
+function databasesNear(folder: string): string[] {
+  const builds = new FileSystem().list(folder).filter((name) => BUILD_FOLDER.test(name));
+  return databasesIn([folder, ...builds.map((name) => join(folder, name))]);
+}
+
+function databasesIn(folders: readonly string[]): string[] {
+  const disk = new FileSystem();
+  const paths = FILE_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return paths.filter((path) => disk.kind(path) === 'file');
 }
 
 /** A compile_flags.txt reads as one entry, whose flags every file borrows. */
-export function readDatabaseFile(path: string): DatabaseEntry[] {
-  if (!path.endsWith('.txt')) return readEntries(path);
-  const args = readTextFile(path)
+export function readDatabaseFile(path: string, files = new FileSystem()): DatabaseEntry[] {
+  if (!path.endsWith('.txt')) return readEntries(path, files);
+  const args = readTextFile(path, files)
     .split('\n')
     .map((line) => line.trim());
   return [{ file: path, folder: dirname(path), command: ['cc', ...args] }];
 }
 
-function databaseIn(folders: readonly string[], disk: FileSystem): string | undefined {
-  const paths = FILE_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return paths.find((path) => disk.kind(path) === 'file');
-}
-
-function readEntries(path: string): DatabaseEntry[] {
-  const disk = new FileSystem();
-  const entries = readJson(path);
+function readEntries(path: string, disk: FileSystem): DatabaseEntry[] {
+  const entries = readJson(path, disk);
   if (!Array.isArray(entries)) throw new UsageError(`${path}: a compilation database must be a JSON array`);
   const home = dirname(disk.realPath(path));
   const realFolders = new Map<string, string>();
@@ -70,12 +94,14 @@ function readEntries(path: string): DatabaseEntry[] {
 }
 
 /** Not through `readTextFile`: a large project's database is past the size limit for source files. */
-function readJson(path: string): unknown {
+function readJson(path: string, files: FileSystem): unknown {
   try {
-    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    const text = decode(files.read(path, false))?.text;
+    if (!text?.trim()) throw new AnalysisError(text === undefined ? 'is not a text file' : 'is empty');
+    return JSON.parse(text);
   } catch (error) {
-    const problem = error instanceof SyntaxError ? 'is not valid JSON' : 'cannot be read';
-    throw new UsageError(`${path}: ${problem}: ${messageOf(error).replace(/\s+/g, ' ')}`);
+    const problem = error instanceof SyntaxError ? 'is not valid JSON: ' : '';
+    throw new UsageError(`${path}: ${problem}${messageOf(error).replace(/\s+/g, ' ')}`);
   }
 }
 

@@ -14,12 +14,18 @@ export interface Change {
 
 const RAW_DIFF = ['--raw', '-z', '--no-abbrev', '--ignore-submodules=all'];
 
-/** The commit at which HEAD's history left `revision`'s, so that later work over there does not count. */
-export function findBase(git: Git, revision: string): string {
+/**
+ * The commit at which HEAD's history left `revision`'s, so that later work over there does not count.
+ * Where the two never meet, it is `revision` itself.
+ */
+export function findBase(git: Git, revision: string): { base: string; isCommon: boolean } {
   const commit = resolveCommit(git, revision);
-  if (commit) return git.tryRun(['merge-base', commit, 'HEAD'])?.trim() ?? commit;
-  git.run(['rev-parse', '--git-dir']);
-  throw new UsageError(`unknown revision ${JSON.stringify(revision)}; a shallow clone must fetch it first`);
+  if (!commit) {
+    git.run(['rev-parse', '--git-dir']);
+    throw new UsageError(`unknown revision ${JSON.stringify(revision)}; a shallow clone must fetch it first`);
+  }
+  const common = git.tryRun(['merge-base', commit, 'HEAD'])?.trim();
+  return { base: common ?? commit, isCommon: common !== undefined };
 }
 
 /** From `base` to the index. By default from HEAD, or from nothing before the first commit. */
@@ -53,6 +59,22 @@ export function listIndex(git: Git, working: Listing): Listing {
     );
   }
   return listing;
+}
+
+/** The C and C++ files that git tracks and a sparse checkout leaves out. */
+export function sparseFiles(git: Git): string[] {
+  return splitRecords(git.tryRun(['ls-files', '-z', '-t']) ?? '')
+    .filter((record) => record[0] === 'S' && hasIncludableExtension(record))
+    .map((record) => nativePath(git.root, record.slice(2)));
+}
+
+/** The changes whose older contents, if there are any, take at most so many bytes. */
+export function withOlderSizeUpTo(git: Git, changes: readonly Change[], bytes: number): Change[] {
+  const objects = changes.flatMap(({ before }) => (before ? `${before.object}\n` : []));
+  if (objects.length === 0) return [...changes];
+  const sizes = git.run(['cat-file', '--batch-check=%(objectsize)'], objects.join('')).toString().split('\n');
+  let next = 0;
+  return changes.filter(({ before }) => !before || Number(sizes[next++]) <= bytes);
 }
 
 /** A filter for the changes whose older or newer path passes `test`. */
