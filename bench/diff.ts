@@ -1,11 +1,10 @@
 /** Lists the findings that one build of strlint adds and removes, compared with another. */
-import { statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Finding } from '../src/engine/finding';
 import { UsageError } from '../src/source/errors';
 import { printable } from '../src/source/printable';
-import { existingPath } from './arguments';
+import { existingPath, scriptOf } from './arguments';
 import { lint } from './strlint';
 import { printTable } from './table';
 
@@ -46,12 +45,6 @@ export function compareFindings(before: readonly Finding[], after: readonly Find
   const fresh = without(after, before, describe);
   const added = without(fresh, gone, placeOf);
   return { removed: without(gone, fresh, placeOf), added, reworded: without(fresh, added, describe) };
-}
-
-/** A build is a built checkout, an installed package, or the path of its script. */
-function scriptOf(build: string): string {
-  const path = existingPath('a build', build);
-  return statSync(path).isDirectory() ? existingPath('a build', join(path, 'bin', 'strlint.js')) : path;
 }
 
 function without(
