@@ -1,0 +1,106 @@
+/** Reads a gettext `.po` file. The parsers on npm give no positions, which findings need. */
+import { Message, type TextRange } from './message';
+
+export interface Entry extends TextRange {
+  /** The comments above it, each with its `#`. */
+  comments: string[];
+  context?: Message;
+  original: Message;
+  plural?: Message;
+  translations: Message[];
+}
+
+export interface Catalogue {
+  /** Obsolete entries (`#~`) are comments, and so are not among these. */
+  entries: Entry[];
+  comments: TextRange[];
+  /** The offset of the first text that fits no entry. The entries around it are still read. */
+  faultAt?: number;
+}
+
+/**
+ * A comment, a string, or a word. The second form of string is for encodings such as Big5, in which the byte of a
+ * backslash may end a character.
+ */
+const TOKEN = /#[^\r\n]*|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|"[^\r\n]*"|msgstr\s*\[\s*\d+\s*\]|\w+|\S/g;
+
+export function parseCatalogue(text: string): Catalogue {
+  const reader = new Reader(text);
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) reader.take(match[0], match.index);
+  reader.endEntry();
+  return reader.catalogue;
+}
+
+/** Such as `fuzzy` and `c-format`. */
+export function flagsOf({ comments }: Entry): string[] {
+  return wordsOf(comments, /^#[,=]/, /[\s,]+/);
+}
+
+/** The files in which `xgettext` saw the text, as it spelled their paths. */
+export function referencesOf({ comments }: Entry): string[] {
+  return [...new Set(wordsOf(comments, /^#:/, /\s+/).map((place) => place.replace(/:\d+$/, '')))];
+}
+
+function wordsOf(comments: readonly string[], mark: RegExp, separator: RegExp): string[] {
+  return comments.flatMap((comment) =>
+    mark.test(comment) ? comment.slice(2).split(separator).filter(Boolean) : [],
+  );
+}
+
+class Reader {
+  readonly catalogue: Catalogue = { entries: [], comments: [] };
+  private comments: string[] = [];
+  private messages: Message[] = [];
+  private isBroken = false;
+
+  constructor(private readonly text: string) {}
+
+  take(token: string, at: number): void {
+    const last = this.messages.at(-1);
+    if (token.length > 1 && token[0] === '"' && last) {
+      last.pieces.push({ start: at + 1, end: at + token.length - 1 });
+      return;
+    }
+    if (last?.keyword.startsWith('msgstr') && !token.startsWith('msgstr') && /^(?:#|msg|domain$)/.test(token))
+      this.endEntry();
+    if (token[0] === '#') this.takeComment(token, at);
+    else if (token.startsWith('msg')) this.messages.push(new Message(this.text, token, at));
+    else if (token === 'domain') TOKEN.exec(this.text);
+    else this.fail(at);
+  }
+
+  endEntry(): void {
+    const entry = this.messages.length > 0 ? entryOf(this.messages, this.comments) : undefined;
+    if (entry && !this.isBroken) this.catalogue.entries.push(entry);
+    else if (this.messages.length > 0) this.fail(this.messages[0].start);
+    [this.comments, this.messages, this.isBroken] = [[], [], false];
+  }
+
+  private takeComment(comment: string, at: number): void {
+    this.catalogue.comments.push({ start: at, end: at + comment.length });
+    // The comments so far were those of an obsolete entry.
+    if (comment.startsWith('#~')) this.comments = [];
+    else this.comments.push(comment);
+  }
+
+  private fail(at: number): void {
+    this.catalogue.faultAt ??= at;
+    this.isBroken = this.messages.length > 0;
+  }
+}
+
+function entryOf(messages: readonly Message[], comments: string[]): Entry | undefined {
+  let next = 0;
+  const take = (keyword: string): Message | undefined =>
+    messages[next]?.keyword === keyword ? messages[next++] : undefined;
+  const [context, original, plural] = [take('msgctxt'), take('msgid'), take('msgid_plural')];
+  const translations = messages.slice(next);
+  const isWhole =
+    translations.length > 0 &&
+    translations.every(({ keyword }) => keyword.startsWith('msgstr')) &&
+    messages.every(({ pieces }) => pieces.length > 0);
+  if (!original || !isWhole) return undefined;
+  const [start, end] = [messages[0].start, messages[messages.length - 1].end];
+  return { start, end, comments, context, original, plural, translations };
+}
