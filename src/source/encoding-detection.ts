@@ -16,6 +16,8 @@ const COST = {
   kanaOrPunctuation: 6,
   commonIdeograph: 9,
   halfWidthKana: 9,
+  /** No less than a Western symbol, since one before a backslash is such a character too. */
+  commonInBig5: 10,
   rareIdeograph: 17,
   invalid: 40,
   /** Western text seldom has two high bytes in a row, and ideographs seldom touch Latin letters. */
@@ -122,10 +124,9 @@ function gbkCost(code: number): number {
   return isGb2312 && code >= 0xb0a1 && code <= 0xd7f9 ? COST.commonIdeograph : COST.rareIdeograph;
 }
 
-/** Its punctuation is as common as the others', but shares its bytes with half-width kana and Western signs. */
 function big5Cost(code: number): number {
-  if (code >= 0xa140 && code <= 0xa17e) return COST.commonIdeograph;
-  return code >= 0xa440 && code <= 0xc67e ? COST.commonIdeograph : COST.rareIdeograph;
+  const isCommon = (code >= 0xa140 && code <= 0xa17e) || (code >= 0xa440 && code <= 0xc67e);
+  return isCommon ? COST.commonInBig5 : COST.rareIdeograph;
 }
 
 /** A reading that leaves a string literal open at the end of its line is probably the wrong one. */

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { CLEAN, fault, Sandbox } from './sandbox';
+import { CLEAN, FAULT, fault, Sandbox } from './sandbox';
 
 function recorded() {
   const sandbox = Sandbox.repository({ 'a.c': fault('a'), 'b.c': fault('b'), 'h.h': fault('h') });
@@ -39,4 +39,26 @@ test('a partial run keeps the entries that it cannot judge', () => {
   expect(entries(sandbox)).toEqual(['b.c', 'h.h']);
   sandbox.run(['--write-baseline=base', 'c.c']);
   expect(entries(sandbox)).toEqual(['b.c', 'c.c', 'h.h']);
+});
+
+test('an entry that other options recorded stays until they judge it, or its line is gone', () => {
+  const code = (type) =>
+    `#include <stdio.h>\ntypedef ${type} count;\nvoid f(count n) { printf("%lu", n); }\n`;
+  const sandbox = new Sandbox({ 'a.c': code('size_t'), 'b.c': code('size_t') });
+  const prune = (...args) => sandbox.run(['--baseline=base', '--prune-baseline', ...args]).stderr;
+  sandbox.run(['--write-baseline=base', '--target=windows-x64']);
+  sandbox.write({ 'a.c': code('unsigned long'), 'b.c': CLEAN });
+  expect(prune()).toContain('removed 1 stale entry from base, and kept 1 recorded with other options');
+  expect(entries(sandbox)).toEqual(['a.c']);
+  prune('--target=windows-x64');
+  expect(entries(sandbox)).toEqual([]);
+});
+
+test('a file outside a sparse checkout is neither deleted nor renamed', () => {
+  const sandbox = Sandbox.repository({ 'in/a.c': fault('a'), 'out/b.c': FAULT });
+  sandbox.run(['--write-baseline=base']);
+  sandbox.commit().git('sparse-checkout', 'set', 'in');
+  sandbox.write({ 'in/a.c': FAULT });
+  expect(sandbox.places(['--baseline=base', '--prune-baseline'])).toEqual(['in/a.c:1']);
+  expect(entries(sandbox)).toEqual(['out/b.c']);
 });

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { BIN, CLEAN, fault, FAULT, Sandbox } from './sandbox';
 
 const USER = '#include <stdio.h>\n#include "value.h"\nvoid f(void) { printf("%d", VALUE); }\n';
@@ -92,4 +92,57 @@ test("git runs no program that the repository's configuration names", () => {
   }
   for (const args of [[], ['--staged'], ['--since=HEAD']]) expect(sandbox.places(args)).toEqual(['a.c:1']);
   expect(existsSync(sandbox.path('ran'))).toBe(false);
+});
+
+test('--since warns where a shallow clone has no merge base', () => {
+  const origin = Sandbox.repository({ 'a.c': FAULT });
+  origin.git('branch', 'topic');
+  origin.write({ 'a.c': CLEAN }).commit().git('checkout', '-q', 'topic');
+  origin.write({ 'b.c': CLEAN }).commit();
+  const clone = new Sandbox();
+  clone.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${origin.root}`, '.');
+  expect(clone.run(['--since=origin/main'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no common commit'),
+  });
+  clone.git('fetch', '-q', '--unshallow');
+  expect(clone.run(['--since=origin/main'])).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe('--staged reads from the index', () => {
+  const off = { rules: { all: 'off' } };
+
+  test('the configurations', () => {
+    const sandbox = Sandbox.repository({ '.strlint.json': {}, 'quiet/.strlint.json': off });
+    sandbox.write({ 'a.c': FAULT, 'quiet/b.c': FAULT, 'loud/c.c': FAULT }).git('add', '.');
+    sandbox.write({ '.strlint.json': off, 'loud/.strlint.json': off });
+    rmSync(sandbox.path('quiet'), { recursive: true });
+    expect(sandbox.places(['--staged'])).toEqual(['a.c:1', 'loud/c.c:1']);
+  });
+
+  test('the baseline, unless git has none', () => {
+    const sandbox = Sandbox.repository({ tracked: '{"strlint-baseline":1}\n' });
+    sandbox.write({ 'a.c': FAULT }).git('add', '.');
+    sandbox.run(['--write-baseline=tracked']);
+    sandbox.write({ untracked: sandbox.read('tracked') });
+    expect(sandbox.places(['--staged', '--baseline=tracked'])).toEqual(['a.c:1']);
+    expect(sandbox.places(['--staged', '--baseline=untracked'])).toEqual([]);
+  });
+
+  test('what a header does to an unchanged file, with --since', () => {
+    const sandbox = Sandbox.repository({ 'a.c': USER + FAULT, 'value.h': GOOD_HEADER });
+    sandbox.write({ 'value.h': BAD_HEADER }).git('add', '.');
+    expect(sandbox.write({ 'value.h': GOOD_HEADER }).places(['--staged', '--since=HEAD'])).toEqual(['a.c:3']);
+  });
+
+  (process.platform === 'linux' ? test : test.skip)('a file whose name is not UTF-8', () => {
+    const sandbox = Sandbox.repository();
+    const name = Buffer.concat([Buffer.from(sandbox.path('caf')), Buffer.from('\xe9.c', 'latin1')]);
+    writeFileSync(name, FAULT);
+    sandbox.git('add', '.');
+    expect(sandbox.places(['--staged'])).toEqual(['caf\ufffd.c:1']);
+    expect(sandbox.run(['--fix-unsafe']).status).toBe(0);
+    expect(readdirSync(sandbox.root)).toHaveLength(2);
+    expect(sandbox.places(['--staged'])).toEqual(['caf\ufffd.c:1']);
+  });
 });

@@ -27,6 +27,10 @@ describe('detection', () => {
     ['gbk', 'puts("中文\\n");'],
     ['gbk', 'puts("打开文件失败"); // 错误处理'],
     ['gbk', 'puts("誠實可靠");'],
+    ['big5', 'puts("檔案儲存成功");'],
+    ['big5', 'puts("這個功能需要許可\\n"); // 蓋'],
+    ['big5', 'puts("成功");'],
+    ['windows-1252', 'puts("¾\\0"); // é'],
   ])('%s: %j', (encoding, text) => {
     expect(decode(encode(text, encoding))).toEqual({ text, encoding, bom: false });
   });

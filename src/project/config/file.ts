@@ -142,5 +142,14 @@ function toFormatFunction(raw: Partial<FormatFunction> & { name: string }, key: 
   if (firstArgument !== 0 && firstArgument <= format) {
     throw new KeyError(`${key}.firstArgument`, 'must come after the format, or be 0 for a va_list');
   }
-  return { name, style, format, firstArgument };
+  const { conversions } = raw;
+  if (conversions) checkConversions(Object.keys(conversions), style, `${key}.conversions`);
+  return { name, style, format, firstArgument, ...(conversions && { conversions }) };
+}
+
+function checkConversions(names: readonly string[], style: string, key: string): void {
+  if (style !== 'printf') throw new KeyError(key, 'needs the style "printf"');
+  const bad = names.find((name) => !/^[^%\d\s.*$+#'-][^%\s]*$/.test(name));
+  if (bad !== undefined)
+    throw new KeyError(key, `"${bad}" is no conversion: write its letters, with no \`%\`, flag or width`);
 }

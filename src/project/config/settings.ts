@@ -10,6 +10,8 @@ export interface FormatFunction {
   style: 'printf' | 'scanf' | 'strftime' | 'brace' | 'none';
   format: number;
   firstArgument: number;
+  /** The types of each conversion's arguments, by its letters. */
+  conversions?: Record<string, string[]>;
 }
 
 /** What a configuration file, or one of its overrides, says about a file. */
