@@ -55,6 +55,7 @@ function combine(results: Finished[]): Omit<Analysis, 'cachedFiles' | 'stats'> {
     skipped: oncePerPath(results).flatMap(({ path, skipped }) => (skipped ? { path, reason: skipped } : [])),
     missingHeaders: [...new Set(results.flatMap(({ missingHeaders }) => missingHeaders))].sort(),
     includes,
+    toldTargets: new Map(results.flatMap(({ path, told }) => (told ? [[path, told]] : []))),
   };
 }
 

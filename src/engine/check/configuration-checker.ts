@@ -1,5 +1,5 @@
 /** Runs the rules on one translation unit, as one configuration has preprocessed it. */
-import type { Target } from '../../platform/targets';
+import { type Target, targetKey } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { originsOf, spanBetween } from '../../preprocessor/provenance';
@@ -118,7 +118,7 @@ export class ConfigurationChecker {
     const { chunk, stretches } = placed;
     const { target, unit } = this.configuration;
     const find: ProgramSetting['find'] = (name, keep) => index.find(name, chunk.order + 1, keep);
-    const setting = `${target.name} ${stretches.some(({ incomplete }) => incomplete)} ${unit.formatFunctions.length > 0 ? JSON.stringify(unit.formatFunctions) : ''}`;
+    const setting = `${targetKey(target)} ${stretches.some(({ incomplete }) => incomplete)} ${unit.formatFunctions.length > 0 ? JSON.stringify(unit.formatFunctions) : ''}`;
     const results = chunkResults.get(chunk) ?? [];
     let result = results.find((known) => known.setting === setting && sameLookups(known.lookups, find));
     if (!result) {

@@ -1,6 +1,6 @@
 /** Lints one file: in each given configuration, and then in the guessed ones that reach its other branches. */
 import type { Language } from '../../platform/dialect';
-import { DEFAULT_TARGET, isTargetName, type Target, TARGETS } from '../../platform/targets';
+import type { Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
@@ -15,7 +15,8 @@ import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
-import type { Analysis, Unit } from '../plan';
+import type { Analysis, ToldTargets, Unit } from '../plan';
+import { UnitTargets } from '../planning/unit-targets';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
 import type { Session } from './session';
 import { Setup } from './setup';
@@ -27,12 +28,9 @@ export interface UnitResult {
   skipped?: Analysis['skipped'][number]['reason'];
   missingHeaders: string[];
   includes: string[];
+  told?: ToldTargets;
   stats?: { lines: number; bodies: number; failedLines: number[]; milliseconds: Record<string, number> };
 }
-
-/** Whoever includes one of these on every path is writing for Windows. */
-const WINDOWS_HEADER =
-  /^(?:windows|winsock2?|tchar|strsafe|shlwapi|commctrl|afxwin|atlbase|windef|winbase|conio|direct)\.h$/i;
 
 export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
@@ -84,6 +82,7 @@ class UnitChecker {
   private readonly setup: Setup;
   private readonly file: LexedFile;
   private readonly explorer: Explorer;
+  private readonly targets: UnitTargets;
   private readonly missing = new Set<string>();
   private readonly includes = new Set<string>();
   /** Whether each function body failed to parse, by its offset. */
@@ -100,6 +99,7 @@ class UnitChecker {
     private readonly hosts: string[] | undefined,
   ) {
     this.setup = new Setup(unit, language, session);
+    this.targets = new UnitTargets(unit, session.plan.root);
     this.main = this.file = session.files.lex(source, this.setup.mode, 'own');
     this.explorer = new Explorer(
       this.file,
@@ -109,12 +109,17 @@ class UnitChecker {
   }
 
   run(): UnitResult {
-    const given = this.unit.targets.filter(isTargetName).map((name) => TARGETS[name]);
+    const { given } = this.targets;
     const runs = given.map((target) => this.checkGiven(target, given.length > 1));
     const explores = this.session.plan.inactiveBranches && this.hosts !== undefined;
     const guessed = explores ? this.checkGuessed(runs[0].target) : [];
     const findings = mergeFindings([...runs.flatMap((run) => run.findings), ...guessed]);
-    const result = { findings, missingHeaders: [...this.missing], includes: [...this.includes] };
+    const result = {
+      findings,
+      missingHeaders: [...this.missing],
+      includes: [...this.includes],
+      told: this.targets.told,
+    };
     if (!this.session.savings.stats) return result;
     const { source } = this.file;
     const failedLines = [...this.bodies]
@@ -125,16 +130,9 @@ class UnitChecker {
   }
 
   private checkGiven(asked: Target, namesTargets: boolean): { target: Target; findings: Finding[] } {
-    let target = asked;
-    let translation = this.preprocessGiven(target);
-    if (
-      !namesTargets &&
-      target.name === DEFAULT_TARGET &&
-      translation.missing.some(({ name, always }) => always && WINDOWS_HEADER.test(name))
-    ) {
-      target = TARGETS['windows-x64'];
-      translation = this.preprocess(this.setup.options(target, false));
-    }
+    let translation = this.preprocessGiven(asked);
+    const target = this.targets.refine(asked, this.main, translation);
+    if (target !== asked) translation = this.preprocess(this.setup.options(target, false));
     if (this.hosts) for (const { name } of translation.missing) this.missing.add(name);
     if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation);
     const headers = [...translation.files].filter(
@@ -143,12 +141,15 @@ class UnitChecker {
     for (const { path } of headers) this.includes.add(path);
     const sources = [this.file, ...(this.main === this.file ? headers.filter(({ own }) => own) : [])];
     const naming = (findings: Finding[], names: boolean): Finding[] =>
-      names ? findings.map((finding) => ({ ...finding, targets: [target.name] })) : findings;
+      names ? findings.map((finding) => ({ targets: [target.name], ...finding })) : findings;
     const written = sources.flatMap((file) => this.sourceFindings(file, target));
     const compiled = this.check(translation, target, false, undefined);
     return {
       target,
-      findings: [...naming(written, namesTargets), ...naming(compiled, namesTargets || target !== asked)],
+      findings: [
+        ...naming(written, namesTargets),
+        ...naming(compiled, namesTargets || (target !== asked && target.os === 'windows')),
+      ],
     };
   }
 
@@ -248,7 +249,7 @@ class UnitChecker {
       unit,
       file,
       isMain: this.main === file,
-      target,
+      target: this.targets.judged(target),
       targetUncertain,
       fresh,
       onBody: session.savings.stats ? onBody : undefined,

@@ -1,6 +1,6 @@
 /** Chooses the few extra configurations that reach the most of a file's skipped `#if` branches. */
 import { isDead, liveDirectives } from '../../literals/source-literal';
-import { type Target, TARGETS } from '../../platform/targets';
+import { GUESSED_TARGETS, type Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { type Macro, macroOf } from '../../preprocessor/macro';
 import type { Name } from '../../preprocessor/name';
@@ -149,7 +149,7 @@ export class Explorer {
       predefined,
       isPredefined: (name) =>
         /^(?:_|linux$|unix$|i386$)/.test(name.text) &&
-        Object.values(TARGETS).some((each) => predefined(each).has(name)),
+        GUESSED_TARGETS.some((each) => predefined(each).has(name)),
       isTaken: (branch) => this.given.has(branch),
     };
   }
@@ -158,7 +158,7 @@ export class Explorer {
 /** The likeliest way to reach a branch: the given target if that can, and a certain platform before an uncertain one. */
 function firstGuess(goal: Directive, given: Given): Guess | undefined {
   let fallback: Guess | undefined;
-  for (const target of new Set([given.target, ...Object.values(TARGETS)])) {
+  for (const target of new Set([given.target, ...GUESSED_TARGETS])) {
     const guess = extend({ target, uncertain: false, named: false, settings: new Map() }, goal, given);
     if (!guess || (target === given.target && ![...guess.settings.values()].some(({ changed }) => changed)))
       continue;

@@ -53,6 +53,8 @@ export interface Report {
   /** It is dropped if its changes cannot be made at the finding's own place. */
   fix?: Suggestion;
   level?: Level;
+  /** The targets that it was judged for, if it does not hold on every target. */
+  targets?: string[];
   /** A form that is reported only through `strict`, `all` or the configuration's `strictForms`. */
   strict?: boolean;
 }
