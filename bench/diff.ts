@@ -1,4 +1,5 @@
 /** Lists the findings that one build of strlint adds and removes, compared with another. */
+import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Finding } from '../src/engine/finding';

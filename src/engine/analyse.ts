@@ -1,4 +1,5 @@
 /** Carries a plan out: from the cache where it can, and on as many threads as pay off. */
+import { sumCounts } from '../semantics/format/census/counts';
 import { ResultCache } from './cache/result-cache';
 import { CacheStore, defaultCacheFolder } from './cache/store';
 import { Surroundings } from './check/dependencies';
@@ -56,6 +57,7 @@ function combine(results: Finished[]): Omit<Analysis, 'cachedFiles' | 'stats'> {
     missingHeaders: [...new Set(results.flatMap(({ missingHeaders }) => missingHeaders))].sort(),
     includes,
     toldTargets: new Map(results.flatMap(({ path, told }) => (told ? [[path, told]] : []))),
+    formatCalls: sumCounts(oncePerPath(results).flatMap(({ formatCalls }) => formatCalls ?? [])),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { TargetName } from '../platform/targets';
 import type { CompileFlags, CompilerProfile } from '../project/flags/compile-flags';
+import type { FormatCallCounts } from '../semantics/format/census/counts';
 import type { Overlays } from '../source/file-system';
 import type { Finding } from './finding';
 
@@ -102,6 +103,7 @@ export interface Analysis {
   includes: Map<string, string[]>;
   /** The units whose target a header decided. */
   toldTargets?: Map<string, ToldTargets>;
+  formatCalls: FormatCallCounts;
   cachedFiles: number;
   stats?: Stats;
 }

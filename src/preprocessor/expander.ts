@@ -35,6 +35,8 @@ export interface ExpanderHost {
   builtin(macro: Macro, use: Token): Token[];
   /** Notes a use that passes a string literal to a macro that ignores its arguments. */
   discards(use: Token): void;
+  /** Notes `name ( expanded arguments )`, where a macro ignores an argument that may be a format. */
+  discardsFormat(use: Token[]): void;
   /** Moves the file's input past the directives that interrupt an argument list. False at the end of the file. */
   refill(input: Input): boolean;
 }
@@ -53,11 +55,13 @@ export class Expander implements ReplacementHost {
   private depth = 0;
   /** Tokens handled in this translation unit. */
   private work = 0;
+  /** It is expanding arguments that no compiler would, so their faults are none. */
+  private speculating = false;
 
   constructor(private readonly host: ExpanderHost) {}
 
   diagnose(diagnostic: Diagnostic): void {
-    this.host.diagnose(diagnostic);
+    if (!this.speculating) this.host.diagnose(diagnostic);
   }
 
   /** Expands all of `input` onto `output`. In a `condition`, the operand of `defined` is left alone. */
@@ -179,10 +183,25 @@ export class Expander implements ReplacementHost {
       : invoke(macro, name, name);
     if (!use) return false;
     if (macro.discards && name.file.own && use.args.some(holdsLiteral)) this.host.discards(name);
+    if (macro.ignoresParameter && name.file.own && use.traced) this.noteDiscardedFormat(use);
     if (macro.hazardous && use.traced)
       use.expansion.watched = !standsAlone(macro, output.at(-1), this.upcoming());
     this.push(new Replacement(use, this), macro.name);
     return true;
+  }
+
+  private noteDiscardedFormat({ macro, name, args, expansion }: Invocation): void {
+    const isLost = (argument: readonly Token[], index: number): boolean =>
+      !macro.slots.includes(index) &&
+      argument.some(({ kind, text }) => kind === Kind.String && text.includes('%'));
+    if (this.speculating || name.file.mode.verbatim || !args.some(isLost)) return;
+    this.speculating = true;
+    const comma = name.as(Kind.Comma, ',');
+    const list = args
+      .filter(({ length }) => length > 0)
+      .flatMap((argument) => [comma, ...this.expandArgument(argument).tokens]);
+    this.speculating = false;
+    this.host.discardsFormat([name, name.as(Kind.OpenParen, '('), ...list.slice(1), expansion.close]);
   }
 
   private push({ tokens, trailingSpace }: TokenRun, macro: Name | undefined): void {

@@ -25,6 +25,8 @@ export class Macro {
   readonly slots: number[];
   /** It has parameters and uses none, like a logging macro that is switched off. */
   readonly discards: boolean;
+  /** Its body leaves some parameter out. */
+  readonly ignoresParameter: boolean;
   private hazards: boolean | undefined = undefined;
 
   constructor(
@@ -47,6 +49,7 @@ export class Macro {
       return variadic && token.name === VA_OPT ? Slot.Optional : parameters.indexOf(token.name);
     });
     this.discards = parameters !== undefined && this.slots.every((slot) => slot === Slot.Text);
+    this.ignoresParameter = parameters?.some((_, index) => !this.slots.includes(index)) ?? false;
   }
 
   /** The body alone can make an expansion misread: see hazards.ts. */

@@ -210,6 +210,10 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     this.reader.segment.discarding.push(use);
   }
 
+  discardsFormat(use: Token[]): void {
+    this.reader.segment.discardedFormats.push(use);
+  }
+
   builtin(macro: Macro, use: Token): Token[] {
     return expandBuiltin(macro, use, this);
   }

@@ -16,6 +16,8 @@ export class Segment {
   readonly taken: Directive[] = [];
   /** Uses of macros that threw a string literal away: in another configuration they may print it. */
   readonly discarding: Token[] = [];
+  /** Uses of macros that threw a literal with a `%` away, as `name ( expanded arguments )`. */
+  readonly discardedFormats: Token[][] = [];
   /** What `__has_include` was asked, and its answers. */
   probes: { request: HeaderRequest; found: boolean }[] | undefined = undefined;
   /** The `#include` that ends it; undefined at the end of the file. */

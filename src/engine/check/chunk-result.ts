@@ -2,6 +2,7 @@ import type { Name } from '../../preprocessor/name';
 import { isOpener, Kind } from '../../preprocessor/token';
 import { type EntryFilter, isNamespaceMarker } from '../../semantics/declaration-index';
 import { tagOf } from '../../semantics/declare';
+import type { FormatSite } from '../../semantics/format/census/site';
 import type { ProgramSetting } from '../../semantics/program';
 import type { Entry } from '../../syntax/outline';
 import type { Finding } from '../finding';
@@ -12,6 +13,7 @@ export interface ChunkResult {
   lookups: { name: Name; keep: EntryFilter | undefined; entries: readonly Entry[] }[];
   dependencies: number[];
   findings: Finding[];
+  sites: FormatSite[];
 }
 
 export function sameLookups(lookups: ChunkResult['lookups'], find: ProgramSetting['find']): boolean {

@@ -1,7 +1,8 @@
 /** Parses the declarations that wake a rule, and shows their nodes to the rules. */
 import { Flag } from '../../preprocessor/token';
 import { tagOf, templateScope } from '../../semantics/declare';
-import { formatCallOf } from '../../semantics/format/format-call';
+import type { FormatSite } from '../../semantics/format/census/site';
+import { discardedIn } from '../../semantics/format/discarded';
 import { macroUsesIn } from '../../semantics/macro-uses';
 import { NamespaceScope } from '../../semantics/namespace-scope';
 import type { Program } from '../../semantics/program';
@@ -14,13 +15,16 @@ import type { Declaration, TypeSyntax } from '../../syntax/declaration';
 import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rules/rule';
-import type { RuleSet, Sink } from '../rules/rule-set';
+import type { RuleSet } from '../rules/rule-set';
+import { FormatChecker, type FormatSink } from './format-checker';
 
 export interface CodeCheckOptions {
   /** Pass over the code that wakes no rule. */
   skipBodies: boolean;
   /** Set if only the findings count that involve some code: whether a range may hold any of it. */
   wanted: ((range: Range) => boolean) | undefined;
+  /** Receives the format calls. */
+  sites: FormatSite[];
   onBody?(entry: Entry, failed: boolean): void;
 }
 
@@ -29,6 +33,7 @@ const everything = (): boolean => true;
 export class CodeChecker {
   private readonly emit: ReturnType<RuleSet['emitter']>;
   private readonly wakes: (range: Range) => boolean;
+  private readonly formats: FormatChecker | undefined;
   /** The declaration being checked has a watched token. */
   private isWatched = false;
   private depth = 0;
@@ -36,11 +41,12 @@ export class CodeChecker {
   constructor(
     private readonly program: Program,
     private readonly rules: RuleSet,
-    sink: Sink,
+    sink: FormatSink,
     private readonly options: CodeCheckOptions,
   ) {
     const { target, targetUncertain } = program.setting;
     this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, sink);
+    this.formats = rules.wants('format') ? new FormatChecker(program, rules, sink, options.sites) : undefined;
     this.wakes = options.skipBodies ? rules.waker.in(program) : everything;
   }
 
@@ -78,10 +84,13 @@ export class CodeChecker {
   }
 
   private checkFunction(entry: Entry, scope: Scope): void {
-    const routine = this.wakes(entry) ? this.program.function(entry, scope) : undefined;
+    const discarded = this.formats ? discardedIn(entry, this.program) : [];
+    const routine =
+      discarded.length > 0 || this.wakes(entry) ? this.program.function(entry, scope) : undefined;
     if (!routine) return;
     this.options.onBody?.(entry, routine.failed);
     this.checkRoutine(routine);
+    this.formats?.checkDiscarded(discarded, routine);
   }
 
   /** The members of a class that a declaration defines, and the constant expressions in its types. */
@@ -115,12 +124,10 @@ export class CodeChecker {
 
   private checkRoutine({ root, nodes }: Routine): void {
     const { program, emit } = this;
-    const wantsFormats = this.rules.wants('format');
     for (const node of nodes) {
       emit(node.kind, node);
       if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
-      const format = node.kind === 'call' && wantsFormats ? formatCallOf(node, program) : undefined;
-      if (format) emit('format', format);
+      this.formats?.check(node);
     }
     if (this.isWatched && this.rules.wants('macroUse'))
       for (const use of macroUsesIn(root)) emit('macroUse', use);

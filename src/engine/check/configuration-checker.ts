@@ -5,6 +5,7 @@ import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { originsOf, spanBetween } from '../../preprocessor/provenance';
 import type { Token } from '../../preprocessor/token';
 import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
+import type { FormatSite } from '../../semantics/format/census/site';
 import { Program, type ProgramSetting } from '../../semantics/program';
 import { timed } from '../../source/stopwatch';
 import type { Range } from '../../syntax/ast';
@@ -16,6 +17,7 @@ import type { DiagnosticContext, Report, Rule } from '../rules/rule';
 import { type ChunkResult, sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';
+import type { FormatLedger } from './format-ledger';
 import { toFinding, tokensAt } from './locate';
 import type { Session } from './session';
 
@@ -30,6 +32,7 @@ export interface Configuration {
   fresh:
     { branches: Directive[]; reach: Reach; blame(finding: Finding, branch: Directive): void } | undefined;
   onBody: CodeCheckOptions['onBody'];
+  ledger: FormatLedger;
 }
 
 const MOST_RESULTS = 8;
@@ -45,6 +48,7 @@ export class ConfigurationChecker {
     const { session, configuration } = this;
     const findings = this.checkDiagnostics();
     if (!session.rules.needsCode && !configuration.onBody) return findings;
+    configuration.ledger.noteBranches(this.translation);
     const index = timed(
       'outline',
       () => new DeclarationIndex(this.translation.stretches, session.declarations),
@@ -83,7 +87,12 @@ export class ConfigurationChecker {
     return findings;
   }
 
-  private checkChunks(chunks: PlacedChunk[], find: ProgramSetting['find'], wholeUnit: boolean): Finding[] {
+  private checkChunks(
+    chunks: PlacedChunk[],
+    find: ProgramSetting['find'],
+    wholeUnit: boolean,
+    sites: FormatSite[] = [],
+  ): Finding[] {
     const { session, configuration } = this;
     const { unit, file, target, targetUncertain, fresh, onBody } = configuration;
     const program = new Program({
@@ -94,22 +103,27 @@ export class ConfigurationChecker {
       find,
       code: chunks.map(({ chunk }) => chunk.tokens),
       wholeUnit,
+      discarded: chunks.flatMap(({ stretches }) =>
+        stretches.flatMap(({ segment }) => segment.discardedFormats),
+      ),
       formats: formatFacts(unit.formatFunctions, session),
     });
     const findings: Finding[] = [];
     const checker = new CodeChecker(
       program,
       session.rules,
-      (report, rule) => this.collect(findings, report, rule, program),
+      (report, rule, tentative) => this.collect(findings, report, rule, program, tentative),
       {
         skipBodies: (session.savings.skipBodies ?? true) && !onBody,
         wanted: fresh && ((range) => isReached(range, fresh.reach, file)),
+        sites,
         onBody,
       },
     );
     timed('rules', () =>
       chunks.forEach(({ chunk }) => chunk.entries.forEach((entry) => checker.check(entry))),
     );
+    configuration.ledger.noteSites(sites);
     return findings;
   }
 
@@ -123,6 +137,7 @@ export class ConfigurationChecker {
     let result = results.find((known) => known.setting === setting && sameLookups(known.lookups, find));
     if (!result) {
       const lookups: ChunkResult['lookups'] = [];
+      const sites: FormatSite[] = [];
       const outer = files.used;
       files.used = new Set();
       const findings = this.checkChunks(
@@ -133,23 +148,32 @@ export class ConfigurationChecker {
           return entries;
         },
         false,
+        sites,
       );
-      result = { setting, lookups, dependencies: [...files.used], findings };
+      result = { setting, lookups, dependencies: [...files.used], findings, sites };
       files.used = outer;
       if (placed.shared) chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
     }
     for (const id of result.dependencies) files.used.add(id);
+    this.configuration.ledger.noteSites(result.sites);
     return result.findings;
   }
 
-  private collect(findings: Finding[], report: Report, rule: Rule, program: Program | undefined): void {
+  private collect(
+    findings: Finding[],
+    report: Report,
+    rule: Rule,
+    program: Program | undefined,
+    tentative = false,
+  ): void {
     const { fresh } = this.configuration;
     const branch =
       fresh &&
       firstDefined([report.at, ...(report.cause ?? [])].flatMap(tokensAt), (token) =>
         this.freshBranchOf(token),
       );
-    const finding = !fresh || branch ? toFinding(report, rule, program) : undefined;
+    const located = !fresh || branch ? toFinding(report, rule, program) : undefined;
+    const finding = located && tentative ? { ...located, tentative } : located;
     if (finding && fresh && branch) fresh.blame(finding, branch);
     else if (finding) findings.push(finding);
   }

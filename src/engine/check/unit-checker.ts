@@ -6,6 +6,7 @@ import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../
 import { Kind } from '../../preprocessor/token';
 import { hasSourceExtension, languageOfExtension } from '../../project/extensions';
 import { foreignLanguageOf, languageOfContent } from '../../project/language-detection';
+import type { FormatCallCounts } from '../../semantics/format/census/counts';
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
@@ -18,6 +19,7 @@ import { mergeFindings } from '../merge-findings';
 import type { Analysis, ToldTargets, Unit } from '../plan';
 import { UnitTargets } from '../planning/unit-targets';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
+import { FormatLedger } from './format-ledger';
 import type { Session } from './session';
 import { Setup } from './setup';
 import { checkSource } from './source-checker';
@@ -29,6 +31,7 @@ export interface UnitResult {
   missingHeaders: string[];
   includes: string[];
   told?: ToldTargets;
+  formatCalls?: FormatCallCounts;
   stats?: { lines: number; bodies: number; failedLines: number[]; milliseconds: Record<string, number> };
 }
 
@@ -83,6 +86,7 @@ class UnitChecker {
   private readonly file: LexedFile;
   private readonly explorer: Explorer;
   private readonly targets: UnitTargets;
+  private readonly ledger: FormatLedger;
   private readonly missing = new Set<string>();
   private readonly includes = new Set<string>();
   /** Whether each function body failed to parse, by its offset. */
@@ -101,6 +105,7 @@ class UnitChecker {
     this.setup = new Setup(unit, language, session);
     this.targets = new UnitTargets(unit, session.plan.root);
     this.main = this.file = session.files.lex(source, this.setup.mode, 'own');
+    this.ledger = new FormatLedger(this.file);
     this.explorer = new Explorer(
       this.file,
       (target) => this.setup.predefined(target),
@@ -113,13 +118,9 @@ class UnitChecker {
     const runs = given.map((target) => this.checkGiven(target, given.length > 1));
     const explores = this.session.plan.inactiveBranches && this.hosts !== undefined;
     const guessed = explores ? this.checkGuessed(runs[0].target) : [];
-    const findings = mergeFindings([...runs.flatMap((run) => run.findings), ...guessed]);
-    const result = {
-      findings,
-      missingHeaders: [...this.missing],
-      includes: [...this.includes],
-      told: this.targets.told,
-    };
+    const findings = mergeFindings(this.ledger.settle([...runs.flatMap((run) => run.findings), ...guessed]));
+    const formatCalls = this.session.rules.wants('format') ? this.ledger.counts() : undefined;
+    const result = { findings, missingHeaders: [...this.missing], includes: [...this.includes], formatCalls, told: this.targets.told };
     if (!this.session.savings.stats) return result;
     const { source } = this.file;
     const failedLines = [...this.bodies]
@@ -252,6 +253,7 @@ class UnitChecker {
       target: this.targets.judged(target),
       targetUncertain,
       fresh,
+      ledger: this.ledger,
       onBody: session.savings.stats ? onBody : undefined,
     };
     const checker = new ConfigurationChecker(session, configuration, translation);
