@@ -13,6 +13,7 @@ const LAYERS = [
   'syntax',
   'semantics',
   'project',
+  'catalogues',
   'engine',
   'report',
   'cli',

@@ -10,6 +10,7 @@ export type {
   Rule,
   Suggestion,
 } from './rules/rule';
+export * from './rules/api/catalogues';
 export * from './rules/api/flow';
 export * from './rules/api/format-calls';
 export * from './rules/api/formats';

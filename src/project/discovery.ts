@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { FileSystem } from '../source/file-system';
 import type { Configuration } from './config/configuration';
+import type { ExtraExtensions } from './extra-extensions';
 import type { Listing } from './listing';
 import { isWithin } from './paths';
 import { walk } from './walk';
@@ -24,16 +25,21 @@ export interface Discovery {
 }
 
 /** Finds the project's C and C++ files. `index` stands in for the working tree's listing. */
-export function discover(workspace: Workspace, configuration: Configuration, index?: Listing): Discovery {
+export function discover(
+  workspace: Workspace,
+  configuration: Configuration,
+  index?: Listing,
+  extensions?: ExtraExtensions,
+): Discovery {
   const { root, namedFiles, namedFolders } = workspace;
-  const listing = index ?? survey(workspace);
+  const listing = index ?? survey(workspace, extensions);
   const project = new Scope(root, listing, configuration);
   // Naming a folder asks for it, even if it is ignored, vendored, a submodule, or outside the project.
   const named = namedFolders.map((folder) => {
     const isListed = isWithin(root, folder) && !listing.omits(folder);
     return folder === root && isListed
       ? project
-      : new Scope(folder, isListed ? listing : walk(folder), configuration);
+      : new Scope(folder, isListed ? listing : walk(folder, extensions), configuration);
   });
   const scopes = [...new Set([project, ...named])];
   const excludedFiles = new Set(namedFiles.filter((path) => configuration.isExcluded(path)));
@@ -55,11 +61,14 @@ export function discover(workspace: Workspace, configuration: Configuration, ind
 }
 
 /** Lists the project around the named paths. Without a repository, its extent is a guess, and so is bounded. */
-function survey({ root, focus, isRepository, namedFolders }: Workspace): Listing {
-  if (namedFolders.includes(root) || (isRepository && !isSharedFolder(root))) return walk(root);
+function survey(
+  { root, focus, isRepository, namedFolders }: Workspace,
+  extensions?: ExtraExtensions,
+): Listing {
+  if (namedFolders.includes(root) || (isRepository && !isSharedFolder(root))) return walk(root, extensions);
   const top = isSharedFolder(root) ? focus : root;
-  if (namedFolders.includes(top)) return walk(top);
-  return walk(top, isSharedFolder(top) ? 0 : MAX_SURVEYED_ENTRIES);
+  if (namedFolders.includes(top)) return walk(top, extensions);
+  return walk(top, extensions, isSharedFolder(top) ? 0 : MAX_SURVEYED_ENTRIES);
 }
 
 /** The part of a listing below one folder, sorted into the user's own files and other people's. */

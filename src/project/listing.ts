@@ -1,8 +1,11 @@
 import { hasLintedExtension } from './extensions';
+import { type ExtraExtensions, hasExtraExtension } from './extra-extensions';
 
 /** The C and C++ files under a folder that git would not ignore. Paths are absolute. */
 export interface Listing {
   top: string;
+  /** What else is taken for C or C++. */
+  extensions?: ExtraExtensions;
   files: string[];
   /** Files that make sense only where they are included. */
   fragments: string[];
@@ -16,11 +19,20 @@ export interface Listing {
   omits(folder: string): boolean;
 }
 
-export function emptyListing(top: string): Listing {
-  return { top, files: [], fragments: [], links: [], repositories: [], unreadable: [], omits: () => false };
+export function emptyListing(top: string, extensions?: ExtraExtensions): Listing {
+  return {
+    top,
+    extensions,
+    files: [],
+    fragments: [],
+    links: [],
+    repositories: [],
+    unreadable: [],
+    omits: () => false,
+  };
 }
 
 export function addTo(listing: Listing, path: string, isLink: boolean): void {
-  if (!hasLintedExtension(path)) listing.fragments.push(path);
+  if (!hasLintedExtension(path) && !hasExtraExtension(path, listing.extensions)) listing.fragments.push(path);
   else (isLink ? listing.links : listing.files).push(path);
 }

@@ -1,6 +1,7 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { hasIncludableExtension } from './extensions';
+import { type ExtraExtensions, hasExtraExtension } from './extra-extensions';
 import { excludeFileOf, TrackedNames } from './git/git-index';
 import { addTo, emptyListing, type Listing } from './listing';
 import { isWithin, nativePath } from './paths';
@@ -32,8 +33,8 @@ interface Contents {
  * Lists a folder breadth first, leaving out what the ignore files in and below it name, unless git tracks it.
  * Links to folders are not followed. It stops entering folders once it has seen `maxEntries` names.
  */
-export function walk(top: string, maxEntries = Infinity): Listing {
-  const listing = emptyListing(top);
+export function walk(top: string, extensions?: ExtraExtensions, maxEntries = Infinity): Listing {
+  const listing = emptyListing(top, extensions);
   const omitted: string[] = [];
   const queue: Folder[] = [{ path: top, prefix: '', ignores: [] }];
   let seen = 0;
@@ -68,7 +69,10 @@ function readFolder(path: string, listing: Listing): Contents {
       if (name[0] === '.') contents.hidden.push(name);
       if (entry.isDirectory()) {
         if (!VERSION_CONTROL_FOLDERS.has(name)) contents.folders.push(name);
-      } else if (hasIncludableExtension(name) && (entry.isFile() || entry.isSymbolicLink())) {
+      } else if (
+        (hasIncludableExtension(name) || hasExtraExtension(name, listing.extensions)) &&
+        (entry.isFile() || entry.isSymbolicLink())
+      ) {
         contents.files.push(entry);
       }
     }

@@ -3,8 +3,10 @@
  * them here, which records them; the cache asks them again, and reuses the result if no answer has changed.
  */
 import { createHash } from 'node:crypto';
+import { type Use, UseFinder, type UseQuery } from '../../catalogues/use-finder';
 import type { Header, HeaderRequest } from '../../preprocessor/header-search';
 import { DefinitionFinder } from '../../project/definition-finder';
+import { isCatalogue } from '../../project/extensions';
 import { HostFinder } from '../../project/includes/hosts';
 import { IncludeIndex } from '../../project/includes/include-index';
 import { IncludeResolver, type SearchPath } from '../../project/includes/resolver';
@@ -17,6 +19,7 @@ export type Question =
   | [kind: 'content', path: string]
   | [kind: 'include', searchPath: string, request: HeaderRequest, from: Header]
   | [kind: 'hosts', header: string]
+  | [kind: 'uses', query: UseQuery]
   | [kind: 'forwarding', name: string, near: string];
 
 /** A question and its answer, as JSON, on two lines. */
@@ -36,6 +39,7 @@ export class Surroundings {
   private readonly resolver: IncludeResolver;
   private readonly hosts: HostFinder;
   private readonly definitions: DefinitionFinder;
+  private readonly uses: UseFinder;
   private readonly searchPaths = new Map<string, SearchPath>();
 
   constructor({ overlays, projectFiles, foreignFiles }: Plan) {
@@ -47,8 +51,12 @@ export class Surroundings {
       index: new IncludeIndex([projectFiles, foreignFiles]),
       isOwn,
     });
-    this.hosts = new HostFinder(projectFiles, fileSystem);
-    this.definitions = new DefinitionFinder([...projectFiles, ...foreignFiles].sort(), fileSystem);
+    const [ownCode, foreignCode] = [projectFiles, foreignFiles].map((paths) =>
+      paths.filter((path) => !isCatalogue(path)),
+    );
+    this.hosts = new HostFinder(ownCode, fileSystem);
+    this.definitions = new DefinitionFinder([...ownCode, ...foreignCode].sort(), fileSystem);
+    this.uses = new UseFinder(ownCode, fileSystem);
   }
 
   /** `searchPath` is a SearchPath as JSON. */
@@ -64,6 +72,10 @@ export class Surroundings {
 
   forwarding(name: string, near: string): Forwarding | undefined {
     return this.definitions.forwarding(name, near);
+  }
+
+  usesOf(query: UseQuery): Use[] | undefined {
+    return this.uses.usesOf(query);
   }
 
   stillHolds(dependency: Dependency): boolean {
@@ -82,6 +94,7 @@ export class Surroundings {
       case 'content': return digestOf(this.fileSystem.read(question[1]));
       case 'include': return this.include(question[1], question[2], question[3]);
       case 'hosts': return this.hostsOf(question[1]);
+      case 'uses': return this.usesOf(question[1]);
       case 'forwarding': return this.forwarding(question[1], question[2]);
     }
   }

@@ -4,7 +4,7 @@ import type { Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
 import { Kind } from '../../preprocessor/token';
-import { hasSourceExtension, languageOfExtension } from '../../project/extensions';
+import { hasSourceExtension, isCatalogue, languageOfExtension } from '../../project/extensions';
 import { foreignLanguageOf, languageOfContent } from '../../project/language-detection';
 import type { FormatCallCounts } from '../../semantics/format/census/counts';
 import { AnalysisError } from '../../source/errors';
@@ -18,6 +18,7 @@ import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
 import type { Analysis, ToldTargets, Unit } from '../plan';
 import { UnitTargets } from '../planning/unit-targets';
+import { checkCatalogue } from './catalogue-checker';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
 import { FormatLedger } from './format-ledger';
 import type { Session } from './session';
@@ -48,6 +49,7 @@ export function checkUnit(unit: Unit, session: Session): UnitResult {
   const isSource = hasSourceExtension(unit.path);
   const skipped = !source ? 'binary' : isSource ? undefined : foreignLanguageOf(source.text);
   if (!source || skipped) return { ...emptyResult(), skipped };
+  if (isCatalogue(unit.path)) return checkCatalogueUnit(unit, source, session);
   const own = unit.flags.language ?? languageOfExtension(unit.path);
   const needsHosts =
     !isSource &&
@@ -66,6 +68,21 @@ export function checkUnit(unit: Unit, session: Session): UnitResult {
   for (const path of [unit.path, ...hosts])
     if (hasSourceExtension(path)) session.files.release(path, unit.encoding);
   return result;
+}
+
+function checkCatalogueUnit(
+  unit: Unit,
+  source: SourceFile,
+  { files, rules, surroundings }: Session,
+): UnitResult {
+  const result = checkCatalogue(
+    source,
+    unit,
+    rules.wanting('translation'),
+    (query) => files.record(['uses', query], surroundings.usesOf(query)).value,
+  );
+  files.release(unit.path, unit.encoding);
+  return { ...emptyResult(), ...result };
 }
 
 /** A header with neither a function body nor a literal outside its directives needs no context, and no parse. */
@@ -120,7 +137,13 @@ class UnitChecker {
     const guessed = explores ? this.checkGuessed(runs[0].target) : [];
     const findings = mergeFindings(this.ledger.settle([...runs.flatMap((run) => run.findings), ...guessed]));
     const formatCalls = this.session.rules.wants('format') ? this.ledger.counts() : undefined;
-    const result = { findings, missingHeaders: [...this.missing], includes: [...this.includes], formatCalls, told: this.targets.told };
+    const result = {
+      findings,
+      missingHeaders: [...this.missing],
+      includes: [...this.includes],
+      formatCalls,
+      told: this.targets.told,
+    };
     if (!this.session.savings.stats) return result;
     const { source } = this.file;
     const failedLines = [...this.bodies]

@@ -45,10 +45,14 @@ export class RuleSet {
     return this.subscribers.has(event);
   }
 
+  wanting(event: keyof Checks): Rule[] {
+    return this.subscribers.get(event)?.map(({ rule }) => rule) ?? [];
+  }
+
   /** Whether any rule needs more than the preprocessor. */
   get needsCode(): boolean {
     return [...this.subscribers.keys()].some(
-      (event) => !/^(?:sourceLiteral|definition|diagnostic)$/.test(event),
+      (event) => !/^(?:sourceLiteral|definition|diagnostic|translation)$/.test(event),
     );
   }
 

@@ -11,6 +11,7 @@ import type { Program } from '../../semantics/program';
 import type { Scope } from '../../semantics/scope';
 import type { Node, NodeOfKind, Range } from '../../syntax/ast';
 import type { Level } from '../finding';
+import type { CatalogueCheck } from './catalogue-context';
 import type { RuleMeta } from './meta';
 import type { Wake } from './wakes';
 
@@ -85,6 +86,8 @@ export type Checks = {
   sourceLiteral?(literal: SourceLiteral, context: Context): void;
   /** Each `#define`, likewise. */
   definition?(macro: Macro, context: Context): void;
+  /** Each entry of a gettext catalogue that holds a `%` and is not fuzzy. */
+  translation?: CatalogueCheck;
   /** Each error that preprocessing met. */
   diagnostic?(diagnostic: Diagnostic, context: DiagnosticContext): void;
   /** Each call of a format function. */
