@@ -13,6 +13,8 @@ export interface FormatFunctionSetting {
   format: number;
   /** The first formatted argument, or 0 if they come as a `va_list`. */
   firstArgument: number;
+  /** Conversions of its own, by their letters, with the C types of their arguments. */
+  conversions?: Record<string, string[]>;
 }
 
 /** How a unit came by its one target, where neither an option nor the configuration named any. */

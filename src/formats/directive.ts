@@ -1,10 +1,13 @@
 /** What the format grammars share. Every offset is an index into the decoded string; ends are exclusive. */
+import type { CLibrary } from '../platform/targets';
 
 export type FormatOs = 'linux' | 'windows' | 'macos';
 
 export interface FormatOptions {
   /** `any` accepts every platform's extensions. */
   os: FormatOs | 'any';
+  /** The C library, if it is known. An embedded one is read as Linux's is, but for what is said of it by name. */
+  library?: CLibrary;
   /** The `wprintf` family. */
   wide: boolean;
 }
@@ -25,6 +28,9 @@ export type IntegerSize =
   | 'int64'
   | 'fast';
 
+/** Text points to characters, `pointer` to anything else; `void *` is either. `object` is any class but a `string`. */
+export type ValueKind = 'integer' | 'floating' | 'text' | 'wide text' | 'pointer' | 'string' | 'object';
+
 /** What a directive needs its argument to be. */
 export type Expectation =
   | { kind: 'integer'; size: IntegerSize; signed: boolean }
@@ -35,6 +41,8 @@ export type Expectation =
   | { kind: 'string'; wide: boolean | 'either' }
   | { kind: 'pointer' }
   | { kind: 'pointer-to'; to: Expectation }
+  /** Only the kind of value counts. `name` follows "expects" in a message. */
+  | { kind: 'loose'; accepts: readonly ValueKind[]; name: string }
   /** Also what a faulty directive expects, so that one fault gives one finding. */
   | { kind: 'unknown' };
 
@@ -56,7 +64,7 @@ export interface Directive {
   length: string;
   /** Where the length modifier is, or would be. */
   lengthStart: number;
-  /** One character; `[` for a whole scanset. */
+  /** In C one character, and `[` for a whole scanset. A dialect's may be longer: `pI4`. */
   conversion: string;
   /** The `n` of `%n$`, counted from 1. */
   position?: number;
@@ -84,6 +92,8 @@ export interface ParsedFormat {
   positional: boolean;
   /** One more than the highest slot index. */
   argumentCount: number;
+  /** Where the reading stopped, at a directive that may be valid but is not known. */
+  readTo?: number;
 }
 
 export const UNKNOWN: Expectation = { kind: 'unknown' };

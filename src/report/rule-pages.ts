@@ -41,7 +41,7 @@ export function formatRulePage(rule: RuleDescription, colour = false): string {
 /** docs/rules/<id>.md, and SARIF's `help.markdown`. */
 export function formatRuleMarkdown(rule: RuleDescription): string {
   const code = (text: string): string =>
-    fenced(exampleText(text), rule.examples.language === 'c' ? 'c' : 'cpp');
+    fenced(exampleText(text), rule.examples.language === 'c++' ? 'cpp' : rule.examples.language);
   return blocks([
     `# ${rule.id}`,
     rule.summary,

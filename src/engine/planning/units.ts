@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { parseStandard, type Language } from '../../platform/dialect';
 import { DEFAULT_TARGET } from '../../platform/targets';
 import type { Compilation } from '../../project/database/compile-command';
@@ -6,9 +5,8 @@ import { NO_FLAGS, type CompileFlags } from '../../project/flags/compile-flags';
 import { Compiler } from '../../project/flags/compiler';
 import type { Configuration } from '../../project/config/configuration';
 import { Database } from '../../project/database/database';
-import { findDatabase, locateDatabase, readDatabaseFile } from '../../project/database/file';
-import { languageOfExtension } from '../../project/extensions';
-import { isWithin } from '../../project/paths';
+import { openDatabase } from '../../project/database/file';
+import { impliedIncludesOf, languageOfExtension } from '../../project/extensions';
 import type { FileSettings } from '../../project/config/settings';
 import { targetOfPredefines } from '../../project/targets/detection';
 import { parseUserFlags } from '../../project/flags/user-flags';
@@ -20,6 +18,8 @@ import type { Unit } from '../plan';
 export class UnitPlanner {
   /** The database in use. */
   readonly databasePath: string | undefined;
+  /** About the databases that were passed over. */
+  readonly warnings: string[];
   private readonly database: Database;
   private readonly compiler: Compiler | undefined;
   private readonly userFlags: CompileFlags;
@@ -33,8 +33,10 @@ export class UnitPlanner {
     this.userFlags = parseUserFlags(options.compilerFlags ?? [], cwd);
     this.compiler = options.compiler === undefined ? undefined : new Compiler(options.compiler, cwd);
     const named = options.compileCommands ?? configuration.runSettings().compileCommands;
-    this.databasePath = named ? locateDatabase(resolve(cwd, named)) : findUnaided(workspace);
-    this.database = new Database(this.databasePath ? readDatabaseFile(this.databasePath) : []);
+    const { path, entries, warnings } = openDatabase(workspace, named);
+    this.databasePath = path;
+    this.warnings = warnings;
+    this.database = new Database(entries);
   }
 
   /** At least one; more if the database compiles the file in several ways. */
@@ -54,6 +56,7 @@ export class UnitPlanner {
   private unit(path: string, compilation: Compilation): Unit {
     const settings = this.configuration.settingsOf(path);
     const flags = mergeFlags([compilation.flags, ...settings.map((each) => each.flags), this.userFlags]);
+    flags.forcedIncludes.unshift(...impliedIncludesOf(path));
     const language = flags.language ?? languageOfExtension(path);
     flags.standard = this.standard(language, compilation.flags, settings);
     const compiler = this.compiler?.profiles(language ? [language] : ['c', 'c++'], flags.standard);
@@ -88,15 +91,6 @@ export class UnitPlanner {
       (name) => name !== undefined && (!language || parseStandard(name)?.language === language),
     );
   }
-}
-
-function findUnaided({ root, cwd, focus }: Workspace): string | undefined {
-  const folders = new Set([root, ...(isWithin(root, cwd) ? [cwd] : []), focus]);
-  for (const folder of folders) {
-    const path = findDatabase(folder);
-    if (path) return path;
-  }
-  return undefined;
 }
 
 /** Weakest first. A stronger layer's folders are searched earlier, and its macros are applied later. */

@@ -13,7 +13,7 @@ export interface RuleMeta {
   summary: string;
   explanation: string;
   /** Whole files. The tests check that the rule reports `wrong` and not `right`. */
-  examples: { language: Language; wrong: string; right: string };
+  examples: { language: Language | 'po'; wrong: string; right: string };
   /** What the rule stays quiet on. */
   exceptions: string[];
   /** The forms that it reports only through `strict`, `all` or the configuration's `strictForms`. */
