@@ -37,7 +37,14 @@ export default {
   wakes: [VARIADIC_FUNCTION],
   checks: {
     format(call, { program, report }) {
-      if (!program.cpp || call.signature.style === 'brace' || isUnevaluated(call.call)) return;
+      if (
+        !program.cpp ||
+        call.signature.style === 'brace' ||
+        call.signature.typeSafe ||
+        call.signature.grossOnly ||
+        isUnevaluated(call.call)
+      )
+        return;
       for (const argument of call.args ?? []) {
         const type = program.typeOf(argument);
         if (!isClassType(type) || isPassedByValueSafely(type)) continue;

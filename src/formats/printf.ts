@@ -38,7 +38,7 @@ export function parsePrintf(text: string, options: FormatOptions): ParsedFormat 
   return { directives, problems, positional: counter.positional, argumentCount: counter.count };
 }
 
-function toDirective(match: RegExpExecArray): Directive {
+export function toDirective(match: RegExpExecArray): Directive {
   const { position, flags, width, precision, length, conversion } = match.groups!;
   const end = match.index + match[0].length;
   const lengthStart = end - conversion.length - length.length;
@@ -60,12 +60,22 @@ function bind(
   counter: ArgumentCounter,
   options: FormatOptions,
 ): Fault | undefined {
-  for (const role of ['width', 'precision'] as const) {
-    if (directive[role] !== '*') continue;
-    const position = match.groups![role].slice(1, -1);
-    counter.take(directive, role, INT, position === '' ? undefined : Number(position));
-  }
+  takeAmounts(directive, match, counter, INT);
   const { expects, fault } = interpret(directive, match[0], 'printf', options);
   if (expects) counter.take(directive, 'value', expects, directive.position);
   return fault ?? flagFault(directive, options);
+}
+
+/** Gives the directive the slots of a `*` width and precision. */
+export function takeAmounts(
+  directive: Directive,
+  match: RegExpExecArray,
+  counter: ArgumentCounter,
+  expects: Expectation,
+): void {
+  for (const role of ['width', 'precision'] as const) {
+    if (directive[role] !== '*') continue;
+    const position = match.groups![role].slice(1, -1);
+    counter.take(directive, role, expects, position === '' ? undefined : Number(position));
+  }
 }

@@ -1,4 +1,5 @@
 import type { Name } from '../preprocessor/name';
+import { SdkModel } from '../preprocessor/sdk-models';
 import type { Entry } from '../syntax/outline';
 import { assumedEntries } from './assumed-library';
 import { type EntryFilter, namespaceMarker, USING_DIRECTIVES } from './declaration-index';
@@ -51,7 +52,7 @@ export class NamespaceScope extends Scope {
     let symbols = this.found.get(name);
     if (!symbols) {
       const { find, setting, target } = this.program;
-      symbols = this.declaredBy(find(name, this.isMember), name);
+      symbols = withoutStandIns(this.declaredBy(find(name, this.isMember), name));
       if (symbols.length === 0 && this.namespace === 'std' && setting.incomplete)
         symbols = this.declaredBy(assumedEntries(name, target), name);
       if (symbols.length === 0) symbols = this.nested(name);
@@ -89,4 +90,15 @@ function memberOf(namespace: string): EntryFilter {
   return (entry) =>
     entry.namespace === namespace &&
     !(entry.bodyAt >= 0 && (entry.declaration.declarators[0]?.name?.parts.length ?? 1) > 1);
+}
+
+/** What an SDK's model declares gives way to any other declaration, but for a forward one such as `class QString;`. */
+function withoutStandIns(symbols: readonly Symbol[]): readonly Symbol[] {
+  if (symbols.length < 2 || !symbols.some(isStandIn)) return symbols;
+  const real = symbols.filter((symbol) => !isStandIn(symbol));
+  return real.some((symbol) => symbol.kind !== 'type' || !symbol.tag || symbol.complete) ? real : symbols;
+}
+
+function isStandIn(symbol: Symbol): boolean {
+  return symbol.kind !== 'namespace' && symbol.token.file instanceof SdkModel;
 }

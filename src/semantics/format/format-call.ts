@@ -1,5 +1,7 @@
 /** A call of a format function, with its formats parsed. The format rules all start from this. */
 import type { Directive, FormatOptions, ParsedFormat, Slot } from '../../formats/directive';
+import { parseDialect } from '../../formats/dialects/parse';
+import { grossly } from '../../formats/dialects/gross';
 import { parsePrintf } from '../../formats/printf';
 import { parseScanf } from '../../formats/scanf';
 import { parseStrftime } from '../../formats/strftime';
@@ -10,6 +12,7 @@ import { looksLikeMacro } from '../../syntax/keywords';
 import { firstToken, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
 import { callsOf, formatText } from './agreement';
+import type { Dialect } from './dialects/dialect';
 import { knownFormats } from './known-formats';
 import { formatOptions } from './options';
 import { type FormatSignature, forwardingOfFunction, signatureOf } from './signature';
@@ -18,7 +21,7 @@ export interface Format extends ParsedFormat {
   expr: StringExpr;
   /** Up to the first NUL, or the first piece that is not known. */
   text: string;
-  /** `text` is the whole format. */
+  /** `text` is the whole format, and all of it has been understood. */
   whole: boolean;
 }
 
@@ -44,7 +47,7 @@ export class FormatUse {
 export interface FormatCall {
   call: CallExpr;
   name: string;
-  signature: FormatSignature;
+  signature: FormatSignature & Dialect;
   options: FormatOptions;
   formatArgument: Expr;
   /** What the format can be. A brace format is not parsed here. */
@@ -63,15 +66,20 @@ export function formatCallOf(call: CallExpr, program: Program): FormatCall | und
 }
 
 function readCall(call: CallExpr, program: Program): FormatCall | undefined {
-  const signature = signatureOf(call, program);
+  const signature: FormatCall['signature'] | undefined = signatureOf(call, program);
   const formatArgument = signature && call.args[signature.format];
   if (!signature || !formatArgument) return undefined;
   const { literals, exhaustive } = knownFormats(formatArgument, program);
-  const options = formatOptions(literals, program);
+  const options = formatOptions(literals, program, program.calleeOf(call).name);
   const parsed = literals.map((expr) => parseFormat(expr, signature, options));
-  const formats = parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
+  const formats =
+    signature.grammar || signature.grossOnly
+      ? parsed
+      : parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
   const args = signature.firstArgument === undefined ? undefined : call.args.slice(signature.firstArgument);
-  const elastic = call.args.findIndex((arg) => isElastic(arg, program));
+  const elastic = call.args.findIndex(
+    (arg, index) => (index >= signature.format || literals.length === 0) && isElastic(arg, program),
+  );
   const fixed = elastic < 0 ? Infinity : elastic - (signature.firstArgument ?? 0);
   const uses = formats.flatMap((format) =>
     usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : fixed),
@@ -84,7 +92,7 @@ function readCall(call: CallExpr, program: Program): FormatCall | undefined {
     options,
     formatArgument,
     formats,
-    exhaustive: exhaustive && formats.length === parsed.length,
+    exhaustive: exhaustive && formats.length === parsed.length && !signature.grossOnly,
     args,
     countUnknown: elastic >= 0,
     uses,
@@ -93,7 +101,7 @@ function readCall(call: CallExpr, program: Program): FormatCall | undefined {
 
 function parseFormat(
   expr: StringExpr,
-  { style, secure = false }: FormatSignature,
+  { style, secure = false, grammar, grossOnly }: FormatCall['signature'],
   options: FormatOptions,
 ): Format {
   const { literal } = expr;
@@ -102,11 +110,13 @@ function parseFormat(
     style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
   if (style === 'brace')
     return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
-  const { directives, problems, positional, argumentCount } = parseOnce(text, style, options, secure);
+  const exact = grammar ? parseDialect(text, grammar, options) : parseOnce(text, style, options, secure);
+  const { directives, problems, positional, argumentCount, readTo } = grossOnly ? grossly(exact) : exact;
   const settled = whole
     ? problems
     : problems.filter(({ end, kind }) => end < text.length && kind !== 'position');
-  return { expr, text, whole, directives, problems: settled, positional, argumentCount };
+  const isRead = whole && readTo === undefined;
+  return { expr, text, whole: isRead, directives, problems: settled, positional, argumentCount, readTo };
 }
 
 const PARSERS = { printf: parsePrintf, scanf: parseScanf, strftime: parseStrftime };
@@ -117,14 +127,14 @@ const parsedFormats = new Map<string, ParsedFormat>();
 function parseOnce(
   text: string,
   style: keyof typeof PARSERS,
-  { os, wide }: FormatOptions,
+  { os, library, wide }: FormatOptions,
   secure: boolean,
 ): ParsedFormat {
-  const key = `${style} ${os} ${wide} ${secure} ${text}`;
+  const key = `${style} ${os} ${library} ${wide} ${secure} ${text}`;
   let parsed = parsedFormats.get(key);
   if (!parsed) {
     if (parsedFormats.size >= MOST_REMEMBERED_FORMATS) parsedFormats.clear();
-    parsedFormats.set(key, (parsed = PARSERS[style](text, { os, wide, secure })));
+    parsedFormats.set(key, (parsed = PARSERS[style](text, { os, library, wide, secure })));
   }
   return parsed;
 }

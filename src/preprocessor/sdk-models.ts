@@ -1,0 +1,112 @@
+/**
+ * Which SDKs a unit wakes, and the files that then stand in for their headers. Each such file declares `SDK_MARKER`,
+ * so the later layers learn what is awake by looking up a name, and what they remember by lookups stays true.
+ */
+import { expandNames, type Sdk } from '../library/sdk';
+import { SDKS } from '../library/sdks';
+import { attachment } from '../source/attachment';
+import { addTo } from '../source/multimap';
+import { SourceFile } from '../source/source-file';
+import type { Header } from './header-search';
+import type { LexMode } from './lex-mode';
+import { type Directive, LexedFile } from './lexed-file';
+import { intern, type Name } from './name';
+import { Kind } from './token';
+
+/** A struct whose members are the SDK's `anyObject`. */
+export const SDK_MARKER = intern('__strlint_sdk');
+
+/** Where the SDK's own headers are. */
+export type Presence = 'missing' | 'system' | 'project';
+
+export class SdkModel extends LexedFile {
+  constructor(
+    readonly sdk: Sdk,
+    readonly presence: Presence,
+    mode: LexMode,
+  ) {
+    super(new SourceFile(`<${sdk.name}, ${presence}>`, textOf(sdk, presence, mode)), mode, 'system');
+  }
+}
+
+const NONE: readonly never[] = [];
+const models = new Map<string, SdkModel>();
+const byHeader = new Map<string, { woken: Sdk[]; namesakes: Sdk[] }>();
+let bySign: Map<Name, Sdk[]> | undefined;
+
+/** A file with no `#include` is a fragment, or relies on what is included before it. */
+export function modelsAtStart(main: LexedFile): readonly SdkModel[] {
+  const includes = main.directives.some(({ name }) => name === 'include' || name === 'import');
+  return includes ? NONE : modelsOf(signedIn(main), 'missing', main.mode);
+}
+
+/** `header` is what the name was found to be. */
+export function modelsAfterInclude(
+  name: string,
+  header: Header | undefined,
+  directive: Directive | undefined,
+  main: LexedFile,
+): readonly SdkModel[] {
+  if (directive?.file instanceof SdkModel) return NONE;
+  const { woken, namesakes } = sdksOfHeader(name);
+  const isFound = header && (header.ownership !== 'system' || namesakes.length === 0);
+  if (isFound) return modelsOf(woken, header.ownership === 'system' ? 'system' : 'project', main.mode);
+  if (directive?.file.ownership === 'system') return header ? NONE : modelsOf(woken, 'missing', main.mode);
+  const signed = [...signedIn(main), ...(directive ? signedIn(directive.file) : NONE)].filter(
+    (sdk) => !header || namesakes.includes(sdk),
+  );
+  const mayDeclare = signed.length > 0 && (!directive || isAtFileScope(directive));
+  return modelsOf(mayDeclare ? [...woken, ...signed] : woken, 'missing', main.mode);
+}
+
+function sdksOfHeader(name: string): { woken: Sdk[]; namesakes: Sdk[] } {
+  let sdks = byHeader.get(name);
+  if (!sdks) {
+    const woken = SDKS.filter(({ headers }) => headers.test(name));
+    byHeader.set(name, (sdks = { woken, namesakes: SDKS.filter(({ namesakes }) => namesakes?.test(name)) }));
+  }
+  return sdks;
+}
+
+function modelsOf(sdks: readonly Sdk[], presence: Presence, mode: LexMode): readonly SdkModel[] {
+  if (sdks.length === 0) return NONE;
+  return sdks.flatMap((sdk) => {
+    const key = `${sdk.name} ${presence} ${mode.key}`;
+    const model = models.get(key) ?? new SdkModel(sdk, presence, mode);
+    models.set(key, model);
+    return [...modelsOf(presence === 'missing' ? (sdk.includes ?? NONE) : NONE, presence, mode), model];
+  });
+}
+
+function textOf({ model = '', anyObject = '' }: Sdk, presence: Presence, { cpp }: LexMode): string {
+  const marker = `struct ${SDK_MARKER.text} { ${cpp ? anyObject : ''} };\n`;
+  if (presence !== 'missing') return marker;
+  return `${model.replace(/^ *#define (\w+).*$/gm, '#ifndef $1\n$&\n#endif')}\n${marker}`;
+}
+
+const signedIn = attachment(({ tokens }: LexedFile): Sdk[] => {
+  const signs = (bySign ??= readSigns());
+  const found = new Set<Sdk>();
+  for (const { name } of tokens) {
+    const sdks = name && signs.get(name);
+    if (sdks) for (const sdk of sdks) found.add(sdk);
+  }
+  return [...found];
+});
+
+function readSigns(): Map<Name, Sdk[]> {
+  const signs = new Map<Name, Sdk[]>();
+  for (const sdk of SDKS)
+    for (const sign of sdk.signs ? expandNames(sdk.signs) : NONE) addTo(signs, intern(sign), sdk);
+  return signs;
+}
+
+/** Outside all braces but those of `extern "C"`. */
+const isAtFileScope = attachment(({ file: { tokens }, from }: Directive): boolean => {
+  const open: boolean[] = [];
+  for (let at = 0; at < from; at++) {
+    if (tokens[at].kind === Kind.OpenBrace) open.push(tokens[at - 1]?.kind === Kind.String);
+    else if (tokens[at].kind === Kind.CloseBrace) open.pop();
+  }
+  return open.every((isLinkage) => isLinkage);
+});

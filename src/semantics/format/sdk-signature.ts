@@ -1,0 +1,106 @@
+/** The format functions of the SDKs that are awake. */
+import { libraryFunction } from '../../library';
+import { expandNames, type FormatFunctions, type Sdk } from '../../library/sdk';
+import { attachment } from '../../source/attachment';
+import { addTo } from '../../source/multimap';
+import type { CallExpr, Expr } from '../../syntax/ast';
+import { calleeName, withoutCasts, writtenName } from '../../syntax/nodes';
+import { objectType } from '../expression-type';
+import type { Program } from '../program';
+import { type AwakeSdk, awakeSdks, mayHaveUnseenMembers } from '../sdks';
+import type { Symbol } from '../symbols';
+import { isText, type Type } from '../types';
+import type { Dialect } from './dialects/dialect';
+import { knownFormats } from './known-formats';
+import type { FormatSignature } from './signature';
+
+interface Listed {
+  /** Its class or namespace; empty for none. */
+  home: string;
+  functions: FormatFunctions;
+}
+
+/** By the unqualified names. */
+const listedBy = attachment(({ formats }: Sdk): Map<string, Listed[]> => {
+  const listed = new Map<string, Listed[]>();
+  for (const functions of formats) {
+    for (const name of expandNames(functions.names)) {
+      const parts = name.split('::');
+      addTo(listed, parts.pop()!, { home: parts.join('::'), functions });
+    }
+  }
+  return listed;
+});
+
+/** Whether an SDK that is awake has a format function of this unqualified name. */
+export function isSdkFormatName(name: string, program: Program): boolean {
+  return awakeSdks(program).some(({ sdk }) => listedBy(sdk).has(name));
+}
+
+export function sdkSignature(call: CallExpr, program: Program): (FormatSignature & Dialect) | undefined {
+  for (const awake of awakeSdks(program)) {
+    const listed = listedBy(awake.sdk).get(calleeName(call.callee) ?? '');
+    const match = listed?.find(({ home }) => isCallOf(home, call, awake, program));
+    if (match) return signatureAt(match.functions, call.args, program);
+  }
+  return undefined;
+}
+
+function isCallOf(home: string, call: CallExpr, { vendored }: AwakeSdk, program: Program): boolean {
+  const { callee } = call;
+  const symbols = program.symbolsOf(callee);
+  if (symbols.length > 0) return symbols.every((symbol) => isSdkSymbol(symbol, home, vendored));
+  if (callee.kind !== 'member') return home === writtenName(call).replace(/(?:::)?\w+$/, '');
+  const object = objectType(callee, program);
+  // Other classes have members of the same name, so the text must tell too.
+  return (
+    home !== '' &&
+    (derivesFrom(object, home, program) || (mayHaveUnseenMembers(object) && hasDirective(call, program)))
+  );
+}
+
+function isSdkSymbol(symbol: Symbol, home: string, vendored: boolean): boolean {
+  if (symbol.kind !== 'function' || symbol.scope.path.replace(/::lts_\w+/, '') !== home) return false;
+  if (symbol.token.file.ownership !== 'system') return vendored;
+  // The C library's `snprintf` is not the kernel's.
+  return (
+    home !== '' || libraryFunction(symbol.name.text) === undefined || symbol.token.file.path.startsWith('<')
+  );
+}
+
+function derivesFrom(type: Type, name: string, program: Program): boolean {
+  if (type.kind !== 'record') return type.aliases?.includes(name) ?? false;
+  const { record } = type;
+  return (
+    record.qualifiedName === name ||
+    program.guard(() => record.bases().some((base) => derivesFrom(base, name, program)), false)
+  );
+}
+
+function hasDirective({ args }: CallExpr, program: Program): boolean {
+  return args
+    .slice(0, 2)
+    .some((arg) =>
+      knownFormats(arg, program).literals.some(({ literal }) => /%[-#+.\d*]*[a-zA-Z]/.test(literal.value)),
+    );
+}
+
+function signatureAt(
+  { format: places, values, style, grammar, typeSafe }: FormatFunctions,
+  args: readonly Expr[],
+  program: Program,
+): (FormatSignature & Dialect) | undefined {
+  const isFormat = (arg: Expr | undefined): boolean =>
+    arg !== undefined && (withoutCasts(arg).kind === 'string' || isText(program.typeOf(arg)));
+  const place = typeof places === 'number' ? places : places.find((each) => isFormat(args[each - 1]));
+  if (place === undefined) return undefined;
+  return {
+    style: style ?? 'printf',
+    format: place - 1,
+    firstArgument: values === 'list' ? undefined : values === undefined ? place : values - 1,
+    source: 'library',
+    library: style === 'brace' ? 'fmt' : undefined,
+    grammar,
+    typeSafe,
+  };
+}

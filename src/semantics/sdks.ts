@@ -1,0 +1,57 @@
+/** What the SDKs that a unit has woken say about its names and types. */
+import type { Sdk } from '../library/sdk';
+import { SDK_MARKER, SdkModel } from '../preprocessor/sdk-models';
+import type { CallExpr } from '../syntax/ast';
+import type { Entry } from '../syntax/outline';
+import { objectType } from './expression-type';
+import { memberCallType } from './operators';
+import type { Program } from './program';
+import { agreed, type Type, UNKNOWN } from './types';
+
+export interface AwakeSdk {
+  sdk: Sdk;
+  /** The project holds the SDK's headers, so its declarations are the SDK's. */
+  vendored: boolean;
+  marker: Entry;
+}
+
+export function awakeSdks(program: Program): readonly AwakeSdk[] {
+  return program.memo(awakeSdks, undefined, () => program.find(SDK_MARKER).flatMap(awakeBy), []);
+}
+
+function awakeBy(marker: Entry): AwakeSdk[] {
+  const { file } = marker.tokens[marker.from];
+  return file instanceof SdkModel ? [{ sdk: file.sdk, vendored: file.presence === 'project', marker }] : [];
+}
+
+/** For an SDK's class that owns text: the members that lend out a pointer into it. */
+export function lendingMembers(type: Type, program: Program): readonly string[] | undefined {
+  if (type.kind !== 'record') return undefined;
+  const { qualifiedName } = type.record;
+  return awakeSdks(program)
+    .map(({ sdk: { strings = {} } }) =>
+      Object.hasOwn(strings, qualifiedName) ? strings[qualifiedName] : undefined,
+    )
+    .find((members) => members !== undefined);
+}
+
+/** The result of calling a member that cannot be seen, where an SDK knows it by its name. */
+export function unseenMemberType(call: CallExpr, program: Program): Type {
+  const { callee, args } = call;
+  if (!program.cpp || (callee.kind !== 'member' && callee.kind !== 'name')) return UNKNOWN;
+  const sdks = awakeSdks(program).filter(({ sdk }) => sdk.anyObject);
+  if (sdks.length === 0 || program.symbolsOf(callee).length > 0) return UNKNOWN;
+  if (callee.kind === 'member' && !mayHaveUnseenMembers(objectType(callee, program))) return UNKNOWN;
+  const results = sdks.flatMap(({ marker }) => {
+    const [struct] = program.namespace(marker.namespace).symbolsOf(marker);
+    const object = struct?.kind === 'type' ? struct.resolve(undefined) : UNKNOWN;
+    return memberCallType(object, callee.name.last.text, args, program);
+  });
+  return agreed(results.filter(({ kind }) => kind !== 'unknown'));
+}
+
+/** A model declares only some of a class's members. */
+export function mayHaveUnseenMembers(type: Type): boolean {
+  if (type.kind !== 'record') return type.kind === 'unknown';
+  return type.record.open || type.record.syntax.name?.token.file instanceof SdkModel;
+}
