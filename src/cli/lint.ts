@@ -16,9 +16,10 @@ import { Tuning } from './tuning';
 export async function run(invocation: Invocation): Promise<ExitCode> {
   const format = formatOf(invocation);
   const [output, sarif] = ['output', 'sarif'].map((name) => reportPath(invocation, name));
+  const maxPerRule = maxPerRuleOf(invocation);
   const options = lintOptions(invocation);
   const result = await lintWithProgress(invocation, options);
-  const report = toReport(result, options, wantsColour(invocation));
+  const report = { ...toReport(result, options, wantsColour(invocation)), maxPerRule };
   const main = invocation.toggle('diff')
     ? await patchOf(result, invocation)
     : await formatReport(format, report);
@@ -34,6 +35,13 @@ function formatOf(invocation: Invocation): FormatName {
   const format = FORMAT_NAMES.find((known) => known === name);
   if (!format) throw new UsageError(describeUnknown('format', name, FORMAT_NAMES));
   return format;
+}
+
+function maxPerRuleOf(invocation: Invocation): number | undefined {
+  const text = invocation.text('max-per-rule');
+  if (text !== undefined && !/^\d+$/.test(text))
+    throw new UsageError('--max-per-rule needs a whole number, or 0 for all');
+  return text === undefined ? undefined : Number(text);
 }
 
 /** `strlint --sarif *.c` must not overwrite the first source file. */
@@ -64,7 +72,7 @@ async function lintWithProgress(invocation: Invocation, options: LintOptions): P
 }
 
 function toReport(result: LintResult, { shard }: LintOptions, colour: boolean): Report {
-  const { findings, failures, sources, root } = result;
+  const { findings, failures, sources, root, missingHeaders } = result;
   return {
     findings,
     failures,
@@ -75,6 +83,7 @@ function toReport(result: LintResult, { shard }: LintOptions, colour: boolean): 
     version,
     colour,
     shard,
+    missingHeaders,
     fileCount: result.files.length,
     suppressedCount: result.suppressed.length,
     baselinedCount: result.baseline?.matched,

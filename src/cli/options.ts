@@ -40,7 +40,7 @@ export const COLOUR_OPTIONS: OptionTable = {
 };
 
 const VERBOSE_OPTIONS: OptionTable = {
-  verbose: toggle(OUTPUT, 'Name the missing headers and skipped files'),
+  verbose: toggle(OUTPUT, 'Say what was assumed, skipped or not checked, and why'),
 };
 
 export const LINT_OPTIONS: OptionTable = {
@@ -58,6 +58,7 @@ export const LINT_OPTIONS: OptionTable = {
   format: value(OUTPUT, FORMAT_NAMES.join(', ')),
   ...OUTPUT_OPTIONS,
   sarif: value(OUTPUT, 'Also write SARIF to this file'),
+  'max-per-rule': value(OUTPUT, 'Findings of one rule to show as text: 20 (default), or 0 for all'),
   'fail-on': value(OUTPUT, 'Exit 1 from this level: warning (default), error, never'),
   ...COLOUR_OPTIONS,
   ...VERBOSE_OPTIONS,

@@ -42,6 +42,12 @@ export class Fingerprinter {
     return digest([ruleId, portablePath(this.root, location.path), this.code(location), ordinal].join('\0'));
   }
 
+  /** The identities, made unique in the findings' order. */
+  unique(findings: readonly Finding[]): Map<Finding, string> {
+    const numbered = occurrenceNumberer();
+    return new Map(findings.map((finding) => [finding, numbered(this.identity(finding))]));
+  }
+
   private lines(path: string): LineHashes {
     let lines = this.files.get(path);
     if (!lines) this.files.set(path, (lines = new LineHashes(this.sources.find(path))));

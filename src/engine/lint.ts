@@ -1,4 +1,6 @@
+import { relative } from 'node:path';
 import type { FailLevel } from '../project/config/settings';
+import { isWithin } from '../project/paths';
 import type { SourceStore } from '../source/source-store';
 import { uninterrupted } from '../source/uninterrupted';
 import type { Finding } from './finding';
@@ -100,13 +102,25 @@ function toResult(
     excluded: run.discovery.excluded,
     missingHeaders,
     suppressed: pass.suppressed,
-    warnings: [...run.warnings],
+    warnings: [...run.warnings, ...emptyFolderWarnings(run, pass)],
     root: run.workspace.root,
     database: run.planner.databasePath,
     sources: pass.sources,
     cachedFiles,
     stats,
   };
+}
+
+/** A run that is narrowed to a change or a shard may rightly find nothing to check. */
+function emptyFolderWarnings({ workspace, options, discovery }: Run, { analysis }: Pass): string[] {
+  if (options.staged || options.since !== undefined) return [];
+  const skipped = new Set(analysis.skipped.map(({ path }) => path));
+  return workspace.namedFolders
+    .filter((folder) => !discovery.selected.some((path) => isWithin(folder, path) && !skipped.has(path)))
+    .map(
+      (folder) =>
+        `no file was checked in ${relative(workspace.cwd, folder) || '.'}: it holds no C or C++, or all of it is ignored, vendored or excluded`,
+    );
 }
 
 function fails({ level }: Finding, failOn: FailLevel): boolean {

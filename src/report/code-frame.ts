@@ -22,22 +22,9 @@ export class CodeFrame {
   }
 
   /** The edited lines as they read after the fix. */
-  fix(source: SourceFile, { edits }: Fix): string[] {
-    const sorted = edits.toSorted((a, b) => a.location.start - b.location.start);
-    const { line } = sorted[0].location;
-    let text = '';
-    let copied = source.lineStart(line);
-    const spans = sorted.map(({ location, text: inserted }) => {
-      text += source.text.slice(copied, location.start) + inserted;
-      copied = location.end;
-      return [text.length - inserted.length, text.length];
-    });
-    const fixed = new SourceFile(
-      '',
-      text + source.text.slice(copied, source.lineStart(source.lineAt(copied) + 1)),
-    );
-    const locations = spans.map(([start, end]) => fixed.locate(start, end));
-    return [this.row('', ''), ...this.marked(fixed, locations, '~', this.palette.help, line - 1)];
+  fix(source: SourceFile, fix: Fix): string[] {
+    const { fixed, locations, skipped } = previewOf(source, fix);
+    return [this.row('', ''), ...this.marked(fixed, locations, '~', this.palette.help, skipped)];
   }
 
   /** Sorted locations that share a line get one mark, from the first to the last. */
@@ -48,14 +35,11 @@ export class CodeFrame {
     paint: Paint,
     skipped = 0,
   ): string[] {
-    const lines = [...new Set(locations.flatMap(linesOf))];
-    const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 2), ...lines.slice(-1)] : lines;
+    const shown = shownLines(locations);
     return shown.flatMap((line, index) => {
       const text = source.lineText(line);
       const here = locations.filter((location) => location.line <= line && line <= location.endLine);
-      const [first, last] = [here[0], here[here.length - 1]];
-      const start = first.line === line ? first.column - 1 : text.length - text.trimStart().length;
-      const view = excerpt(text, start, last.endLine === line ? last.endColumn - 1 : text.length);
+      const view = excerpt(text, ...markedColumns(text, line, here));
       return [
         ...(index > 0 && line > shown[index - 1] + 1 ? [this.palette.gutter('...')] : []),
         this.row(String(line + skipped), view.text),
@@ -67,6 +51,39 @@ export class CodeFrame {
   private row(number: string, content: string): string {
     return this.palette.gutter(`${number.padStart(this.margin.length)} |`) + (content && ` ${content}`);
   }
+}
+
+/** The edited lines after the fix, where the new text stands in them, and how many lines precede them. */
+export function previewOf(
+  source: SourceFile,
+  { edits }: Fix,
+): { fixed: SourceFile; locations: Location[]; skipped: number } {
+  const sorted = edits.toSorted((a, b) => a.location.start - b.location.start);
+  const { line } = sorted[0].location;
+  let text = '';
+  let copied = source.lineStart(line);
+  const spans = sorted.map(({ location, text: inserted }) => {
+    text += source.text.slice(copied, location.start) + inserted;
+    copied = location.end;
+    return [text.length - inserted.length, text.length];
+  });
+  const fixed = new SourceFile(
+    '',
+    text + source.text.slice(copied, source.lineStart(source.lineAt(copied) + 1)),
+  );
+  return { fixed, locations: spans.map(([start, end]) => fixed.locate(start, end)), skipped: line - 1 };
+}
+
+export function shownLines(locations: readonly Location[]): number[] {
+  const lines = [...new Set(locations.flatMap(linesOf))];
+  return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 2), ...lines.slice(-1)] : lines;
+}
+
+/** The offsets in a line's text from the first of the locations that touch it to the last. */
+export function markedColumns(text: string, line: number, here: readonly Location[]): [number, number] {
+  const [first, last] = [here[0], here[here.length - 1]];
+  const start = first.line === line ? first.column - 1 : text.length - text.trimStart().length;
+  return [start, last.endLine === line ? last.endColumn - 1 : text.length];
 }
 
 /** A span that ends with a line end does not reach the next line. */

@@ -1,12 +1,15 @@
 import type { Finding } from '../engine/finding';
 import { printable } from '../source/printable';
 import type { Location } from '../source/source-file';
+import { asOneFinding, foldFindings } from './causes';
 import type { Report } from './report';
 import { qualifiedMessage, terminalPath } from './wording';
 
 /** `file:line:column: level: message [rule]`, as editors and build tools parse it. */
-export function formatGcc({ findings, cwd }: Report): string {
-  return findings.flatMap((finding) => findingLines(finding, cwd)).join('');
+export function formatGcc(report: Report): string {
+  return foldFindings(report)
+    .flatMap((folded) => findingLines(asOneFinding(folded), report.cwd))
+    .join('');
 }
 
 function findingLines(finding: Finding, cwd: string): string[] {

@@ -2,14 +2,16 @@ import type { Finding } from '../engine/finding';
 import type { Failure } from '../engine/plan';
 import { portablePath } from '../source/portable-path';
 import { printable } from '../source/printable';
+import { asOneFinding, foldFindings } from './causes';
 import type { Report } from './report';
-import { FAILURE_ID, qualifiedMessage } from './wording';
+import { FAILURE_ID, findingDetails, qualifiedMessage } from './wording';
 
 /** GitHub Actions workflow commands. Failures come first, since a step shows only ten per level. */
-export function formatGithub({ findings, failures, root }: Report): string {
+export function formatGithub(report: Report): string {
+  const { failures, root } = report;
   return [
     ...failures.map((failure) => failureCommand(failure, root)),
-    ...findings.map((finding) => findingCommand(finding, root)),
+    ...foldFindings(report).map((folded) => findingCommand(asOneFinding(folded), root)),
   ].join('');
 }
 
@@ -17,13 +19,10 @@ function findingCommand(finding: Finding, root: string): string {
   const { path, line, endLine, column, endColumn } = finding.location;
   // GitHub takes columns only within one line.
   const extent: Record<string, number> = line === endLine ? { col: column, endColumn } : { endLine };
-  const notes = [...finding.expansions, ...finding.related, ...finding.flow].map(
-    ({ location, message }) => `${portablePath(root, location.path)}:${location.line}: ${message}`,
-  );
   return command(
     finding.level,
     { file: portablePath(root, path), line, ...extent, title: `strlint (${finding.ruleId})` },
-    [qualifiedMessage(finding), ...notes, ...(finding.help ? [`help: ${finding.help}`] : [])],
+    [qualifiedMessage(finding), ...findingDetails(finding, root)],
   );
 }
 

@@ -1,31 +1,40 @@
 import type { Finding, Level } from '../engine/finding';
-import { Fingerprinter, occurrenceNumberer } from '../engine/fingerprint';
+import { Fingerprinter } from '../engine/fingerprint';
 import type { Failure } from '../engine/plan';
 import { portablePath } from '../source/portable-path';
 import { printableJson } from '../source/printable';
 import type { Location } from '../source/source-file';
+import { asOneFinding, foldFindings } from './causes';
+import { type CallSummary, summariseCalls } from './format-calls';
 import type { Report } from './report';
 
 /** The API's findings and failures, with every path relative to the root. */
 export interface JsonReport {
   version: string;
-  findings: (Finding & { fingerprint: string })[];
+  findings: (Finding & { fingerprint: string; otherUses?: number })[];
   failures: Failure[];
-  summary: { files: number; errors: number; warnings: number };
+  summary: { files: number; errors: number; warnings: number; formatCalls?: CallSummary };
 }
 
-export function formatJson({ findings, failures, sources, root, version, fileCount }: Report): string {
-  const fingerprinter = new Fingerprinter(sources, root);
-  const numbered = occurrenceNumberer();
+export function formatJson(report: Report): string {
+  const { failures, sources, root, version, fileCount, formatCalls } = report;
+  const identities = new Fingerprinter(sources, root).unique(report.findings);
+  const findings = foldFindings(report).map((folded) => ({
+    ...relativeFinding(asOneFinding(folded), root),
+    fingerprint: identities.get(folded.first) ?? '',
+    otherUses: folded.others.length || undefined,
+  }));
   const count = (level: Level): number => findings.filter((finding) => finding.level === level).length;
   const output: JsonReport = {
     version,
-    findings: findings.map((finding) => ({
-      ...relativeFinding(finding, root),
-      fingerprint: numbered(fingerprinter.identity(finding)),
-    })),
+    findings,
     failures: failures.map(({ path, message }) => ({ path: portablePath(root, path), message })),
-    summary: { files: fileCount, errors: count('error'), warnings: count('warning') },
+    summary: {
+      files: fileCount,
+      errors: count('error'),
+      warnings: count('warning'),
+      formatCalls: formatCalls && summariseCalls(formatCalls),
+    },
   };
   return `${printableJson(output, 2)}\n`;
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type * as Sarif from 'sarif';
 import { messageOf, UsageError } from '../source/errors';
 import { printable } from '../source/printable';
+import { addSummaries, type CallSummary } from './format-calls';
 import type { Shard } from './report';
 import { FINGERPRINT_KEY, formatLog, type LogParts, TOOL_NAME } from './sarif-log';
 
@@ -28,8 +29,13 @@ export function mergeSarif(inputs: readonly SarifInput[]): string {
   }
   checkComplete(logs.flatMap((log) => log.shard ?? []));
   logs.sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
+  // A shard that is given twice counts once.
+  const calls = [
+    ...new Map(logs.map((log) => [log.shard?.index ?? JSON.stringify(log), log])).values(),
+  ].flatMap((log) => log.formatCalls ?? []);
   return formatLog({
     version: versions[0],
+    formatCalls: calls.length > 0 ? calls.reduce(addSummaries) : undefined,
     rules: logs.flatMap((log) => log.rules),
     results: logs.flatMap((log) => log.results),
     notifications: logs.flatMap((log) => log.notifications),
@@ -62,14 +68,16 @@ function partsOf(run: Sarif.Run | undefined): LogParts | undefined {
   const results = run?.results;
   const notifications = run?.invocations?.[0]?.toolExecutionNotifications;
   const shard: Shard | undefined = run?.properties?.shard;
+  const formatCalls: CallSummary | undefined = run?.properties?.formatCalls;
   const isValid =
     name === TOOL_NAME &&
     typeof version === 'string' &&
     (shard === undefined || (Number.isInteger(shard?.index) && Number.isInteger(shard.count))) &&
+    (formatCalls === undefined || [formatCalls?.checked, formatCalls?.unchecked].every(Number.isInteger)) &&
     isListOf(rules, (rule) => typeof rule?.id === 'string') &&
     isListOf(results, isOwnResult) &&
     isListOf(notifications, (notice) => typeof notice?.message?.text === 'string');
-  return isValid ? { version, shard, rules, results, notifications } : undefined;
+  return isValid ? { version, shard, formatCalls, rules, results, notifications } : undefined;
 }
 
 function isOwnResult(result: Sarif.Result | undefined): boolean {

@@ -1,6 +1,7 @@
 import type { Finding } from '../engine/finding';
 import type { Failure } from '../engine/plan';
 import type { RuleMeta } from '../engine/rules/meta';
+import type { FormatCallCounts } from '../semantics/format/census/counts';
 import type { SourceStore } from '../source/source-store';
 
 /** `--shard I/N`. The index starts at 1. */
@@ -11,7 +12,7 @@ export interface Shard {
 
 /** Everything that a reporter prints. */
 export interface Report {
-  /** Sorted. */
+  /** Sorted, with one for each use of a faulty macro. */
   findings: readonly Finding[];
   failures: readonly Failure[];
   /** The rules that SARIF describes. */
@@ -30,4 +31,9 @@ export interface Report {
   suppressedCount?: number;
   baselinedCount?: number;
   fixedCount?: number;
+  formatCalls?: FormatCallCounts;
+  /** The names of the includes that were not found. */
+  missingHeaders?: readonly string[];
+  /** How many findings of one rule the text format shows; 0 for all. By default twenty. */
+  maxPerRule?: number;
 }

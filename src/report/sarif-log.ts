@@ -5,7 +5,9 @@
 import type * as Sarif from 'sarif';
 import { occurrenceNumberer } from '../engine/fingerprint';
 import { printableJson } from '../source/printable';
+import type { CallSummary } from './format-calls';
 import type { Shard } from './report';
+import { foldResults } from './sarif-uses';
 import { FAILURE_ID } from './wording';
 
 export const TOOL_NAME = 'strlint';
@@ -46,6 +48,7 @@ const LIMIT_NOTIFICATION: Sarif.Notification = {
 export interface LogParts {
   version: string;
   shard?: Shard;
+  formatCalls?: CallSummary;
   rules: Sarif.ReportingDescriptor[];
   results: Sarif.Result[];
   notifications: Sarif.Notification[];
@@ -54,9 +57,11 @@ export interface LogParts {
 type SortKey = (string | number)[];
 
 export function formatLog(parts: LogParts): string {
-  const { version, shard } = parts;
+  const { version, shard, formatCalls } = parts;
   const rules = sortedDistinct(parts.rules, (rule) => [rule.id]);
-  const all = sortedDistinct(parts.results, resultKey);
+  const each = numberResults(sortedDistinct(parts.results, resultKey), rules);
+  // A macro's uses are spread over the shards, so they are folded when those are merged.
+  const all = shard ? each : foldResults(each);
   const notices = [...parts.notifications, ...(all.length > MAX_RESULTS ? [LIMIT_NOTIFICATION] : [])];
   const notifications = sortedDistinct(notices, (notice) => [notice.level ?? '', notice.message.text ?? '']);
   const run: Sarif.Run = {
@@ -79,8 +84,11 @@ export function formatLog(parts: LogParts): string {
         toolExecutionNotifications: notifications,
       },
     ],
-    results: numberResults(withinLimit(all), rules),
-    properties: shard && { shard: { index: shard.index, count: shard.count } },
+    results: withinLimit(all),
+    properties: (shard || formatCalls) && {
+      shard: shard && { index: shard.index, count: shard.count },
+      formatCalls,
+    },
   };
   const log: Sarif.Log = { $schema: SCHEMA, version: '2.1.0', runs: [run] };
   return `${printableJson(log, 2)}\n`;

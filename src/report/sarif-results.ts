@@ -7,6 +7,7 @@ import type { Failure } from '../engine/plan';
 import { portablePath } from '../source/portable-path';
 import { printable } from '../source/printable';
 import type { Location } from '../source/source-file';
+import type { Use } from './causes';
 import { FINGERPRINT_KEY } from './sarif-log';
 import { FAILURE_ID, fullMessage } from './wording';
 
@@ -14,7 +15,12 @@ import { FAILURE_ID, fullMessage } from './wording';
 const MAX_RELATED = 99;
 const MAX_STEPS = 1000;
 
-export function toResult(finding: Finding, identity: string, root: string): Sarif.Result {
+export function toResult(
+  finding: Finding,
+  identity: string,
+  use: Use | undefined,
+  root: string,
+): Sarif.Result {
   const { ruleId, level, location, fix, flow, targets, condition } = finding;
   const related = [...finding.expansions, ...finding.related].slice(0, MAX_RELATED);
   // GitHub shows a related location only if the message links to it.
@@ -33,7 +39,10 @@ export function toResult(finding: Finding, identity: string, root: string): Sari
         : undefined,
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
     fixes: fix?.edits.length ? [toFix(fix, artifact(location.path, root))] : undefined,
-    properties: targets || condition ? { targets, condition } : undefined,
+    properties:
+      targets || condition || use
+        ? { targets, condition, use: use && { ...use, message: messageText(use.message) } }
+        : undefined,
   };
 }
 

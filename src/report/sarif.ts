@@ -1,6 +1,8 @@
 import type * as Sarif from 'sarif';
 import { Fingerprinter } from '../engine/fingerprint';
 import { type RuleDescription, UNUSED_SUPPRESSION } from '../engine/suppressions/rule';
+import { Causes } from './causes';
+import { summariseCalls } from './format-calls';
 import type { Report } from './report';
 import { formatRuleMarkdown, formatRulePage } from './rule-pages';
 import { formatLog } from './sarif-log';
@@ -10,14 +12,19 @@ import { toNotification, toResult } from './sarif-results';
 const MAX_DESCRIPTION = 1024;
 const MAX_TAGS = 10;
 
-export function formatSarif({ findings, failures, rules, sources, root, version, shard }: Report): string {
+export function formatSarif(report: Report): string {
+  const { findings, failures, rules, sources, root, version, shard, formatCalls } = report;
+  const causes = new Causes(report);
   const fingerprinter = new Fingerprinter(sources, root);
   const reportsUnused = findings.some((finding) => finding.ruleId === UNUSED_SUPPRESSION.id);
   return formatLog({
     version,
     shard,
+    formatCalls: formatCalls && summariseCalls(formatCalls),
     rules: [...rules, ...(reportsUnused ? [UNUSED_SUPPRESSION] : [])].map(toDescriptor),
-    results: findings.map((finding) => toResult(finding, fingerprinter.identity(finding), root)),
+    results: findings.map((finding) =>
+      toResult(finding, fingerprinter.identity(finding), causes.useOf(finding), root),
+    ),
     notifications: failures.map((failure) => toNotification(failure, root)),
   });
 }

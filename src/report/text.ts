@@ -1,18 +1,40 @@
 import type { Finding, Note } from '../engine/finding';
 import { printable } from '../source/printable';
 import type { Location } from '../source/source-file';
+import { foldFindings } from './causes';
 import { CodeFrame } from './code-frame';
 import { createPalette, type Paint, type Palette } from './palette';
 import type { Report } from './report';
-import { circumstances, counted, terminalPath } from './wording';
+import { ruleCountLines, summaryLines } from './text-summary';
+import { circumstances, otherUsesHeading, terminalPath } from './wording';
 
 /** A longer chain of expansions or steps shows its two ends. */
 const MAX_NOTES = 8;
 
+const DEFAULT_MAX_PER_RULE = 20;
+
 export function formatText(report: Report): string {
   const palette = createPalette(report.colour);
-  const blocks = report.findings.map((finding) => new FindingBlock(finding, report, palette).lines());
-  return [...blocks, summary(report, palette)].map((lines) => `${lines.join('\n')}\n`).join('\n');
+  const limit = (report.maxPerRule ?? DEFAULT_MAX_PER_RULE) || Infinity;
+  const all = foldFindings(report);
+  const counts = new Map<string, number>();
+  const shown = all.filter(({ first: { ruleId } }) => {
+    const before = counts.get(ruleId) ?? 0;
+    counts.set(ruleId, before + 1);
+    return before < limit;
+  });
+  const blocks = shown.map(({ first, others }) =>
+    new FindingBlock(first, report, palette).lines(others, limit),
+  );
+  const summary = summaryLines(
+    report,
+    all.map(({ first }) => first),
+    palette,
+  );
+  return [...blocks, ruleCountLines(counts, limit), summary]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
 }
 
 class FindingBlock {
@@ -36,7 +58,7 @@ class FindingBlock {
     );
   }
 
-  lines(): string[] {
+  lines(otherUses: readonly Finding[], limit: number): string[] {
     const { level, ruleId, message, location, expansions, related, flow, help } = this.finding;
     const paint = this.palette[level];
     const where = circumstances(this.finding);
@@ -49,6 +71,21 @@ class FindingBlock {
       ...(where ? [this.remark('note', `this holds ${where}`)] : []),
       ...(help ? [this.remark('help', help)] : []),
       ...this.fix(),
+      ...this.otherUses(otherUses, limit),
+    ];
+  }
+
+  private otherUses(uses: readonly Finding[], limit: number): string[] {
+    if (uses.length === 0) return [];
+    const lines = uses.slice(0, limit).map(({ location, message }) => {
+      const [arrow] = this.place(location, this.palette.note, false);
+      return message === this.finding.message ? arrow : `${arrow}: ${printable(message)}`;
+    });
+    const rest = uses.length - limit;
+    return [
+      `${this.palette.note('note')}: ${otherUsesHeading(uses.length)}`,
+      ...lines,
+      ...(rest > 0 ? [`${this.palette.gutter('...')} ${rest} more (--max-per-rule 0 shows all)`] : []),
     ];
   }
 
@@ -86,31 +123,4 @@ class FindingBlock {
     const paint = label === 'note' ? this.palette.note : this.palette.help;
     return `${this.frame.margin} ${this.palette.gutter('=')} ${paint(label)}: ${printable(text)}`;
   }
-}
-
-function summary(report: Report, palette: Palette): string[] {
-  const { findings, failures, fileCount, fixedCount, suppressedCount, baselinedCount } = report;
-  const levels = (['error', 'warning'] as const).flatMap((level) => {
-    const count = findings.filter((finding) => finding.level === level).length;
-    return count > 0 ? [palette[level](counted(count, level))] : [];
-  });
-  const asides = [
-    fixedCount && `${fixedCount} fixed`,
-    suppressedCount && `${suppressedCount} suppressed`,
-    baselinedCount && `${baselinedCount} in the baseline`,
-  ].filter(Boolean);
-  const outcome = levels.length > 0 ? levels.join(' and ') : 'no findings';
-  const failed = new Set(failures.map((failure) => failure.path)).size;
-  return [
-    `Checked ${counted(fileCount, 'file')}: ${outcome}${asides.length > 0 ? ` (${asides.join(', ')})` : ''}.`,
-    ...fixAdvice(findings),
-    ...(failed > 0 ? [palette.error(`${counted(failed, 'file')} could not be analysed.`)] : []),
-  ];
-}
-
-function fixAdvice(findings: readonly Finding[]): string[] {
-  const safe = findings.filter(({ fix }) => fix?.safe).length;
-  const unsafe = findings.filter(({ fix }) => fix && !fix.safe).length;
-  if (safe === 0) return unsafe > 0 ? [`${unsafe} can be fixed with --fix-unsafe.`] : [];
-  return [`${safe} can be fixed with --fix${unsafe > 0 ? `, and ${unsafe} more with --fix-unsafe` : ''}.`];
 }

@@ -1,7 +1,10 @@
 /** Phrases that the formats share. */
 import { isAbsolute, relative } from 'node:path';
 import type { Finding } from '../engine/finding';
+import { type FormatCallCounts, uncheckedTotal } from '../semantics/format/census/counts';
+import { portablePath } from '../source/portable-path';
 import { printable } from '../source/printable';
+import type { Folded } from './causes';
 
 /** The rule id under which a file that could not be analysed is reported. */
 export const FAILURE_ID = 'analysis-failure';
@@ -32,6 +35,35 @@ export function qualifiedMessage(finding: Finding): string {
 /** The message and the help, for formats that have one field for both. */
 export function fullMessage(finding: Finding): string {
   return [qualifiedMessage(finding), finding.help].filter(Boolean).map(sentence).join(' ');
+}
+
+/** Like `fullMessage`, for formats that have no related places either. */
+export function foldedMessage({ first, others }: Folded<Finding>, root: string): string {
+  const places = others.map(({ location }) => `${portablePath(root, location.path)}:${location.line}`);
+  return (
+    fullMessage(first) +
+    (others.length > 0 ? ` ${otherUsesHeading(others.length, 'The')}: ${places.join(', ')}.` : '')
+  );
+}
+
+export function otherUsesHeading(count: number, article = 'the'): string {
+  return `${article} same mistake shows at ${counted(count, 'other use')}`;
+}
+
+/** The notes and the help, one a line. */
+export function findingDetails({ expansions, related, flow, help }: Finding, root: string): string[] {
+  const notes = [...expansions, ...related, ...flow].map(
+    ({ location, message }) => `${portablePath(root, location.path)}:${location.line}: ${message}`,
+  );
+  return [...notes, ...(help ? [`help: ${help}`] : [])];
+}
+
+/** Undefined if there were none. */
+export function describeFormatCalls(counts: FormatCallCounts | undefined): string | undefined {
+  const unchecked = counts ? uncheckedTotal(counts) : 0;
+  if (!counts || counts.checked + unchecked === 0) return undefined;
+  const rest = unchecked > 0 ? `, ${unchecked} not or only in part` : '';
+  return `${counted(counts.checked, 'format call')} checked${rest}`;
 }
 
 /** Relative to the working folder, unless that takes a longer way round than the absolute path. */

@@ -72,7 +72,7 @@ function skipCommentLines(line: number, source: SourceFile, comments: readonly R
   return line;
 }
 
-function firstOverlap(sorted: readonly Range[], range: Range): Range | undefined {
+export function firstOverlap<T extends Range>(sorted: readonly T[], range: Range): T | undefined {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
