@@ -72,7 +72,7 @@ async function lintWithProgress(invocation: Invocation, options: LintOptions): P
 }
 
 function toReport(result: LintResult, { shard }: LintOptions, colour: boolean): Report {
-  const { findings, failures, sources, root, missingHeaders } = result;
+  const { findings, failures, sources, root, missingHeaders, formatCalls } = result;
   return {
     findings,
     failures,
@@ -84,6 +84,7 @@ function toReport(result: LintResult, { shard }: LintOptions, colour: boolean): 
     colour,
     shard,
     missingHeaders,
+    formatCalls,
     fileCount: result.files.length,
     suppressedCount: result.suppressed.length,
     baselinedCount: result.baseline?.matched,

@@ -1,13 +1,14 @@
 /** What a run says on standard error. */
 import type { LintOptions, LintResult, Stats } from '../index';
 import { counted, terminalPath } from '../report/wording';
+import { UNCHECKED_CAUSES, type UncheckedCalls } from '../semantics/format/census/counts';
 import { withoutWorkingFolder } from './streams';
 
 const SKIP_REASONS = { binary: 'binary', 'objective-c': 'Objective-C', fortran: 'Fortran' };
 
 export function describeRun(result: LintResult, options: LintOptions, verbose: boolean): string[] {
   return [
-    ...(verbose ? details(result) : []),
+    ...(verbose ? [...details(result), ...result.formatCalls.unchecked.map(describeUnchecked)] : []),
     ...describeWarnings(result.warnings),
     ...[...result.failures, ...result.unfixed].map(({ path, message }) => `${shown(path)}: ${message}`),
     ...describeOmissions(result.missingHeaders, result.skipped.length + result.excluded.length, verbose),
@@ -47,6 +48,12 @@ function details({ root, database, files, cachedFiles, skipped, excluded }: Lint
     ...skipped.map(({ path, reason }) => `skipped as ${SKIP_REASONS[reason]}: ${shown(path)}`),
     ...excluded.map((path) => `skipped as excluded: ${shown(path)}`),
   ];
+}
+
+function describeUnchecked({ name, cause, count, path, line }: UncheckedCalls): string {
+  const { reason, help } = UNCHECKED_CAUSES[cause];
+  const calls = `${counted(count, 'call')} of \`${name}\`, ${count > 1 ? 'first ' : ''}at ${shown(path)}:${line}`;
+  return `not fully checked: ${calls}: ${reason}${help ? `; ${help}` : ''}`;
 }
 
 function describeBaseline({ baseline }: LintResult, options: LintOptions): string[] {

@@ -28,6 +28,8 @@ export interface LintResult {
   /** The named paths that an exclude pattern left out. */
   excluded: string[];
   missingHeaders: string[];
+  /** How many format calls were checked, and why the others were not. */
+  formatCalls: Analysis['formatCalls'];
   /** The findings that comments silenced. */
   suppressed: Finding[];
   /** The findings that were fixed, as they were before. */
@@ -91,7 +93,7 @@ function toResult(
   pass: Pass,
   outcome: FixOutcome & Pick<LintResult, 'findings' | 'baseline'>,
 ): LintResult {
-  const { failures, skipped, missingHeaders, cachedFiles, stats } = pass.analysis;
+  const { failures, skipped, missingHeaders, formatCalls, cachedFiles, stats } = pass.analysis;
   const unreadable = run.discovery.unreadable.map((path) => ({ path, message: 'cannot be listed' }));
   return {
     ...outcome,
@@ -101,6 +103,7 @@ function toResult(
     skipped,
     excluded: run.discovery.excluded,
     missingHeaders,
+    formatCalls,
     suppressed: pass.suppressed,
     warnings: [...run.warnings, ...emptyFolderWarnings(run, pass)],
     root: run.workspace.root,

@@ -5,9 +5,11 @@
 import type { Finding, Note } from '../engine/finding';
 import { firstOverlap } from '../engine/suppressions/coverage';
 import { outline, type Range } from '../engine/suppressions/scanner';
+import { intern } from '../preprocessor/name';
 import { addTo } from '../source/multimap';
 import { portablePath } from '../source/portable-path';
 import type { Location } from '../source/source-file';
+import { Keyword } from '../syntax/keywords';
 import type { Report } from './report';
 
 /** A finding, and the others that the same mistake causes. */
@@ -44,11 +46,11 @@ export function describeUse(message: string, firstMessage: string): string {
   return message === firstMessage ? 'the same at this use' : `at this use, ${message}`;
 }
 
-/** Keeps the order. Two uses that read differently stay apart: each may be a mistake of its own. */
+/** Keeps the order. Two uses that differ in more than names stay apart: each may be a mistake of its own. */
 export function fold<T>(items: readonly T[], useOf: (item: T) => Use | undefined): Folded<T>[] {
   const uses = items.map(useOf);
   const messages = new Map<string, string[]>();
-  for (const use of uses) if (use) addTo(messages, use.cause, use.message);
+  for (const use of uses) if (use) addTo(messages, use.cause, withoutNames(use.message));
   const open = new Map<string, Folded<T>>();
   return items.flatMap((item, index) => {
     const cause = uses[index]?.cause;
@@ -64,6 +66,12 @@ export function fold<T>(items: readonly T[], useOf: (item: T) => Use | undefined
   });
 }
 
+/** Of the code that a message quotes, only the keywords are left: the types, and the statements. */
+function withoutNames(message: string): string {
+  const isKeyword = (word: string): boolean => intern(word).keyword !== Keyword.None;
+  return message.replace(/`[^`]*`/g, (code) => (code.match(/\w+/g) ?? []).filter(isKeyword).join(' '));
+}
+
 interface Definition extends Range {
   name: string;
 }
@@ -76,6 +84,8 @@ export class Causes {
 
   useOf(finding: Finding): Use | undefined {
     const { ruleId, level, message } = finding;
+    // What takes several steps is the doing of the code around the macro.
+    if (finding.flow.length > 0) return undefined;
     const blamed = this.blamedPlace(finding);
     const place = blamed ?? this.placeOfWholeFault(finding);
     if (!place) return undefined;
@@ -93,8 +103,8 @@ export class Causes {
   }
 
   /** The finding marks a whole use, and nothing says that the use could be mended. */
-  private placeOfWholeFault({ location, related, expansions, flow, fix }: Finding): Location | undefined {
-    if (expansions.length === 0 || related.length + flow.length > 0 || fix) return undefined;
+  private placeOfWholeFault({ location, related, expansions, fix }: Finding): Location | undefined {
+    if (expansions.length === 0 || related.length > 0 || fix) return undefined;
     const place = expansions[0].location;
     const definition = this.definitionAt(place);
     return definition && this.startsWithUseOf(location, definition) ? place : undefined;

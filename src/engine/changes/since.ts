@@ -3,7 +3,13 @@
  * through overlays, and its findings serve as a baseline, so moved lines and renamed files are not new.
  */
 import { dirname } from 'node:path';
-import { hasIncludableExtension, hasLintedExtension, hasSourceExtension } from '../../project/extensions';
+import {
+  hasIncludableExtension,
+  hasLintedExtension,
+  hasSourceExtension,
+  isCatalogue,
+} from '../../project/extensions';
+import { hasExtraExtension } from '../../project/extra-extensions';
 import { Git } from '../../project/git/git';
 import {
   findBase,
@@ -43,11 +49,21 @@ export async function runPassSince(run: Run, rules: readonly Rule[], revision: s
 }
 
 /** Which files a header reaches is known only once they have been read. */
-function mayBeAffected({ paths, overlays, options }: Run, changes: readonly Change[]): string[] {
-  if (changes.some(touches((path) => hasIncludableExtension(path) && !hasSourceExtension(path))))
-    return paths;
+function mayBeAffected(
+  { paths, overlays, options, configuration }: Run,
+  changes: readonly Change[],
+): string[] {
+  const { extensions } = configuration.runSettings();
+  const mayBeIncluded = (path: string): boolean =>
+    (hasIncludableExtension(path) || hasExtraExtension(path, extensions)) && !hasSourceExtension(path);
+  if (changes.some(touches(mayBeIncluded))) return paths;
+  // A new call can make a format of a catalogue's text.
+  const hasNewCalls = changes.some(touches((path) => hasSourceExtension(path) && !isCatalogue(path)));
   const changed = new Set(changes.map(({ after }) => after));
-  return paths.filter((path) => changed.has(path) || (!options.staged && overlays.has(path)));
+  return paths.filter(
+    (path) =>
+      changed.has(path) || (hasNewCalls && isCatalogue(path)) || (!options.staged && overlays.has(path)),
+  );
 }
 
 /** The files whose older selves could have had the same findings: those that hold one, or include a file that does. */

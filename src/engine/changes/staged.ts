@@ -1,4 +1,5 @@
 import { hasIncludableExtension } from '../../project/extensions';
+import type { ExtraExtensions } from '../../project/extra-extensions';
 import { Git } from '../../project/git/git';
 import type { Listing } from '../../project/listing';
 import {
@@ -19,7 +20,7 @@ const MAX_OTHER_BYTES = 4 * 2 ** 20;
 
 /** The project as the next commit would hold it. */
 export interface StagedView {
-  listing: Listing;
+  list(extensions: ExtraExtensions | undefined): Listing;
   /** Undoes whatever is not staged. */
   overlays: Overlays;
   /** The files with staged changes, and the named ones that the index holds. */
@@ -29,7 +30,6 @@ export interface StagedView {
 export function stagedView({ root, isRepository, namedFiles }: Workspace): StagedView {
   if (!isRepository) throw new UsageError('--staged needs a git repository');
   const git = new Git(root);
-  const listing = listIndex(git, walk(root));
   const isCode = touches((path) => hasIncludableExtension(path) || namedFiles.includes(path));
   const unstaged = workingChanges(git);
   const others = unstaged.filter((change) => !isCode(change));
@@ -42,7 +42,7 @@ export function stagedView({ root, isRepository, namedFiles }: Workspace): Stage
   if (missing) throw new UsageError(`${missing}: no such file or folder`);
   const changed = stagedChanges(git).flatMap(({ after }) => after ?? []);
   return {
-    listing,
+    list: (extensions) => listIndex(git, walk(root, extensions)),
     overlays,
     wanted: new Set([...changed, ...namedFiles].filter((path) => files.kind(path))),
   };

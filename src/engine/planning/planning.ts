@@ -44,8 +44,8 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
   const overlays = staged?.overlays ?? new Map(isText ? [[located.namedFiles[0], input.contents]] : []);
   const workspace = { ...located, files: new FileSystem(overlays) };
   const configuration = new Configuration(workspace, ruleNames(rules), given);
-  const { strictForms, ...configured } = configuration.runSettings();
-  const discovery = discover(workspace, configuration, staged?.listing);
+  const { strictForms, extensions, ...configured } = configuration.runSettings();
+  const discovery = discover(workspace, configuration, staged?.list(extensions), extensions);
   // `since` chooses for itself, and takes in the files that a staged header may affect.
   const wanted = given.since === undefined ? staged?.wanted : undefined;
   const selected = discovery.selected.filter((path) => wanted?.has(path) ?? true);
@@ -64,7 +64,7 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
     paths: shard ? takeShard(selected, workspace.root, shard.index, shard.count) : selected,
     strictRuleIds: selection.strictRuleIds(strictForms),
     levelsAt: (path) => selection.levels(configuration.settingsOf(path).map((each) => each.rules)),
-    warnings: new Set(),
+    warnings: new Set(planner.warnings),
   };
 }
 

@@ -1,6 +1,8 @@
 /** Which text each suppression comment of a file covers. */
+import { isCatalogue } from '../../project/extensions';
 import type { SourceFile } from '../../source/source-file';
 import type { RuleMeta } from '../rules/meta';
+import { catalogueOutline } from './catalogue-outline';
 import { type Directive, mayHoldDirective, parseDirectives, type Scope, type Selector } from './directives';
 import { type Outline, outline, type Range } from './scanner';
 
@@ -18,7 +20,7 @@ export interface Suppression {
 export function findSuppressions(source: SourceFile, rules: readonly RuleMeta[]): Suppression[] {
   const { text } = source;
   if (!mayHoldDirective(text)) return [];
-  const shape = outline(text);
+  const shape = isCatalogue(source.path) ? catalogueOutline(text) : outline(text);
   const suppressions: Suppression[] = [];
   const open = new Map<string, Range[]>();
   for (const directive of shape.comments.flatMap((comment) => parseDirectives(text, comment, rules))) {

@@ -53,7 +53,7 @@ export function parseDirectives(text: string, comment: Range, rules: readonly Ru
 function readOwn(body: string, keyword: Range, rules: readonly RuleMeta[]): Selector[] {
   const selectors = readNames(body, keyword.end, rules);
   const before = body.slice(Math.max(0, keyword.start - 200), keyword.start);
-  if (!/(?:\/[/*]|[\r\n])[ \t/*!<]*$/.test(before)) return selectors.some(isKnown) ? selectors : [];
+  if (!/(?:\/[/*]|^#|[\r\n])[ \t/*!<]*$/.test(before)) return selectors.some(isKnown) ? selectors : [];
   return selectors.length > 0
     ? selectors
     : [{ ...keyword, text: body.slice(keyword.start, keyword.end), rules }];

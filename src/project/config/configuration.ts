@@ -1,10 +1,10 @@
 import { basename, dirname, resolve, sep } from 'node:path';
 import { FileSystem } from '../../source/file-system';
-import { CONFIG_FILE_NAME, readConfigFile, type ConfigFile } from './file';
+import { CONFIG_FILE_NAME, readConfigFiles, type ConfigFile } from './file';
 import { isWithin, nativePath } from '../paths';
 import { Patterns } from '../patterns';
 import type { FileSettings, RunSettings } from './settings';
-import { readerOf, type Workspace } from '../workspace';
+import type { Workspace } from '../workspace';
 
 /** Matched in any letter case, against the end of a folder's path. Test inputs are often wrong on purpose. */
 export const VENDORED_FOLDERS = [
@@ -41,7 +41,7 @@ export class Configuration {
     const { cwd, root } = workspace;
     const path = config === undefined ? undefined : resolve(cwd, config);
     const real = path && nativePath(new FileSystem().realPath(dirname(path)), basename(path));
-    this.chosen = real ? [readConfigFile(real, ruleNames, readerOf(real, workspace))] : undefined;
+    this.chosen = real ? readConfigFiles(real, ruleNames, workspace) : undefined;
     // When the paths lie outside the working folder, the patterns start at their root as well.
     const folders = exclude.length === 0 ? [] : isWithin(root, cwd) ? [cwd] : [cwd, root];
     this.excludes = folders.map((folder) => Patterns.fromUser(folder, exclude));
@@ -57,6 +57,11 @@ export class Configuration {
   settingsOf(path: string): FileSettings[] {
     const layers = this.chain(dirname(path)).flatMap((file) => file.layers);
     return layers.filter(({ files }) => !files || files.matches(path)).map(({ settings }) => settings);
+  }
+
+  /** The files that govern a path, with those that they extend. */
+  filesOf(path: string): string[] {
+    return this.chain(dirname(path)).map((file) => file.path);
   }
 
   /** Whether the files read so far give some paths other settings than others. */
@@ -92,7 +97,7 @@ export class Configuration {
     chain = isTop ? [] : this.chain(dirname(folder));
     const path = nativePath(folder, CONFIG_FILE_NAME);
     if (files.kind(path) && (isTop || !this.isExcluded(folder, true))) {
-      chain = [...chain, readConfigFile(path, this.ruleNames, files)];
+      chain = [...chain, ...readConfigFiles(path, this.ruleNames, this.workspace)];
     }
     this.chains.set(folder, chain);
     return chain;

@@ -3,20 +3,24 @@ import { dirname, resolve } from 'node:path';
 import { parseStandard, type Language } from '../../platform/dialect';
 import { ENCODING_NAMES, isKnownEncoding } from '../../source/encoding';
 import { UsageError } from '../../source/errors';
-import type { FileSystem } from '../../source/file-system';
+import { portablePath } from '../../source/portable-path';
 import { SourceFile } from '../../source/source-file';
+import { locateBase } from './extends';
 import { checkAgainstSchema, KeyError } from './schema';
+import { type ExtraExtensions, isExtension } from '../extra-extensions';
 import { toCompileFlags, type Flag } from '../flags/flag-parser';
 import { Patterns } from '../patterns';
 import type { FileSettings, FormatFunction, RuleSetting, RunSettings } from './settings';
 import { describeUnknown } from '../spelling';
 import { readTextFile } from '../text-file';
 import { flagProblem } from '../flags/user-flags';
+import { readerOf, type Workspace } from '../workspace';
 
 export const CONFIG_FILE_NAME = '.strlint.json';
 const FORMAT_VERSION = 1;
 
 export interface ConfigFile {
+  path: string;
   run: RunSettings;
   exclude?: Patterns;
   vendoredFolders?: string[];
@@ -45,21 +49,45 @@ interface RawSettings extends Partial<Record<FlagKey, string[]>> {
 }
 
 interface RawConfig extends RawSettings, RunSettings {
+  extends?: string | string[];
   exclude?: string[];
   vendoredFolders?: string[];
   overrides?: (RawSettings & { files: string[] })[];
 }
 
-/** `ruleNames` are the ids and group names that it may use. Throws a UsageError that names the file and the key. */
-export function readConfigFile(path: string, ruleNames: readonly string[], files: FileSystem): ConfigFile {
-  const json = parseJson(new SourceFile(path, readTextFile(path, files)));
-  try {
-    checkVersion(json);
-    checkAgainstSchema(json);
-    return interpret(json as RawConfig, dirname(path), ruleNames);
-  } catch (error) {
-    throw error instanceof KeyError ? new UsageError(`${path}: ${error.message}`) : error;
-  }
+/**
+ * The files that one extends, weakest first and each once, and then itself. `ruleNames` are the ids and group
+ * names that they may use. Throws a UsageError that names the file and the key.
+ */
+export function readConfigFiles(
+  top: string,
+  ruleNames: readonly string[],
+  workspace: Workspace,
+): ConfigFile[] {
+  const files = new Map<string, ConfigFile>();
+  const visit = (path: string, extenders: readonly string[]): void => {
+    const json = parseJson(new SourceFile(path, readTextFile(path, readerOf(path, workspace))));
+    const chain = [...extenders, workspace.files.realPath(path)];
+    try {
+      checkVersion(json);
+      checkAgainstSchema(json);
+      for (const name of [(json as RawConfig).extends ?? []].flat()) {
+        const base = locateBase(name, path, CONFIG_FILE_NAME, workspace);
+        if (chain.includes(base))
+          throw new KeyError('extends', describeCycle([...chain, base], dirname(top)));
+        if (!files.has(base)) visit(base, chain);
+      }
+      files.set(path, interpret(json as RawConfig, path, dirname(top), ruleNames));
+    } catch (error) {
+      throw error instanceof KeyError ? new UsageError(`${path}: ${error.message}`) : error;
+    }
+  };
+  visit(top, []);
+  return [...files.values()];
+}
+
+function describeCycle(paths: readonly string[], folder: string): string {
+  return `the files form a cycle: ${paths.map((path) => portablePath(folder, path)).join(' -> ')}`;
 }
 
 function parseJson(file: SourceFile): unknown {
@@ -81,22 +109,49 @@ function checkVersion(json: unknown): void {
   }
 }
 
-function interpret(raw: RawConfig, folder: string, ruleNames: readonly string[]): ConfigFile {
-  const { strictForms, failOn, inactiveBranches, reportUnusedSuppressions } = raw;
+/** Paths start beside the file. Patterns start at `governed`, so that a shared file's hold in each project. */
+function interpret(raw: RawConfig, path: string, governed: string, ruleNames: readonly string[]): ConfigFile {
+  const folder = dirname(path);
+  const { extensions, strictForms, failOn, inactiveBranches, reportUnusedSuppressions } = raw;
   const [compileCommands, baseline] = [raw.compileCommands, raw.baseline].map(
     (name) => name && resolve(folder, name),
   );
   checkRuleNames(strictForms ?? [], 'strictForms', ruleNames);
   const overrides = (raw.overrides ?? []).map((override, index) => ({
-    files: Patterns.fromUser(folder, override.files),
+    files: Patterns.fromUser(governed, override.files),
     settings: toSettings(override, `overrides[${index}].`, folder, ruleNames),
   }));
   return {
-    run: { strictForms, compileCommands, baseline, failOn, inactiveBranches, reportUnusedSuppressions },
-    exclude: raw.exclude && Patterns.fromUser(folder, raw.exclude),
+    path,
+    run: {
+      extensions,
+      strictForms,
+      compileCommands,
+      baseline,
+      failOn,
+      inactiveBranches,
+      reportUnusedSuppressions,
+    },
+    exclude: raw.exclude && Patterns.fromUser(governed, raw.exclude),
     vendoredFolders: raw.vendoredFolders,
-    layers: [{ settings: toSettings(raw, '', folder, ruleNames) }, ...overrides],
+    layers: [
+      { settings: toSettings(raw, '', folder, ruleNames) },
+      ...languageLayers(extensions, governed),
+      ...overrides,
+    ],
   };
+}
+
+/** An extension gives its files their language, as an override would. */
+function languageLayers(extensions: ExtraExtensions | undefined, folder: string): ConfigFile['layers'] {
+  return Object.entries(extensions ?? {}).map(([extension, language]) => {
+    if (!isExtension(extension))
+      throw new KeyError('extensions', `"${extension}" is no extension: write it with its dot, as ".pde"`);
+    return {
+      files: Patterns.fromUser(folder, [`*${extension}`]),
+      settings: toSettings({ language }, '', folder, []),
+    };
+  });
 }
 
 function toSettings(

@@ -4,7 +4,7 @@ import { describeUnknown } from '../spelling';
 /** The part of JSON Schema that strlint.schema.json uses. */
 interface Schema {
   $ref?: string;
-  type?: string;
+  type?: string | readonly string[];
   enum?: readonly unknown[];
   properties?: Record<string, Schema>;
   additionalProperties?: Schema | boolean;
@@ -63,11 +63,13 @@ function valueProblem(value: unknown, rule: Schema): string | undefined {
     }
     return `must be ${rule.enum.map((choice) => JSON.stringify(choice)).join(' or ')}`;
   }
-  if (rule.type && typeOf(value) !== rule.type) return `must be ${TYPE_NAMES[rule.type]}`;
+  const types = [rule.type ?? []].flat();
+  if (types.length > 0 && !types.includes(typeOf(value)))
+    return `must be ${types.map((type) => TYPE_NAMES[type]).join(' or ')}`;
   if (typeof value === 'number' && value < (rule.minimum ?? -Infinity))
     return `must be at least ${rule.minimum}`;
-  const isEmpty = value === '' || (Array.isArray(value) && value.length === 0);
-  return isEmpty && (rule.minItems ?? rule.minLength) ? 'must not be empty' : undefined;
+  const isEmpty = Array.isArray(value) ? rule.minItems && value.length === 0 : rule.minLength && value === '';
+  return isEmpty ? 'must not be empty' : undefined;
 }
 
 function typeOf(value: unknown): string {

@@ -1,4 +1,5 @@
 import type { Language } from '../../platform/dialect';
+import type { ExtraExtensions } from '../extra-extensions';
 import type { CompileFlags } from '../flags/compile-flags';
 
 export type RuleSetting = 'off' | 'on' | 'warning' | 'error';
@@ -27,6 +28,7 @@ export interface FileSettings {
 
 /** What a configuration file says about a run as a whole. Paths are absolute. */
 export interface RunSettings {
+  extensions?: ExtraExtensions;
   strictForms?: string[];
   compileCommands?: string;
   baseline?: string;

@@ -1,5 +1,6 @@
 import { UsageError } from '../../source/errors';
 import { hasIncludableExtension } from '../extensions';
+import { hasExtraExtension } from '../extra-extensions';
 import { splitRecords, type Git } from './git';
 import { addTo, emptyListing, type Listing } from '../listing';
 import { isWithin, nativePath } from '../paths';
@@ -46,12 +47,13 @@ export function workingChanges(git: Git, base?: string): Change[] {
 
 /** The working tree's listing, with the repository's own files replaced by those that a commit would hold. */
 export function listIndex(git: Git, working: Listing): Listing {
-  const { repositories } = working;
+  const { repositories, extensions } = working;
   const nested = working.files.filter((path) => repositories.some((folder) => isWithin(folder, path)));
-  const listing = { ...emptyListing(git.root), repositories, files: nested };
+  const listing = { ...emptyListing(git.root, extensions), repositories, files: nested };
   // A record is `TAG MODE OBJECT STAGE<tab>NAME`. `S` marks a file outside a sparse checkout.
   for (const record of splitRecords(git.run(['ls-files', '-z', '-t', '-s']).toString())) {
-    if (record[0] === 'S' || !hasIncludableExtension(record)) continue;
+    if (record[0] === 'S' || !(hasIncludableExtension(record) || hasExtraExtension(record, extensions)))
+      continue;
     addTo(
       listing,
       nativePath(git.root, record.slice(record.indexOf('\t') + 1)),

@@ -23,7 +23,7 @@ export function filters(findings: readonly Finding[], root: string): Markup {
     ),
   );
   return markup`<form id="filters" autocomplete="off">
-<input type="search" name="text" placeholder="Search paths, messages and code" aria-label="Search">
+<input type="search" name="text" placeholder="Search paths and text" aria-label="Search">
 <p><output name="shown">${findings.length}</output> of ${findings.length} shown <button type="reset">Reset</button></p>
 ${lines(groups)}
 </form>`;
