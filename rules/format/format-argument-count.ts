@@ -11,6 +11,7 @@ import {
   LITERAL,
   LITERAL_HOLDER,
   makerOf,
+  originsOf,
   plural,
   quote,
   quoteCode,
@@ -35,7 +36,7 @@ export default {
     'Parameter packs, and arguments that may be unseen macros.',
     'Formats that are partly unknown.',
     'An argument that one of several possible formats uses, as with plurals.',
-    'Padding arguments that a macro adds.',
+    'Zeros and empty strings that a macro adds, or that fill its fixed parameters.',
   ],
   references: { cert: ['FIO47-C'], cwe: [685] },
   securitySeverity: 7,
@@ -102,13 +103,19 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
   };
 }
 
-/** `LOG(fmt, ...)` may add a `0` or `""` so that the list is never empty, and `TRACE1(fmt, a)` may pad it. */
-function isPadding(extra: Expr, { formatArgument }: FormatCall): boolean {
-  const value = withoutCasts(extra);
-  const isDummy = isNullConstant(value) || (value.kind === 'string' && value.literal.value === '');
-  return (
-    isDummy &&
-    makerOf(firstToken(extra)) !== undefined &&
-    !isWrittenTogether(firstToken(extra), firstToken(formatArgument))
-  );
+/** `LOG(fmt, ...)` may add a `0` or `""` so that the list is never empty, and the user of `TRACE2(fmt, a, b)` must pad it. */
+function isPadding(extra: Expr, { formatArgument, args = [] }: FormatCall): boolean {
+  const token = firstToken(extra);
+  if (!isDummy(extra) || isWrittenTogether(token, firstToken(formatArgument))) return false;
+  const fillsParameter = originsOf(token).some((origin) => {
+    const { slots, variadic, parameters = [] } = origin.expansion.macro;
+    return origin.type === 'argument' && !(variadic && slots[origin.slot] === parameters.length - 1);
+  });
+  return makerOf(token) !== undefined || (fillsParameter && args.slice(args.indexOf(extra)).every(isDummy));
+}
+
+function isDummy(arg: Expr): boolean {
+  const value = withoutCasts(arg);
+  if (value.kind === 'constant' && /^(?:0\.0*[fF]?|'\\0')$/.test(value.token.text)) return true;
+  return isNullConstant(value) || (value.kind === 'string' && value.literal.value === '');
 }

@@ -1,4 +1,5 @@
 import {
+  argumentsFor,
   certainOrigin,
   type Expr,
   fixedLength,
@@ -31,6 +32,7 @@ export default {
   },
   exceptions: [
     'An `sscanf` whose source is no longer than the buffer or has had its length tested, or whose buffer is of unknown size.',
+    'The same, where the source is a parameter of a static function and every caller passes such a text.',
     '`%ms`, and the `scanf_s` family.',
   ],
   references: { cert: ['STR31-C'], cwe: [120] },
@@ -102,7 +104,10 @@ function isSourceShort(
   )
     return false;
   if (!room || room.terms.length > 0) return true;
-  const source = call.args[signature.format - 1];
+  return fits(call.args[signature.format - 1], room.constant, program);
+}
+
+function fits(source: Expr, room: number, program: Program): boolean {
   if (isMeasuredBefore(source, program)) return true;
   const length = textLength(source, program);
   const origin = certainOrigin(source, program);
@@ -110,5 +115,9 @@ function isSourceShort(
     origin?.kind === 'buffer' && origin.size?.terms.length === 0
       ? (roomAt(source, program)?.size ?? origin.size).constant
       : Infinity;
-  return (length.terms.length === 0 ? length.constant + 1 : capacity) <= room.constant;
+  if ((length.terms.length === 0 ? length.constant + 1 : capacity) <= room) return true;
+  const text = source.kind === 'binary' && source.operator === '+' ? source.left : source;
+  const passed = (): boolean =>
+    argumentsFor(text, program)?.every((arg) => fits(arg, room, program)) ?? false;
+  return program.guard(passed, false);
 }

@@ -2,6 +2,7 @@ import {
   calleeName,
   type Expr,
   flowAt,
+  independentEarlierUse,
   lastToken,
   managesList,
   quoteCode,
@@ -17,7 +18,7 @@ export default {
   level: 'error',
   summary: 'A `va_list` is passed to `...`, or is used again after it was used up.',
   explanation:
-    '`printf` takes a `va_list` as one meaningless argument; `vprintf` is the function that reads it. Once a function has read a `va_list`, its state is undefined, and a second use reads past the arguments.',
+    '`printf` takes a `va_list` as one meaningless argument; `vprintf` is the function that reads it. Once a function has read a `va_list`, its state is undefined, and a second use reads past the arguments. Two uses under conditions that have nothing to do with each other are a warning.',
   examples: {
     language: 'c',
     wrong:
@@ -66,17 +67,19 @@ export default {
         parent.kind === 'call' && parent.callee === node ? undefined : program.variableOf(node);
       if (!variable || variable.syntax?.kind === 'pointer' || program.typeOf(node).kind !== 'va_list') return;
       if (!program.usesOf(variable, node).some(isPassedOn)) return;
-      const earlier = flowAt(node, program)
+      const consumed = flowAt(node, program)
         ?.contents.get(withParens(node))
         ?.origins.find((origin) => origin.kind === 'consumed');
+      const earlier = consumed?.call ?? independentEarlierUse(node, variable, program);
       if (!earlier) return;
-      const repeats = earlier.call === parent;
+      const repeats = earlier === parent;
       report({
         at: node,
-        cause: [earlier.call],
-        message: `${quoteCode(node)} has been used up by ${repeats ? 'this call in the previous round of the loop' : `\`${program.calleeOf(earlier.call).name}\``}`,
+        cause: [earlier],
+        level: consumed ? 'error' : 'warning',
+        message: `${quoteCode(node)} has been used up by ${repeats ? 'this call in the previous round of the loop' : `\`${program.calleeOf(earlier).name}\``}${consumed ? '' : ', if both conditions hold'}`,
         help: 'make a copy with `va_copy` for each use',
-        related: repeats ? [] : [{ at: earlier.call, message: 'it is used up here' }],
+        related: repeats ? [] : [{ at: earlier, message: 'it is used up here' }],
       });
     },
   },

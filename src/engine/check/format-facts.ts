@@ -1,4 +1,6 @@
-import type { FormatFacts, FormatSignature } from '../../semantics/format/signature';
+import { formatterAt } from '../../project/definition-finder';
+import type { ConfiguredSignature } from '../../semantics/format/configured';
+import type { FormatFacts } from '../../semantics/format/signature';
 import type { FormatFunctionSetting } from '../plan';
 import type { Session } from './session';
 
@@ -8,18 +10,25 @@ export function formatFacts(
   { files, surroundings }: Session,
 ): FormatFacts {
   return {
+    hasSettings: settings.length > 0,
     configured: (name) => {
-      const setting = settings.findLast((each) => `::${name}`.endsWith(`::${each.name}`));
+      const setting = settings.findLast((each) => `::${name}`.endsWith(`::${each.name.replace('->', '.')}`));
       return setting && signatureOf(setting);
     },
     mayBeConfigured: (name) =>
-      settings.length > 0 && settings.some((each) => `::${each.name}`.endsWith(`::${name}`)),
+      settings.length > 0 && settings.some((each) => each.name.split(/::|\.|->/).at(-1) === name),
     forwarding: (name, near) =>
       files.record(['forwarding', name, near], surroundings.forwarding(name, near)).value,
+    formatter: (place) => formatterAt(place, surroundings.fileSystem),
   };
 }
 
-function signatureOf({ style, format, firstArgument }: FormatFunctionSetting): FormatSignature | 'none' {
+function signatureOf({
+  style,
+  format,
+  firstArgument,
+  conversions,
+}: FormatFunctionSetting): ConfiguredSignature | 'none' {
   if (style === 'none') return style;
   return {
     style,
@@ -27,5 +36,6 @@ function signatureOf({ style, format, firstArgument }: FormatFunctionSetting): F
     firstArgument: firstArgument > 0 ? firstArgument - 1 : undefined,
     source: 'declared',
     library: 'fmt',
+    conversions,
   };
 }

@@ -1,13 +1,17 @@
 /** The literals that a format argument can be. */
+import { parsePrintf } from '../../formats/printf';
 import type { CallExpr, Expr, StringExpr } from '../../syntax/ast';
-import { withoutCasts, withParens } from '../../syntax/nodes';
+import { looksLikeMacro } from '../../syntax/keywords';
+import { closest, lastToken, withoutCasts, withParens } from '../../syntax/nodes';
 import { isNullConstant } from '../expression-type';
 import { initialLiteral } from '../flow/buffers';
 import { constantText, possibleLiterals } from '../flow/queries';
-import { lastingInitializers } from '../flow/statics';
+import { lastingInitializers, mentionsOf } from '../flow/statics';
 import type { Program } from '../program';
 import { isLocal } from '../symbols';
 import { isStringClass } from '../types';
+import { formatText } from './agreement';
+import { isCatalogueLookup, translatedArguments } from './translations';
 
 export interface KnownFormats {
   literals: StringExpr[];
@@ -16,20 +20,6 @@ export interface KnownFormats {
 }
 
 const UNKNOWN_FORMATS: KnownFormats = { literals: [], exhaustive: false };
-
-/** The arguments whose text, or a translation of it, a call returns: `gettext`, or a `format_arg` function. */
-export function translatedArguments(call: CallExpr, program: Program): Expr[] {
-  const { library, attributes, name, owner } = program.calleeOf(call);
-  if (library)
-    return library.action === 'translate'
-      ? call.args.filter((_, index) => library.roles[index] === 'string')
-      : [];
-  const marked = attributes
-    .filter((attribute) => attribute.name === 'format_arg')
-    .map(({ args }) => Number(args[0]) - (owner ? 2 : 1));
-  if (marked.length > 0) return call.args.filter((_, index) => marked.includes(index));
-  return /^N?_$/.test(name) && call.args.length === 1 ? call.args : [];
-}
 
 export function knownFormats(expr: Expr, program: Program): KnownFormats {
   const plain = withoutCasts(expr);
@@ -46,6 +36,8 @@ export function knownFormats(expr: Expr, program: Program): KnownFormats {
   }
   const certain = constantText(expr, program);
   if (certain) return { literals: [certain], exhaustive: true };
+  const initial = initialText(plain, program);
+  if (initial) return { literals: [initial], exhaustive: false };
   const literals = possibleLiterals(expr, program).flatMap((origin) =>
     origin.offset === 0 ? origin.expr : [],
   );
@@ -55,7 +47,46 @@ export function knownFormats(expr: Expr, program: Program): KnownFormats {
     : { literals, exhaustive: false };
 }
 
+/** A global array that this file only passes on is a message, even if nobody has declared it `const`. */
+function initialText(expr: Expr, program: Program): StringExpr | undefined {
+  const variable = expr.kind === 'name' ? program.variableOf(expr) : undefined;
+  const type = variable?.declarator?.type;
+  if (variable?.storage !== 'global' || type?.kind !== 'array' || type.size) return undefined;
+  const init = variable.init();
+  const mayBeWritten = mentionsOf(variable, program).some(
+    ([tokens, at]) =>
+      tokens[at + 1]?.text === '[' ||
+      (tokens[at - 1]?.text === '(' && /cpy|cat|^sn?printf|get|read/.test(tokens[at - 2]?.text)),
+  );
+  return init && !mayBeWritten ? initialLiteral(init) : undefined;
+}
+
+/**
+ * The literal in `PSTR("%d")` or `tr("%d")`, where the wrapper is not declared or translates. Its directives must
+ * take all the values that follow, since otherwise the wrapper may add some of its own.
+ */
+function wrappedLiteral(call: CallExpr, program: Program): Expr[] {
+  const inner = call.args.filter((arg) => formatText([arg], { format: 0 })?.includes('%'));
+  if (inner.length !== 1) return [];
+  const isUnknown =
+    call.args.length === 1 && call.callee.kind === 'name' && program.symbolsOf(call.callee).length === 0;
+  if (!isUnknown && !isCatalogueLookup(call, program)) return [];
+  const user = closest(call, (node) => node.kind === 'call' && node.args.length > 1);
+  const given = user?.kind === 'call' ? user.args.filter(({ from }) => from >= call.to).length : 0;
+  const { argumentCount } = parsePrintf(formatText(inner, { format: 0 }) ?? '', { os: 'any', wide: false });
+  return argumentCount >= given ? inner : [];
+}
+
 function alternativesOf(expr: Expr, program: Program): Expr[] {
+  if (expr.kind === 'statements') {
+    const last = expr.body.statements.at(-1);
+    return last?.kind === 'expression' && last.expression ? [last.expression] : [];
+  }
+  if (expr.kind === 'binary' && expr.operator === ',') return [expr.right];
+  if (expr.kind === 'unary' && expr.operator === '&') {
+    const element = withoutCasts(expr.operand);
+    return element.kind === 'index' && program.constantOf(element.index) === 0n ? [element.object] : [];
+  }
   if (expr.kind === 'conditional') {
     const test = program.constantOf(expr.test);
     const arms = [expr.whenTrue ?? expr.test, expr.whenFalse];
@@ -67,7 +98,8 @@ function alternativesOf(expr: Expr, program: Program): Expr[] {
       callee.kind === 'member' &&
       /^(?:c_str|data)$/.test(callee.name.last.text) &&
       isStringClass(program.typeOf(callee.object));
-    return borrows ? [callee.object] : translatedArguments(expr, program);
+    const texts = borrows ? [callee.object] : translatedArguments(expr, program);
+    return texts.length > 0 ? texts : wrappedLiteral(expr, program);
   }
   const variable = expr.kind === 'name' || expr.kind === 'member' ? program.variableOf(expr) : undefined;
   const settled =
@@ -86,8 +118,9 @@ function alternativesOf(expr: Expr, program: Program): Expr[] {
 export function mayBeConstant(expr: Expr, program: Program): boolean {
   const plain = withoutCasts(expr);
   const check = (other: Expr): boolean => program.guard(() => mayBeConstant(other, program), true);
-  if (plain.kind === 'string' || isNullConstant(plain) || program.typeOf(plain).kind === 'unknown')
-    return true;
+  if (plain.kind === 'string' || isNullConstant(plain)) return true;
+  if (plain.kind === 'call' && isCatalogueLookup(plain, program)) return true;
+  if (program.typeOf(plain).kind === 'unknown') return !isDrawnFromData(plain, program);
   if (plain.kind === 'list' || plain.kind === 'designated')
     return plain.kind === 'designated' || plain.elements.every(check);
   if (plain.kind === 'call' && translatedArguments(plain, program).length > 0) return true;
@@ -96,7 +129,7 @@ export function mayBeConstant(expr: Expr, program: Program): boolean {
   if (plain.kind === 'call') return possibleLiterals(expr, program).length > 0;
   if (plain.kind === 'binary' && isStringClass(program.typeOf(plain)))
     return check(plain.left) && check(plain.right);
-  if (plain.kind === 'binary') return check(plain.operator === ',' ? plain.right : plain.left);
+  if (plain.kind === 'binary') return check(plain.left);
   let root: Expr = plain;
   while (
     root.kind === 'index' ||
@@ -106,6 +139,20 @@ export function mayBeConstant(expr: Expr, program: Program): boolean {
     root = withoutCasts(root.kind === 'unary' ? root.operand : root.object);
   }
   return isConstantVariable(root, program, check);
+}
+
+/** Whatever its type, `name_of(item)` or `item.c_str()` is no constant if `item` is a parameter or changes. */
+function isDrawnFromData(expr: Expr, program: Program): boolean {
+  if (expr.kind !== 'call' || looksLikeMacro(lastToken(expr.callee))) return false;
+  const { callee, args } = expr;
+  const isData = (source: Expr): boolean => {
+    const variable = program.variableOf(source);
+    return (
+      variable !== undefined && isLocal(variable) && (variable.storage === 'parameter' || variable.modified)
+    );
+  };
+  if (callee.kind === 'member' && callee.name.last.text === 'c_str') return isData(callee.object);
+  return args.length === 1 && isData(args[0]) && translatedArguments(expr, program).length === 0;
 }
 
 function isConstantVariable(name: Expr, program: Program, check: (expr: Expr) => boolean): boolean {

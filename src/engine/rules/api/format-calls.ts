@@ -5,4 +5,7 @@ export {
   formatCallOf,
   type FormatUse,
 } from '../../../semantics/format/format-call';
-export { mayBeConstant } from '../../../semantics/format/known-formats';
+export { argumentsFor } from '../../../semantics/format/callers';
+export { holdsNoPercent } from '../../../semantics/format/fixed-text';
+export { knownFormats, mayBeConstant } from '../../../semantics/format/known-formats';
+export { independentEarlierUse } from '../../../semantics/format/list-reuse';

@@ -3,7 +3,7 @@ import { spanBetween } from '../../../preprocessor/provenance';
 import { lastToken } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isDiscarded } from '../discarded';
-import type { FormatCall } from '../format-call';
+import type { Format, FormatCall } from '../format-call';
 import type { UncheckedCause } from './counts';
 
 /** Plain data. All the calls that one use of a macro makes have the same `start`. */
@@ -33,10 +33,14 @@ export function siteOf(format: FormatCall, program: Program): FormatSite | undef
 }
 
 function causeOf(call: FormatCall, program: Program): UncheckedCause | undefined {
-  const { formats, args, countUnknown, uses } = call;
+  const { formats, args, countUnknown, uses, signature } = call;
+  if (signature.grossOnly) return 'presumed';
   if (formats.length === 0) return args?.length === 0 ? undefined : 'variable-format';
-  if (countUnknown || formats.some(({ expr }) => !expr.literal.complete)) return 'unknown-macro';
-  if (formats.some(({ whole }) => !whole)) return 'unknown-conversion';
+  const hasGap = ({ expr, argumentCount }: Format): boolean =>
+    !expr.literal.complete && argumentCount !== args?.length;
+  if (formats.some(hasGap) || (countUnknown && formats.some((each) => each.argumentCount !== args?.length)))
+    return 'unknown-macro';
+  if (formats.some(({ readTo }) => readTo !== undefined)) return 'unknown-conversion';
   return uses.some(({ argument }) => program.typeOf(argument).kind === 'unknown')
     ? 'unknown-types'
     : undefined;
