@@ -7,13 +7,16 @@ import type { Declarator, Parameter } from '../syntax/declaration';
 import { isName } from '../syntax/keywords';
 import { firstToken, forEachChild, withParens } from '../syntax/nodes';
 import { splitList } from '../syntax/scan';
+import { answersOf } from './answers';
 import { declare, importedScope } from './declare';
 import { elementOfRange } from './operators';
 import { deduce, resolveType, usesAuto } from './resolve-type';
+import type { Routine } from './routine';
 import { LocalScope, type Scope } from './scope';
 import { isLocal, simpleVariable, type Variable } from './symbols';
 import { decay, standardName, type Type, UNKNOWN } from './types';
 
+const DEEPEST = LIMITS['syntax depth'].max;
 const TUPLE_MEMBERS = [intern('first'), intern('second')];
 
 export function declareParameters(
@@ -32,49 +35,55 @@ export function declareParameters(
   });
 }
 
-export class Binder {
-  /** Every node, parents first. */
-  readonly nodes: Node[] = [];
+/** Fills `routine.nodes`. */
+export function bind(routine: Routine): Routine {
+  new Binder(routine).visit(routine.root);
+  return routine;
+}
+
+class Binder {
+  private scope: Scope;
+  private parent: Node | undefined = undefined;
   private depth = 0;
+  private readonly visitChild = this.visit.bind(this);
 
-  constructor(private scope: Scope) {}
+  constructor(private readonly routine: Routine) {
+    this.scope = routine.scope;
+  }
 
-  visit(node: Node, parent: Node | undefined): void {
-    if (++this.depth > LIMITS['syntax depth'].max)
-      throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
-    const outer = this.scope;
+  visit(node: Node): void {
+    if (++this.depth > DEEPEST) throw new LimitError('syntax depth', `line ${firstToken(node).line}`);
+    const { scope, parent, routine } = this;
     node.parent = parent;
-    this.nodes.push(node);
+    routine.nodes.push(node);
+    const answers = answersOf(node);
+    answers.scope = scope;
+    answers.routine = routine;
     this.enter(node);
-    forEachChild(node, (child) => this.visit(child, node));
-    this.scope = outer;
+    this.parent = node;
+    forEachChild(node, this.visitChild);
+    this.parent = parent;
+    this.scope = scope;
     this.depth--;
   }
 
   private enter(node: Node): void {
-    const { program } = this.scope;
     // prettier-ignore
     switch (node.kind) {
       case 'name':
-        program.scopes.set(node, this.scope);
         return this.noteChange(node);
-      case 'constant': case 'string': case 'cast': case 'sizeof-type': case 'construct': case 'generic': case 'member': case 'variable':
-        program.scopes.set(node, this.scope);
-        return;
       case 'block': case 'if': case 'loop': case 'switch':
         this.scope = new LocalScope(this.scope);
         return;
       case 'lambda': case 'handler': {
         const scope = (this.scope = new LocalScope(this.scope));
-        program.scopes.set(node, scope);
+        answersOf(node).scope = scope;
         declareParameters(node.parameters, scope);
         return node.kind === 'lambda' ? this.declareCaptures(node.captures, scope) : undefined;
       }
       case 'declaration':
-        program.scopes.set(node, this.scope);
         return this.scope instanceof LocalScope ? this.declare(node, this.scope) : undefined;
       case 'opaque': case 'broken':
-        program.scopes.set(node, this.scope);
         return this.loseTrack(node);
     }
   }
@@ -85,9 +94,14 @@ export class Binder {
     const imported = importedScope(declaration, scope);
     if (imported) scope.imports.push(imported);
     const loop = parent?.kind === 'loop' && parent.init === statement && parent.range ? parent : undefined;
-    const nodes = new Map(variables.map((node) => [node.declarator, node]));
+    const nodes =
+      variables.length > 8 ? new Map(variables.map((node) => [node.declarator, node])) : undefined;
     for (const symbol of declare(declaration, scope, 'local')) {
-      const node = symbol.kind === 'variable' && symbol.declarator ? nodes.get(symbol.declarator) : undefined;
+      const node =
+        symbol.kind === 'variable' && symbol.declarator
+          ? (nodes?.get(symbol.declarator) ??
+            variables.find(({ declarator }) => declarator === symbol.declarator))
+          : undefined;
       if (symbol.kind === 'variable' && node) {
         symbol.init = always(node.init);
         if (loop) this.declareLoopVariable(symbol, node.declarator, loop);

@@ -10,6 +10,7 @@ import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration
 import { withoutParens } from '../syntax/nodes';
 import type { Entry } from '../syntax/outline';
 import { Parser } from '../syntax/parser';
+import { answersOf, DECLARED, SCOPES } from './answers';
 import { type Callee, resolveCall } from './calls';
 import { constantValue } from './constants';
 import type { EntryFilter } from './declaration-index';
@@ -51,15 +52,9 @@ export class Program {
   readonly cpp: boolean;
   readonly target: Target;
   readonly find: ProgramSetting['find'];
-  /** Filled by the binder: the scope of each node that holds a name, and the variable of each declarator. */
-  readonly scopes = new Map<Node, Scope>();
-  readonly declared = new Map<VariableNode, Variable>();
+  readonly scopes = SCOPES;
+  readonly declared = DECLARED;
   private readonly namespaces = new Map<string, NamespaceScope>();
-  private readonly routines = new Map<Node, Routine>();
-  private readonly symbols = new Map<Expr, readonly Symbol[]>();
-  private readonly types = new Map<Expr, Type>();
-  private readonly constants = new Map<Expr, bigint | undefined>();
-  private readonly callees = new Map<CallExpr, Callee>();
   private readonly memos = new Map<object, Map<unknown, unknown>>();
   private depth = 0;
   private questions = 0;
@@ -78,15 +73,33 @@ export class Program {
     return result;
   }
 
-  /** Computes once for each `table` and `key`. Asked again meanwhile, it gives `fallback`. */
+  /**
+   * Computes once for each `table` and `key`. Asked again meanwhile, it gives `fallback`. A table is a function, which
+   * names the question, or an object of this program, such as a scope. The answer lasts as long as that object, or as
+   * a key that is a node or a routine.
+   */
   memo<T>(table: object, key: unknown, compute: () => T, fallback: T): T {
+    const node = typeof table === 'function' ? nodeOf(key) : undefined;
+    if (node) {
+      const memos = (answersOf(node).memos ??= []);
+      for (let at = 0; at < memos.length; at += 2) if (memos[at] === table) return memos[at + 1] as T;
+      const at = memos.push(table, fallback) - 1;
+      return (memos[at] = compute());
+    }
+    const results = this.resultsOf(table);
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as T;
+    results.set(key, fallback);
+    const result = compute();
+    results.set(key, result);
+    return result;
+  }
+
+  private resultsOf(table: object & { results?: Map<unknown, unknown> }): Map<unknown, unknown> {
+    if (typeof table !== 'function') return (table.results ??= new Map());
     let results = this.memos.get(table);
     if (!results) this.memos.set(table, (results = new Map()));
-    if (!results.has(key)) {
-      results.set(key, fallback);
-      results.set(key, compute());
-    }
-    return results.get(key) as T;
+    return results;
   }
 
   namespace(path: string): NamespaceScope {
@@ -109,13 +122,13 @@ export class Program {
     });
   }
 
-  /** Parses and binds a function's body. */
-  function(entry: Entry, scope: Scope): Routine | undefined {
-    return this.memo(scope, entry, () => this.register(functionRoutine(entry, scope)), undefined);
+  /** Parses and binds a function's body, unless a caller has had that done. The result is not kept. */
+  function(entry: Entry, scope: Scope): Routine {
+    return (this.resultsOf(scope).get(entry) as Routine | undefined) ?? functionRoutine(entry, scope);
   }
 
   routineOf({ entry, scope }: FunctionSymbol): Routine | undefined {
-    return entry?.body && this.function(entry, scope);
+    return entry?.body && this.memo(scope, entry, () => functionRoutine(entry, scope), undefined);
   }
 
   /** Parses and binds the initialiser of a variable outside any function. */
@@ -123,7 +136,7 @@ export class Program {
     const parse = (): VariableNode => {
       const parser = this.parser(scope);
       const node = parser.variable(declarator);
-      this.register(fragmentRoutine(node, scope, parser.failed));
+      fragmentRoutine(node, scope, parser.failed);
       return node;
     };
     return this.memo(scope, declarator, parse, variableNode(declarator, undefined));
@@ -132,24 +145,25 @@ export class Program {
   expression(range: Range, scope: Scope): Expr {
     const parser = this.parser(scope);
     const expr = parser.expression(range);
-    this.register(fragmentRoutine(expr, scope, parser.failed));
+    fragmentRoutine(expr, scope, parser.failed);
     return expr;
   }
 
   routineAround(node: Node): Routine {
-    let root = node;
-    while (root.parent) root = root.parent;
-    return this.routines.get(root) ?? this.register(fragmentRoutine(root, this.namespace(''), false));
+    const { routine } = answersOf(node);
+    if (routine) return routine;
+    return node.parent ? this.routineAround(node.parent) : fragmentRoutine(node, this.namespace(''), false);
   }
 
   scopeOf(node: Node): Scope {
-    return this.scopes.get(node) ?? (node.parent ? this.scopeOf(node.parent) : this.namespace(''));
+    return answersOf(node).scope ?? (node.parent ? this.scopeOf(node.parent) : this.namespace(''));
   }
 
   /** What a name or a member stands for. */
   symbolsOf(expr: Expr): readonly Symbol[] {
     if (expr.kind !== 'name' && expr.kind !== 'member') return NO_SYMBOLS;
-    let symbols = this.symbols.get(expr);
+    const answers = answersOf(expr);
+    let { symbols } = answers;
     if (!symbols) {
       const object = expr.kind === 'member' ? objectType(expr, this) : undefined;
       if (!object) symbols = this.scopeOf(expr).resolve(expr.name, 'ordinary');
@@ -159,7 +173,7 @@ export class Program {
           expr.name.parts.length > 1
             ? object.record.resolve(expr.name, 'ordinary')
             : object.record.own(expr.name.last);
-      this.symbols.set(expr, symbols);
+      answers.symbols = symbols;
     }
     return symbols;
   }
@@ -189,20 +203,21 @@ export class Program {
   }
 
   typeOf(expr: Expr): Type {
-    let type = this.types.get(expr);
-    if (!type) {
-      this.types.set(expr, UNKNOWN);
-      this.types.set(expr, (type = expressionType(expr, this)));
+    const answers = answersOf(expr);
+    if (!answers.type) {
+      answers.type = UNKNOWN;
+      answers.type = expressionType(expr, this);
     }
-    return type;
+    return answers.type;
   }
 
   constantOf(expr: Expr): bigint | undefined {
-    if (!this.constants.has(expr)) {
-      this.constants.set(expr, undefined);
-      this.constants.set(expr, constantValue(expr, this));
+    const answers = answersOf(expr);
+    if (answers.constant === undefined) {
+      answers.constant = null;
+      answers.constant = constantValue(expr, this) ?? null;
     }
-    return this.constants.get(expr);
+    return answers.constant ?? undefined;
   }
 
   /** A constant that is a size or a count. */
@@ -217,9 +232,7 @@ export class Program {
   }
 
   calleeOf(call: CallExpr): Callee {
-    let callee = this.callees.get(call);
-    if (!callee) this.callees.set(call, (callee = resolveCall(call, this)));
-    return callee;
+    return (answersOf(call).callee ??= resolveCall(call, this));
   }
 
   destinationOf(expr: Expr): Type {
@@ -227,9 +240,10 @@ export class Program {
       ? this.memo(destinationOf, expr, () => destinationOf(expr, this), UNKNOWN)
       : destinationOf(expr, this);
   }
+}
 
-  private register(routine: Routine): Routine {
-    this.routines.set(routine.root, routine);
-    return routine;
-  }
+/** The node that a key is, or for a routine its root. */
+function nodeOf(key: unknown): Node | undefined {
+  if (typeof key !== 'object' || key === null) return undefined;
+  return 'answers' in key ? (key as unknown as Node) : (key as Partial<Routine>).root;
 }

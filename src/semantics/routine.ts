@@ -1,7 +1,7 @@
 import type { Block, Node, VariableNode } from '../syntax/ast';
 import type { Declaration, Declarator } from '../syntax/declaration';
 import type { Entry } from '../syntax/outline';
-import { Binder, declareParameters } from './bind';
+import { bind, declareParameters } from './bind';
 import { templateScope } from './declare';
 import { RecordScope } from './record-scope';
 import { resolveType } from './resolve-type';
@@ -22,16 +22,7 @@ export interface Routine {
 }
 
 export function fragmentRoutine(root: Node, scope: Scope, failed: boolean): Routine {
-  const binder = new Binder(scope);
-  binder.visit(root, undefined);
-  return {
-    root,
-    nodes: binder.nodes,
-    scope,
-    parameters: [],
-    returnType: () => UNKNOWN,
-    failed,
-  };
+  return bind({ root, nodes: [], scope, parameters: [], returnType: () => UNKNOWN, failed });
 }
 
 /** The scope in which the rest of a declarator is looked up: `void Item::show()` sees the members of `Item`. */
@@ -69,17 +60,8 @@ export function functionRoutine(entry: Entry, outer: Scope): Routine {
   const parser = outer.program.parser(scope);
   const initializers = declaration.memberInitializers.map((member) => parser.variable(member));
   const root = withInitializers(parser.body(body), initializers, declaration);
-  const binder = new Binder(scope);
-  binder.visit(root, undefined);
   const returnType = (): Type => (syntax ? resolveType(syntax.returns, owner) : UNKNOWN);
-  return {
-    root,
-    nodes: binder.nodes,
-    scope,
-    parameters,
-    returnType,
-    failed: parser.failed,
-  };
+  return bind({ root, nodes: [], scope, parameters, returnType, failed: parser.failed });
 }
 
 /** A constructor's member initialisers run first, as a statement that declares nothing. */

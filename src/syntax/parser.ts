@@ -8,9 +8,9 @@ import type { TypeOracle } from './body-reader';
 import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
 import { opaque } from './operands';
+import { parseLowered } from './shapes';
 import { SimpleBuilder } from './simple-expression';
 import type { Branch } from './tree-memory';
-import { withTree } from './tree-sitter';
 
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
@@ -49,7 +49,7 @@ export class Parser {
   }
 
   private run({ tokens, from }: Range, lowered: Lowered): { root: Branch; builder: StatementBuilder } {
-    const root = withTree(lowered.text, tokens[from].file.mode.cpp ? 'c++' : 'c', (copy) => copy);
+    const root = parseLowered(lowered.text, tokens[from].file.mode.cpp ? 'c++' : 'c');
     this.failed ||= root.broken;
     return { root, builder: new StatementBuilder(tokens, lowered, this.operands) };
   }

@@ -1,5 +1,5 @@
 /** Parses the declarations that wake a rule, and shows their nodes to the rules. */
-import { Flag } from '../../preprocessor/token';
+import { Flag, isOpener, Kind } from '../../preprocessor/token';
 import { tagOf, templateScope } from '../../semantics/declare';
 import type { FormatSite } from '../../semantics/format/census/site';
 import { discardedIn } from '../../semantics/format/discarded';
@@ -16,6 +16,7 @@ import { firstToken } from '../../syntax/nodes';
 import { type Entry, membersOf } from '../../syntax/outline';
 import type { CodeContext } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
+import { ALL_WOKEN, type Woken } from '../rules/waker';
 import { FormatChecker, type FormatSink } from './format-checker';
 
 export interface CodeCheckOptions {
@@ -28,11 +29,11 @@ export interface CodeCheckOptions {
   onBody?(entry: Entry, failed: boolean): void;
 }
 
-const everything = (): boolean => true;
+const everything = (): Woken => ALL_WOKEN;
 
 export class CodeChecker {
   private readonly emit: ReturnType<RuleSet['emitter']>;
-  private readonly wakes: (range: Range) => boolean;
+  private readonly wakes: (range: Range) => Woken;
   private readonly formats: FormatChecker | undefined;
   /** The declaration being checked has a watched token. */
   private isWatched = false;
@@ -58,7 +59,7 @@ export class CodeChecker {
     for (let at = from; at < to; at++) {
       if (!(tokens[at].flags & Flag.Watched)) continue;
       this.isWatched = true;
-      this.emit('watchedToken', at, { tokens, from, to, scope });
+      this.emit('watchedToken', at, ALL_WOKEN, { tokens, from, to, scope });
     }
     this.checkEntry(entry, scope);
   }
@@ -66,12 +67,13 @@ export class CodeChecker {
   private checkEntry(entry: Entry, scope: Scope): void {
     const { program } = this;
     if (entry.bodyAt >= 0) return this.checkFunction(entry, scope);
-    const isAwake = this.wakes(entry);
-    if (!isAwake && !(program.cpp && entry.tokens[entry.to - 2]?.text === '}')) return;
+    const isClass = program.cpp && entry.tokens[entry.to - 2]?.text === '}';
+    if (!isClass && !this.mayWake(entry)) return;
     const { declaration } = entry;
     this.checkParts(declaration, scope);
-    for (const declarator of isAwake ? declaration.declarators : []) {
-      if (!declarator.init || !this.wakes(declarator.init)) continue;
+    for (const declarator of declaration.declarators) {
+      const woken = declarator.init ? this.wakes(declarator.init) : 0;
+      if (woken === 0) continue;
       const node = program.variable(declarator, scopeOfDeclarator(declarator, declaration, scope));
       const symbols =
         scope instanceof RecordScope || scope instanceof NamespaceScope ? scope.symbolsOf(entry) : [];
@@ -79,17 +81,29 @@ export class CodeChecker {
         (symbol) => symbol.kind === 'variable' && symbol.declarator === declarator,
       );
       if (variable?.kind === 'variable') program.declared.set(node, variable);
-      this.checkRoutine(program.routineAround(node));
+      this.checkRoutine(program.routineAround(node), woken);
     }
+  }
+
+  /** Most declarations have no expression at all, and need not be read. */
+  private mayWake(entry: Entry): boolean {
+    const { tokens, from, to } = entry;
+    for (let at = from; at < to; at++) {
+      const { kind, text } = tokens[at];
+      const opensValue = kind === Kind.OpenBracket || (kind === Kind.Operator && text === '=');
+      if (opensValue || (this.program.cpp && isOpener(tokens[at])))
+        return this.wakes({ tokens, from: at + 1, to }) !== 0;
+    }
+    return false;
   }
 
   private checkFunction(entry: Entry, scope: Scope): void {
     const discarded = this.formats ? discardedIn(entry, this.program) : [];
-    const routine =
-      discarded.length > 0 || this.wakes(entry) ? this.program.function(entry, scope) : undefined;
-    if (!routine) return;
+    const woken = this.wakes(entry);
+    if (woken === 0 && discarded.length === 0) return;
+    const routine = this.program.function(entry, scope);
     this.options.onBody?.(entry, routine.failed);
-    this.checkRoutine(routine);
+    this.checkRoutine(routine, woken);
     this.formats?.checkDiscarded(discarded, routine);
   }
 
@@ -118,18 +132,20 @@ export class CodeChecker {
   }
 
   private checkConstant(range: Range | undefined, scope: Scope): void {
-    if (range && this.wakes(range))
-      this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)));
+    const woken = range ? this.wakes(range) : 0;
+    if (range && woken !== 0)
+      this.checkRoutine(this.program.routineAround(this.program.expression(range, scope)), woken);
   }
 
-  private checkRoutine({ root, nodes }: Routine): void {
+  private checkRoutine({ root, nodes }: Routine, woken: Woken): void {
     const { program, emit } = this;
+    const formats = this.rules.wants('format', woken) ? this.formats : undefined;
     for (const node of nodes) {
-      emit(node.kind, node);
+      emit(node.kind, node, woken);
       if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
-      this.formats?.check(node);
+      formats?.check(node);
     }
-    if (this.isWatched && this.rules.wants('macroUse'))
+    if (this.isWatched && this.rules.wants('macroUse', woken))
       for (const use of macroUsesIn(root)) emit('macroUse', use);
   }
 }

@@ -2,7 +2,7 @@ import { messageOf } from '../../source/errors';
 import { LimitError } from '../../source/limits';
 import { ParserNotStarted } from '../../syntax/tree-sitter';
 import type { Checks, Context, Report, Rule } from './rule';
-import { Waker } from './waker';
+import { ALL_WOKEN, Waker, type Woken } from './waker';
 
 export type Sink = (report: Report, rule: Rule) => void;
 
@@ -12,6 +12,7 @@ export class RuleCrash extends Error {}
 interface Subscriber {
   rule: Rule;
   strict: boolean;
+  needs: Woken;
   check: (...args: unknown[]) => void;
 }
 
@@ -33,6 +34,7 @@ export class RuleSet {
           ...(this.subscribers.get(event) ?? []),
           {
             rule,
+            needs: this.waker.needsOf(rule),
             strict: rule.level === 'strict' || strictIds.includes(rule.id),
             check: check as Subscriber['check'],
           },
@@ -41,8 +43,10 @@ export class RuleSet {
     }
   }
 
-  wants(event: keyof Checks): boolean {
-    return this.subscribers.has(event);
+  wants(event: keyof Checks, woken = ALL_WOKEN): boolean {
+    return (
+      this.subscribers.get(event)?.some(({ needs }) => (needs & woken) !== 0 || woken === ALL_WOKEN) ?? false
+    );
   }
 
   wanting(event: keyof Checks): Rule[] {
@@ -60,17 +64,19 @@ export class RuleSet {
   emitter<C extends Context>(
     setting: Omit<C, 'report' | 'strict'>,
     sink: Sink,
-  ): (event: keyof Checks, subject: unknown, extra?: unknown) => void {
+  ): (event: keyof Checks, subject: unknown, woken?: Woken, extra?: unknown) => void {
     let current: Rule;
     const report = (made: Report): void => {
       if (!made.strict || context.strict) sink(made, current);
     };
     const context = { ...setting, report, strict: false };
-    return (event, subject, extra) => {
+    return (event, subject, woken = ALL_WOKEN, extra) => {
       const subscribers = this.subscribers.get(event);
       if (!subscribers) return;
       try {
-        for (const { rule, check, strict } of subscribers) {
+        for (let index = 0; index < subscribers.length; index++) {
+          const { rule, check, strict, needs } = subscribers[index];
+          if ((needs & woken) === 0 && woken !== ALL_WOKEN) continue;
           current = rule;
           context.strict = strict;
           if (extra === undefined) check(subject, context);

@@ -1,4 +1,4 @@
-/** Tells whether some code wakes any rule, from what the rules declare. All skipping of code is decided here. */
+/** Tells which rules some code wakes, from what the rules declare. All skipping of code is decided here. */
 import type { Name } from '../../preprocessor/name';
 import { Flag, Kind, type Token } from '../../preprocessor/token';
 import type { EntryFilter } from '../../semantics/declaration-index';
@@ -7,85 +7,140 @@ import type { Range } from '../../syntax/ast';
 import type { Rule } from './rule';
 import type { Wake } from './wakes';
 
+/** A set of wakes, a bit for each. Past the last bit several share one, which only wakes more rules. */
+export type Woken = number;
+
+export const ALL_WOKEN: Woken = -1;
+const BITS = 30;
 /** How many macros deep a name in a skipped branch is followed. */
 const DEEPEST_MACRO = 4;
-const NONE: readonly Wake[] = [];
+
+interface Spelled {
+  sure: Woken;
+  /** Those that also depend on the tokens around. */
+  maybe: readonly Wake[];
+}
+
+const UNSPELLED: Spelled = { sure: 0, maybe: [] };
 
 export class Waker {
-  private readonly wakes: readonly Wake[];
+  private readonly bits = new Map<Wake, Woken>();
   /** Some rule declares nothing. */
   private readonly always: boolean;
-  private readonly literal: boolean;
-  private readonly expansion: boolean;
+  private readonly literal: Woken;
+  private readonly expansion: Woken;
+  private readonly byDeclaration: readonly Wake[];
   private readonly isNotable: EntryFilter;
-  private readonly bySpelling = new Map<Name | string, readonly Wake[]>();
+  /** By the name's number. */
+  private readonly names: (Spelled | undefined)[] = [];
+  private readonly operators = new Map<string, Spelled>();
 
   constructor(rules: readonly Rule[]) {
     const readers = rules.filter(({ checks }) =>
-      Object.keys(checks).some((event) => event !== 'sourceLiteral' && event !== 'definition'),
+      Object.keys(checks).some((event) => !/^(?:sourceLiteral|definition|translation)$/.test(event)),
     );
-    const wakes = (this.wakes = [...new Set(readers.flatMap((rule) => rule.wakes ?? []))]);
+    for (const wake of new Set(readers.flatMap((rule) => rule.wakes ?? [])))
+      this.bits.set(wake, 1 << (this.bits.size % BITS));
     this.always = readers.some((rule) => !rule.wakes);
-    this.literal = wakes.some((wake) => wake.literal);
-    this.expansion = wakes.some((wake) => wake.expansion);
+    this.literal = this.where((wake) => wake.literal);
+    this.expansion = this.where((wake) => wake.expansion);
+    const wakes = (this.byDeclaration = [...this.bits.keys()].filter(
+      (wake) => wake.declaration || wake.name,
+    ));
     const isNotable: EntryFilter = (entry) => wakes.some((wake) => wake.declaration?.(entry));
     this.isNotable = isNotable;
   }
 
-  /** The test for a unit's preprocessed code. */
-  in(program: Program): (range: Range) => boolean {
-    const known = new Map<Name, boolean>();
-    const matters = (name: Name): boolean => {
-      let answer = known.get(name);
-      if (answer === undefined) {
-        answer =
-          program.find(name, this.isNotable).length > 0 ||
-          this.wakes.some((wake) => wake.name?.(name.text, program));
-        known.set(name, answer);
+  /** The wakes of which a rule needs one. */
+  needsOf({ wakes }: Rule): Woken {
+    return wakes ? this.where((wake) => wakes.includes(wake)) : ALL_WOKEN;
+  }
+
+  /** What a unit's preprocessed code wakes. */
+  in(program: Program): (range: Range) => Woken {
+    const known = new Map<Name, Woken>();
+    const possible = this.where((wake) => this.byDeclaration.includes(wake));
+    return (range) => {
+      let woken = this.byTokens(range);
+      // Such code is parsed anyway, and looking its names up would cost more than the rules that it might spare.
+      if (woken & this.literal) return woken | possible;
+      const { tokens, from, to } = range;
+      for (let at = from; at < to && (woken & possible) !== possible; at++) {
+        const { name } = tokens[at];
+        if (name?.keyword !== 0) continue;
+        let byName = known.get(name);
+        if (byName === undefined) known.set(name, (byName = this.byDeclarations(name, program)));
+        woken |= byName;
       }
-      return answer;
+      return woken;
     };
-    return (range) => this.byTokens(range) || someName(range, matters);
   }
 
-  /** The test for text that has not been preprocessed, with the macros that are defined now. */
+  /** Whether text that has not been preprocessed wakes any rule, with the macros that are defined now. */
   asWritten(range: Range, depth = 0): boolean {
-    const expands = ({ macro }: Name): boolean =>
-      macro !== undefined &&
-      ((this.expansion && macro.hazardous) ||
-        (depth < DEEPEST_MACRO &&
-          this.asWritten({ tokens: macro.body, from: 0, to: macro.body.length }, depth + 1)));
-    return this.byTokens(range) || someName(range, expands);
-  }
-
-  private byTokens({ tokens, from, to }: Range): boolean {
-    if (this.always) return from < to;
-    for (let at = from; at < to; at++) {
-      const token = tokens[at];
-      if (token.flags & Flag.Watched && this.expansion) return true;
-      if (token.kind === Kind.String) {
-        if (this.literal && tokens[at - 1]?.text !== 'extern') return true;
-      } else if (token.kind === Kind.Identifier || token.kind === Kind.Operator) {
-        for (const wake of this.spelledAs(token)) if (wake.when?.(tokens, at) ?? true) return true;
-      }
+    if (this.byTokens(range) !== 0) return true;
+    for (let at = range.from; at < range.to && depth < DEEPEST_MACRO; at++) {
+      const macro = range.tokens[at].name?.macro;
+      if (!macro) continue;
+      if (this.expansion !== 0 && macro.hazardous) return true;
+      if (this.asWritten({ tokens: macro.body, from: 0, to: macro.body.length }, depth + 1)) return true;
     }
     return false;
   }
 
-  private spelledAs({ name, text }: Token): readonly Wake[] {
-    let wakes = this.bySpelling.get(name ?? text);
-    if (!wakes) {
-      wakes = this.wakes.filter((wake) => wake.spelling?.(text));
-      this.bySpelling.set(name ?? text, wakes.length > 0 ? wakes : NONE);
+  /** What code wakes by its own tokens, whatever its names are declared as. */
+  byTokens({ tokens, from, to }: Range): Woken {
+    if (this.always && from < to) return ALL_WOKEN;
+    let woken = 0;
+    for (let at = from; at < to; at++) {
+      const token = tokens[at];
+      const { kind } = token;
+      if (token.flags & Flag.Watched) woken |= this.expansion;
+      if (kind === Kind.String) {
+        if (token.file.ownership !== 'system' && tokens[at - 1]?.text !== 'extern') woken |= this.literal;
+      } else if (kind === Kind.Identifier || kind === Kind.Operator || kind === Kind.Character) {
+        const spelled = this.spelledAs(token);
+        if (spelled === UNSPELLED) continue;
+        woken |= spelled.sure;
+        for (const wake of spelled.maybe) if (wake.when?.(tokens, at)) woken |= this.bits.get(wake) ?? 0;
+      }
     }
-    return wakes;
+    return woken;
   }
-}
 
-function someName({ tokens, from, to }: Range, test: (name: Name) => boolean): boolean {
-  for (let at = from; at < to; at++) {
-    const { name } = tokens[at];
-    if (name?.keyword === 0 && test(name)) return true;
+  private spelledAs({ name, text }: Token): Spelled {
+    const { names, operators } = this;
+    if (!name) return operators.get(text) ?? operators.set(text, this.judge(text)).get(text) ?? UNSPELLED;
+    while (names.length <= name.number) names.push(undefined);
+    return (names[name.number] ??= this.judge(text));
   }
-  return false;
+
+  private judge(text: string): Spelled {
+    const wakes = [...this.bits.keys()].filter((wake) => wake.spelling?.(text));
+    return wakes.length === 0
+      ? UNSPELLED
+      : {
+          sure: this.where((wake) => !wake.when && wakes.includes(wake)),
+          maybe: wakes.filter((wake) => wake.when),
+        };
+  }
+
+  private byDeclarations(name: Name, program: Program): Woken {
+    const entries = program.find(name, this.isNotable);
+    let woken = 0;
+    for (const wake of this.byDeclaration) {
+      if (
+        wake.name?.(name.text, program) ||
+        (entries.length > 0 && wake.declaration && entries.some(wake.declaration))
+      )
+        woken |= this.bits.get(wake) ?? 0;
+    }
+    return woken;
+  }
+
+  private where(test: (wake: Wake) => boolean | undefined): Woken {
+    let woken = 0;
+    for (const [wake, bit] of this.bits) if (test(wake)) woken |= bit;
+    return woken;
+  }
 }
