@@ -14,6 +14,7 @@ import { lex } from './lexer';
 import type { Macro } from './macro';
 import { macroTable } from './macro-table';
 import { intern, type Name } from './name';
+import { modelsAfterInclude, modelsAtStart, type SdkModel } from './sdk-models';
 import { Segment } from './segment';
 import { Kind, type Token } from './token';
 
@@ -106,6 +107,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     for (const [name, macro] of this.options.assumed) macroTable.set(name, macro);
     const main = headerOf(this.main);
     for (const name of this.options.forcedIncludes) this.include({ name, angled: false, next: false }, main);
+    this.readModels(modelsAtStart(this.main));
     this.readFile(this.main, main);
     return this.unit;
   }
@@ -184,6 +186,19 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
 
   private include(request: HeaderRequest, from: Header, directive?: Directive): void {
     const header = this.search.find(request, from);
+    this.readHeader(request, header, directive);
+    this.readModels(modelsAfterInclude(request.name, header, directive, this.main));
+  }
+
+  private readModels(models: readonly SdkModel[]): void {
+    for (const model of models) {
+      if (this.verbatim || this.unit.files.has(model)) continue;
+      this.incomplete ||= model.presence === 'missing';
+      this.readFile(model, headerOf(model));
+    }
+  }
+
+  private readHeader(request: HeaderRequest, header: Header | undefined, directive?: Directive): void {
     if (header && this.once.size > 0 && this.once.has(header.path)) return;
     const file = header && this.search.load(header);
     const conditional = Number(directive?.conditional ?? false);
