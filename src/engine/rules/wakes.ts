@@ -3,6 +3,7 @@ import { isFormat, type LibraryFunction, libraryFunction } from '../../library';
 import { stdargName } from '../../library/stdarg';
 import { Kind, type Token } from '../../preprocessor/token';
 import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
+import { isSdkFormatName } from '../../semantics/format/sdk-signature';
 import type { Program } from '../../semantics/program';
 import { attachment } from '../../source/attachment';
 import type { Entry } from '../../syntax/outline';
@@ -43,7 +44,7 @@ const takesMore = attachment(({ tokens, from, to, bodyAt }: Entry): boolean => {
 export const VARIADIC_FUNCTION: Wake = {
   spelling: (text) => text === '...' || libraryFunction(text)?.roles.some(isFormat) === true,
   declaration: takesMore,
-  name: (text, program) => program.setting.formats.mayBeConfigured(text),
+  name: (text, program) => program.setting.formats.mayBeConfigured(text) || isSdkFormatName(text, program),
 };
 
 export function spelled(...texts: string[]): Wake {
