@@ -10,26 +10,27 @@ export interface Entry extends TextRange {
   translations: Message[];
 }
 
-export interface Catalogue {
+/** Hears of a catalogue's parts in order. None is kept, since a catalogue may have many thousands. */
+export interface Listener {
   /** Obsolete entries (`#~`) are comments, and so are not among these. */
-  entries: Entry[];
-  comments: TextRange[];
-  /** The offset of the first text that fits no entry. The entries around it are still read. */
-  faultAt?: number;
+  entry(entry: Entry): void;
+  comment?(comment: TextRange): void;
+  /** Text that fits no entry. The entries around it are still read. */
+  fault?(at: number): void;
 }
 
 /**
- * A comment, a string, or a word. The second form of string is for encodings such as Big5, in which the byte of a
+ * A comment, a string, a `domain` line, or a word. The second form of string is for encodings such as Big5, in which the byte of a
  * backslash may end a character.
  */
-const TOKEN = /#[^\r\n]*|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|"[^\r\n]*"|msgstr\s*\[\s*\d+\s*\]|\w+|\S/g;
+const TOKEN =
+  /#[^\r\n]*|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|"[^\r\n]*"|msgstr\s*\[\s*\d+\s*\]|domain\s*"[^"\r\n]*"|\w+|\S/g;
+const DOMAIN = /^domain\s*"/;
 
-export function parseCatalogue(text: string): Catalogue {
-  const reader = new Reader(text);
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) reader.take(match[0], match.index);
+export function readCatalogue(text: string, listener: Listener): void {
+  const reader = new Reader(text, listener);
+  for (const match of text.matchAll(TOKEN)) reader.take(match[0], match.index);
   reader.endEntry();
-  return reader.catalogue;
 }
 
 /** Such as `fuzzy` and `c-format`. */
@@ -49,12 +50,14 @@ function wordsOf(comments: readonly string[], mark: RegExp, separator: RegExp): 
 }
 
 class Reader {
-  readonly catalogue: Catalogue = { entries: [], comments: [] };
   private comments: string[] = [];
   private messages: Message[] = [];
   private isBroken = false;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly listener: Listener,
+  ) {}
 
   take(token: string, at: number): void {
     const last = this.messages.at(-1);
@@ -62,30 +65,29 @@ class Reader {
       last.pieces.push({ start: at + 1, end: at + token.length - 1 });
       return;
     }
-    if (last?.keyword.startsWith('msgstr') && !token.startsWith('msgstr') && /^(?:#|msg|domain$)/.test(token))
+    if (last?.keyword.startsWith('msgstr') && !token.startsWith('msgstr') && /^(?:#|msg|domain)/.test(token))
       this.endEntry();
     if (token[0] === '#') this.takeComment(token, at);
     else if (token.startsWith('msg')) this.messages.push(new Message(this.text, token, at));
-    else if (token === 'domain') TOKEN.exec(this.text);
-    else this.fail(at);
+    else if (!DOMAIN.test(token)) this.fail(at);
   }
 
   endEntry(): void {
     const entry = this.messages.length > 0 ? entryOf(this.messages, this.comments) : undefined;
-    if (entry && !this.isBroken) this.catalogue.entries.push(entry);
+    if (entry && !this.isBroken) this.listener.entry(entry);
     else if (this.messages.length > 0) this.fail(this.messages[0].start);
     [this.comments, this.messages, this.isBroken] = [[], [], false];
   }
 
   private takeComment(comment: string, at: number): void {
-    this.catalogue.comments.push({ start: at, end: at + comment.length });
+    this.listener.comment?.({ start: at, end: at + comment.length });
     // The comments so far were those of an obsolete entry.
     if (comment.startsWith('#~')) this.comments = [];
     else this.comments.push(comment);
   }
 
   private fail(at: number): void {
-    this.catalogue.faultAt ??= at;
+    this.listener.fault?.(at);
     this.isBroken = this.messages.length > 0;
   }
 }

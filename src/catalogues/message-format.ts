@@ -1,6 +1,7 @@
 /** A message read as a `printf` format. */
 import type { Directive, Expectation, FormatProblem } from '../formats/directive';
 import { parsePrintf } from '../formats/printf';
+import type { Entry } from './catalogue';
 import type { Message, TextRange } from './message';
 
 /** One argument that a directive consumes. Its range is the directive's, in the message's value. */
@@ -23,6 +24,16 @@ export interface MessageFormat {
 
 /** How a catalogue writes the macros of `<inttypes.h>`: `%<PRIu64>`. */
 const MACRO = /(?<=%[-+#'$*.\dI]{0,20})<PRI([diouxX]?)(\w+)>/g;
+
+/** A percent sign, with all that could belong to its directive. */
+const WHOLE_DIRECTIVE = /%(?:%|[^%]*?[diouxXeEfFgGaAcspn](?:\w*>)?|[^%]*)/g;
+
+/** Whether each translation spells the original's directives alike and in order, as nearly all do. It needs no parse. */
+export function keepsDirectives({ original, translations }: Entry): boolean {
+  const spellingOf = ({ value }: Message): string | undefined => value.match(WHOLE_DIRECTIVE)?.join('\0');
+  const wanted = spellingOf(original);
+  return translations.every((translation) => spellingOf(translation) === wanted);
+}
 
 export function parseMessage(message: Message): MessageFormat {
   const { value } = message;

@@ -31,9 +31,7 @@ export interface Site extends TextRange {
 }
 
 /** `_`, `Q_`, `gettext`, `g_dngettext` and the like. */
-export const TRANSLATOR_NAME = '[A-Z]{0,2}_|\\w*gettext\\w*';
-
-const TRANSLATOR = new RegExp(`^(?:${TRANSLATOR_NAME})$`);
+const TRANSLATOR = /^[A-Z]{0,2}_$|gettext/;
 /** It only marks a text, which is translated somewhere else. */
 const MARKER = /^NC?_$|noop/;
 const TAKES_CONTEXT = /^N?C_$|pgettext/;

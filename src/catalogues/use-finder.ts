@@ -10,7 +10,7 @@ import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { addTo } from '../source/multimap';
 import { type Location, SourceFile } from '../source/source-file';
-import { type Receiver, type Site, sitesIn, TRANSLATOR_NAME } from './sites';
+import { type Receiver, type Site, sitesIn } from './sites';
 import { variadicsIn } from './variadics';
 
 export interface Use extends Pick<Site, 'context' | 'receiver'> {
@@ -33,8 +33,9 @@ export interface UseQuery {
 type PlacedSite = Site & { location: Location };
 
 const STRING = '"[^"\\\\\\n]*(?:\\\\[^][^"\\\\\\n]*)*"';
+/** It may match too much: the tokens have the last word. */
 const TRANSLATOR_CALL = new RegExp(
-  `\\b(?:${TRANSLATOR_NAME})\\s*\\((?:[\\w\\s,]{0,200}${STRING})+(?:\\s*PRI\\w+)?`,
+  `(?:_|gettext\\w*)\\s*\\((?:[\\w\\s,]{0,200}${STRING})+(?:\\s*PRI\\w+)?`,
   'g',
 );
 const TEXT = new RegExp(`${STRING}(?:\\s*(?:${STRING}|PRI\\w+))*`, 'g');

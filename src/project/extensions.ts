@@ -14,19 +14,19 @@ const IMPLIED_INCLUDES: readonly [extension: RegExp, header: string][] = [
   [/\.cuh?$/i, 'cuda_runtime.h'],
 ];
 
-/** Whether discovery takes this file for C or C++, source or header. */
+/** Whether discovery takes this file for C or C++, source or header, or for a gettext catalogue. */
 export function hasLintedExtension(path: string): boolean {
-  return C_OR_CXX.test(path);
+  return C_OR_CXX.test(path) || isCatalogue(path);
 }
 
 /** Whether the file is compiled by itself rather than included. */
 export function hasSourceExtension(path: string): boolean {
-  return TRANSLATION_UNIT.test(path);
+  return TRANSLATION_UNIT.test(path) || isCatalogue(path);
 }
 
-/** C or C++, or a fragment that makes sense only where it is included. */
+/** A linted file, or a fragment that makes sense only where it is included. */
 export function hasIncludableExtension(path: string): boolean {
-  return INCLUDABLE.test(path);
+  return INCLUDABLE.test(path) || isCatalogue(path);
 }
 
 /** Undefined where the extension does not settle it, as for `.h`. */

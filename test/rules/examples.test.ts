@@ -2,7 +2,7 @@ import { rules } from '../../src';
 import { findingsIn, gccErrors, hasGcc } from './harness';
 
 describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, { examples, level, supersedes = [] }) => {
-  const name = examples.language === 'c' ? 'example.c' : 'example.cpp';
+  const name = `example.${examples.language.replace('++', 'pp')}`;
   const options = level === 'strict' ? { enable: [id] } : {};
 
   test('alone reports its wrong example', async () => {
@@ -12,7 +12,7 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, { examples, level
 
   test('has a right example that neither strlint nor gcc objects to', async () => {
     expect(await findingsIn(examples.right, name, { enable: [id] })).toEqual([]);
-    const errors = hasGcc ? gccErrors(examples.right, name) : [];
+    const errors = hasGcc && examples.language !== 'po' ? gccErrors(examples.right, name) : [];
     // An older library lacks headers such as <format>.
     expect(errors.filter((error) => !error.includes('No such file'))).toEqual([]);
   });

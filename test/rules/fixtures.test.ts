@@ -12,7 +12,7 @@ import {
 } from './harness';
 
 /** A case that must not be reported is named `ok...`, or says why in `// ok: reason`. */
-const SILENT_CASE = /\/[/*] ok: \w|\bok(?:\d+|[_A-Z]\w*)\b/;
+const SILENT_CASE = /(?:\/[/*]|#) ok: \w|\bok(?:\d+|[_A-Z]\w*)\b/;
 /** A fix can wait for one that it overlaps. */
 const FIX_PASSES = 3;
 

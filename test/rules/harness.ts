@@ -35,7 +35,7 @@ export function fixedText({ findings, sources }) {
 /** The first line may be `// flags: ...`, with `--target=NAME`, `--strict` and compiler flags. */
 export function fixturesOf(rule) {
   return readdirSync(join(FIXTURES, rule.id))
-    .filter((name) => /\.(?:c|cpp)$/.test(name))
+    .filter((name) => /\.(?:c|cpp|po)$/.test(name))
     .map((name) => {
       const text = readFileSync(join(FIXTURES, rule.id, name), 'utf8');
       const flags = /^\/[/*] flags: ([^*\n]*)/.exec(text)?.[1].trim().split(/[ ]+/) ?? [];
@@ -47,7 +47,7 @@ export function fixturesOf(rule) {
         rules: [rule.id],
         enable: flags.includes('--strict') ? ['strict'] : [],
       };
-      return { name, text, options, expected: linesMatching(text, /\/[/*] expect\b/) };
+      return { name, text, options, expected: linesMatching(text, /(?:\/[/*]|#) expect\b/) };
     });
 }
 

@@ -1,5 +1,5 @@
 /** Lints a gettext catalogue. */
-import { type Entry, flagsOf, parseCatalogue, referencesOf } from '../../catalogues/catalogue';
+import { type Entry, flagsOf, readCatalogue, referencesOf } from '../../catalogues/catalogue';
 import type { TextRange } from '../../catalogues/message';
 import type { Use, UseQuery } from '../../catalogues/use-finder';
 import type { SourceFile } from '../../source/source-file';
@@ -18,22 +18,25 @@ export function checkCatalogue(
   findUses: (query: UseQuery) => Use[] | undefined,
 ): { findings: Finding[]; failure?: string } {
   if (rules.length === 0) return { findings: [] };
-  const { entries, faultAt } = parseCatalogue(source.text);
-  const live = entries.filter((entry) => isInUse(entry, source));
   const findings: Finding[] = [];
-  for (const rule of rules) {
-    const context: CatalogueContext = {
-      usesOf: (entry) => usesOf(entry, unit, findUses),
-      report: (report) => void findings.push(toFinding(report, rule, source)),
-    };
-    for (const entry of live) rule.checks.translation?.(entry, context);
-  }
+  const contexts = rules.map((rule): CatalogueContext => ({
+    usesOf: (entry) => usesOf(entry, unit, findUses),
+    report: (report) => void findings.push(toFinding(report, rule, source)),
+  }));
+  let faultAt: number | undefined;
+  readCatalogue(source.text, {
+    entry(entry) {
+      if (mayMisformat(entry, source))
+        rules.forEach(({ checks }, index) => checks.translation?.(entry, contexts[index]));
+    },
+    fault: (at) => (faultAt ??= at),
+  });
   if (faultAt === undefined) return { findings };
   return { findings, failure: `breaks the syntax of a gettext catalogue at line ${source.lineAt(faultAt)}` };
 }
 
 /** `msgfmt` leaves fuzzy entries out, and the entry with no original is the catalogue's header. */
-function isInUse(entry: Entry, { text }: SourceFile): boolean {
+function mayMisformat(entry: Entry, { text }: SourceFile): boolean {
   const hasOriginal = entry.original.pieces.some(({ start, end }) => end > start);
   return hasOriginal && text.slice(entry.start, entry.end).includes('%') && !flagsOf(entry).includes('fuzzy');
 }
