@@ -1,5 +1,6 @@
 /** What is known of an SDK, whether or not its headers are there. The data is in `sdks/`. */
 import type { Grammar } from '../formats/dialects/grammar';
+import type { Notation } from '../formats/dialects/notation';
 
 /** Names that blanks separate. Braces give alternatives, as in a shell: `pr_{err,warn}{,_once}`. */
 export type Names = string;
@@ -11,10 +12,13 @@ export interface FormatFunctions {
   /** Counted from 1. Where there are several, it is the first at which the call has text. */
   format: number | readonly number[];
   /** Where the values start, if not right after the format. `list`: they come as a `va_list`. */
-  values?: number | 'list';
-  style?: 'scanf' | 'brace';
-  /** Without one, it is C's. */
+  values?: number | 'list' | 'operator %';
+  style?: 'scanf';
+  /** Without either, it is C's. */
   grammar?: Grammar;
+  notation?: Notation;
+  /** The C library has it too, and is meant where one of its headers declares it. */
+  unlessLibc?: true;
   /** The values keep their types, as a template's do. */
   typeSafe?: true;
 }
@@ -30,13 +34,21 @@ export interface Sdk {
   /** The SDKs that its headers include. */
   includes?: readonly Sdk[];
   formats: readonly FormatFunctions[];
-  /** Stands in for its headers. A macro that is already defined stays, and the project's declarations win. */
+  /** It has strings whose markers `arg` fills. By unqualified name: what makes one from a literal, or translates it. */
+  markers?: { makers: readonly string[]; translators: Readonly<Record<string, number>> };
+  /**
+   * Stands in for its headers. A macro that is already defined stays, and the project's declarations win.
+   * `__some_integer` is an integer whose size depends on the release or the port. An undeclared type is any type.
+   */
   model?: string;
   /** Declarations of the member functions whose names tell their results, even on an object of an unseen class. */
   anyObject?: string;
   /** Its classes that own text, each with the members that lend out a pointer into it. */
   strings?: Readonly<Record<string, readonly string[]>>;
 }
+
+/** For `anyObject`: the standard library's members, since an SDK's headers and containers often hide the class. */
+export const ANY_STANDARD_OBJECT = 'const char *what(); const CharT *c_str(); __some_integer size();';
 
 export function expandNames(names: Names): string[] {
   return names.trim().split(/\s+/).flatMap(expandBraces);

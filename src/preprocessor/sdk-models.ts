@@ -29,6 +29,13 @@ export class SdkModel extends LexedFile {
   }
 }
 
+/** An enumeration of an unknown underlying type is known to be an integer, but not its size. */
+const SOME_INTEGER = `#ifndef __some_integer
+#define __some_integer __some_integer
+typedef enum : __anything { __some_enumerator } __some_integer;
+#endif
+`;
+
 const NONE: readonly never[] = [];
 const models = new Map<string, SdkModel>();
 const byHeader = new Map<string, { woken: Sdk[]; namesakes: Sdk[] }>();
@@ -80,16 +87,17 @@ function modelsOf(sdks: readonly Sdk[], presence: Presence, mode: LexMode): read
 
 function textOf({ model = '', anyObject = '' }: Sdk, presence: Presence, { cpp }: LexMode): string {
   const marker = `struct ${SDK_MARKER.text} { ${cpp ? anyObject : ''} };\n`;
-  if (presence !== 'missing') return marker;
-  return `${model.replace(/^ *#define (\w+).*$/gm, '#ifndef $1\n$&\n#endif')}\n${marker}`;
+  if (presence !== 'missing') return SOME_INTEGER + marker;
+  return `${SOME_INTEGER}${model.replace(/^ *#define (\w+).*$/gm, '#ifndef $1\n$&\n#endif')}\n${marker}`;
 }
 
-const signedIn = attachment(({ tokens }: LexedFile): Sdk[] => {
+/** A sign in an `#if` branch does not count, since portable code has such branches for many SDKs. */
+const signedIn = attachment((file: LexedFile): Sdk[] => {
   const signs = (bySign ??= readSigns());
   const found = new Set<Sdk>();
-  for (const { name } of tokens) {
+  for (const { name, start } of file.tokens) {
     const sdks = name && signs.get(name);
-    if (sdks) for (const sdk of sdks) found.add(sdk);
+    if (sdks && (file.branchAt(start)?.isGuard ?? true)) for (const sdk of sdks) found.add(sdk);
   }
   return [...found];
 });

@@ -15,7 +15,7 @@ export interface Grammar {
   name: string;
   /** C's flags, lengths and conversions hold, except where this says otherwise. */
   extendsC?: boolean;
-  /** What it lacks of C's: conversions, lengths, `$` for positions, and `*` for a width that is an argument. */
+  /** What it lacks of C's: conversions, lengths, `$` for positions, `*` for that width, `width` for any or a precision. */
   lacks?: readonly string[];
   /** Characters that may come before the width. */
   flags?: string;
@@ -41,6 +41,6 @@ export function pointerNamed(name: string): Expectation {
 }
 
 /** One conversion under each of some spellings, which blanks separate. */
-export function each(spellings: string, conversion: Conversion): Record<string, Conversion> {
+export function each<T>(spellings: string, conversion: T): Record<string, T> {
   return Object.fromEntries(spellings.split(' ').map((spelling) => [spelling, conversion]));
 }

@@ -1,4 +1,4 @@
-import type { Directive, ParsedFormat } from '../directive';
+import { type Directive, type ParsedFormat, UNKNOWN } from '../directive';
 
 /** A format language that is not like `printf`'s, and so has a parser of its own. */
 export interface Notation {
@@ -17,4 +17,14 @@ export function bareDirective(start: number, conversion: string): Directive {
     conversion,
     slots: [],
   };
+}
+
+/** A directive that takes the argument at `index`, of any type. */
+export function numbered(start: number, spelling: string, index: number): Directive {
+  return { ...bareDirective(start, spelling), slots: [{ index, role: 'value', expects: UNKNOWN }] };
+}
+
+/** One more than the highest slot index. */
+export function countOf(directives: readonly Directive[]): number {
+  return directives.flatMap(({ slots }) => slots).reduce((count, { index }) => Math.max(count, index + 1), 0);
 }

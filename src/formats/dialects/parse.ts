@@ -98,9 +98,10 @@ const tablesOf = attachment((grammar: Grammar): Tables => {
     spellings.map((each) => `${escape(each)}(?:${conversions[each].suffix ?? ''})`).join('|') || NOTHING;
   const position = extendsC && !lacks.includes('$') ? '\\d+' : NOTHING;
   const star = `\\*(?:${position}\\$)?`;
+  const amounts = `(?<width>${lacks.includes('*') ? NOTHING : star}|\\d+)?(?:\\.(?<precision>${star}|\\d*))?`;
   const directive = new RegExp(
     `%(?:(?<position>${position})\\$)?(?<flags>(?:${anyOf(flags + (extendsC ? C_FLAGS : ''))})*)` +
-      `(?<width>${lacks.includes('*') ? NOTHING : star}|\\d+)?(?:\\.(?<precision>${star}|\\d*))?` +
+      `(?:${lacks.includes('width') ? NOTHING : amounts})?` +
       `(?:${anyOf(modifiers)})*(?<length>(?=${own})|${anyOf(Object.keys(lengths))}|)(?<conversion>(?<own>${own})|.?)`,
     'gsu',
   );

@@ -1,5 +1,4 @@
 /** The format functions of the SDKs that are awake. */
-import { libraryFunction } from '../../library';
 import { expandNames, type FormatFunctions, type Sdk } from '../../library/sdk';
 import { attachment } from '../../source/attachment';
 import { addTo } from '../../source/multimap';
@@ -40,16 +39,24 @@ export function isSdkFormatName(name: string, program: Program): boolean {
 export function sdkSignature(call: CallExpr, program: Program): (FormatSignature & Dialect) | undefined {
   for (const awake of awakeSdks(program)) {
     const listed = listedBy(awake.sdk).get(calleeName(call.callee) ?? '');
-    const match = listed?.find(({ home }) => isCallOf(home, call, awake, program));
+    const match = listed?.find((each) => isCallOf(each, call, awake, program));
     if (match) return signatureAt(match.functions, call.args, program);
   }
   return undefined;
 }
 
-function isCallOf(home: string, call: CallExpr, { vendored }: AwakeSdk, program: Program): boolean {
+/** For a wrapper that hands its `va_list` to the function of this name. */
+export function sdkListSignature(name: string, program: Program): (FormatSignature & Dialect) | undefined {
+  const listed = awakeSdks(program).flatMap(({ sdk }) => listedBy(sdk).get(name) ?? []);
+  const functions = listed.find(({ home, functions }) => home === '' && functions.values === 'list')?.functions;
+  return functions && signatureAt(functions, [], program);
+}
+
+function isCallOf(listed: Listed, call: CallExpr, { vendored }: AwakeSdk, program: Program): boolean {
   const { callee } = call;
+  const { home } = listed;
   const symbols = program.symbolsOf(callee);
-  if (symbols.length > 0) return symbols.every((symbol) => isSdkSymbol(symbol, home, vendored));
+  if (symbols.length > 0) return symbols.every((symbol) => isSdkSymbol(symbol, listed, vendored));
   if (callee.kind !== 'member') return home === writtenName(call).replace(/(?:::)?\w+$/, '');
   const object = objectType(callee, program);
   // Other classes have members of the same name, so the text must tell too.
@@ -59,13 +66,12 @@ function isCallOf(home: string, call: CallExpr, { vendored }: AwakeSdk, program:
   );
 }
 
-function isSdkSymbol(symbol: Symbol, home: string, vendored: boolean): boolean {
-  if (symbol.kind !== 'function' || symbol.scope.path.replace(/::lts_\w+/, '') !== home) return false;
-  if (symbol.token.file.ownership !== 'system') return vendored;
-  // The C library's `snprintf` is not the kernel's.
-  return (
-    home !== '' || libraryFunction(symbol.name.text) === undefined || symbol.token.file.path.startsWith('<')
-  );
+function isSdkSymbol(symbol: Symbol, { home, functions }: Listed, vendored: boolean): boolean {
+  if (symbol.kind === 'namespace') return false;
+  // Abseil's releases each have an inline namespace.
+  if (symbol.kind === 'function' && symbol.scope.path.replace(/::lts_\w+/, '') !== home) return false;
+  if (symbol.kind !== 'function' && (symbol.kind !== 'type' || home === '')) return false;
+  return symbol.token.file.ownership === 'system' ? !functions.unlessLibc : vendored;
 }
 
 function derivesFrom(type: Type, name: string, program: Program): boolean {
@@ -86,7 +92,7 @@ function hasDirective({ args }: CallExpr, program: Program): boolean {
 }
 
 function signatureAt(
-  { format: places, values, style, grammar, typeSafe }: FormatFunctions,
+  { format: places, values, style, grammar, notation, typeSafe }: FormatFunctions,
   args: readonly Expr[],
   program: Program,
 ): (FormatSignature & Dialect) | undefined {
@@ -97,10 +103,11 @@ function signatureAt(
   return {
     style: style ?? 'printf',
     format: place - 1,
-    firstArgument: values === 'list' ? undefined : values === undefined ? place : values - 1,
+    firstArgument: values === 'list' ? undefined : typeof values === 'number' ? values - 1 : place,
     source: 'library',
-    library: style === 'brace' ? 'fmt' : undefined,
     grammar,
+    notation,
+    fedByOperator: values === 'operator %',
     typeSafe,
   };
 }

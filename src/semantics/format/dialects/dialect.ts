@@ -5,6 +5,8 @@ import type { Notation } from '../../../formats/dialects/notation';
 export interface Dialect {
   grammar?: Grammar;
   notation?: Notation;
+  /** It makes an object, to which `%` gives the values. */
+  fedByOperator?: boolean;
   /** That it formats at all is presumed. Only a number for `%s`, a string for `%d` and too few arguments count. */
   grossOnly?: boolean;
   /** Its values keep their types, as a template's do, so it may be given objects. */

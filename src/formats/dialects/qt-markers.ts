@@ -1,0 +1,15 @@
+/** The markers of `QString::arg`: `%`, an optional `L`, and one or two digits. Each value fills the lowest that is left. */
+import type { ParsedFormat } from '../directive';
+import { countOf, type Notation, numbered } from './notation';
+
+export const QT_MARKERS: Notation = { name: '`%1` to `%99`', parse };
+
+function parse(text: string): ParsedFormat {
+  const markers = [...text.matchAll(/%L?(\d\d?)/g)];
+  const numbers = [...new Set(markers.map(([, digits]) => Number(digits)))].sort((a, b) => a - b);
+  const directives = markers.map(({ 0: spelling, 1: digits, index }) => ({
+    ...numbered(index, spelling, numbers.indexOf(Number(digits))),
+    position: Number(digits),
+  }));
+  return { directives, problems: [], positional: true, argumentCount: countOf(directives) };
+}

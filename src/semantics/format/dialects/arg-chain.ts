@@ -1,0 +1,92 @@
+/** Reads `tr("%1 of %2").arg(a).arg(b)` as one format call: that of its last `arg`. */
+import { QT_MARKERS } from '../../../formats/dialects/qt-markers';
+import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
+import { calleeName, contains, withoutParens, withParens } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import { awakeSdks } from '../../sdks';
+import { isArithmetic } from '../../types';
+import { isShownAsItIs, mayBeFilledLater } from './later-filling';
+import { isTranslator, markedTexts, type Markers } from './marked-text';
+import type { CallParts, CallSignature } from './parts';
+
+const SIGNATURE: CallSignature = {
+  style: 'notation',
+  notation: QT_MARKERS,
+  typeSafe: true,
+  format: 0,
+  firstArgument: 1,
+  source: 'library',
+};
+
+/** With more, `arg` has no form that takes a width, a base or a fill. */
+const MOST_OPTIONS = 4;
+
+export function argChain(call: CallExpr, program: Program): CallParts | undefined {
+  const awake = awakeSdks(program).find(({ sdk }) => sdk.markers);
+  if (!awake?.sdk.markers) return undefined;
+  const markers: Markers = { ...awake.sdk.markers, vendored: awake.vendored };
+  const links: CallExpr[] = [];
+  let root: Expr = call;
+  for (; isArgCall(root); root = withoutParens(root.callee.object)) links.unshift(root);
+  if ((links.length === 0 && !isTranslator(call, markers)) || isContinued(call)) return undefined;
+  const literals = markedTexts(root, markers, program);
+  if (literals.length === 0) return undefined;
+  const needed = Math.max(...literals.map(({ literal }) => QT_MARKERS.parse(literal.value).argumentCount));
+  const args = valuesOf(links, needed, program);
+  const open =
+    args.length < needed &&
+    (!literals.every((text) => isNextMarker(text, args.length)) ||
+      (links.length === 0 ? !isShownAsItIs(call, program) : mayBeFilledLater(call, program)));
+  if (links.length === 0 && (open || needed === 0)) return undefined;
+  const isPack = ({ kind, tokens, to }: Expr): boolean => kind === 'opaque' || tokens[to]?.text === '...';
+  return {
+    signature: SIGNATURE,
+    formatArgument: root,
+    known: { literals, exhaustive: !args.slice(0, -1).some(bringsMarkers) },
+    args,
+    elastic: links.some((link) => link.args.some(isPack)) ? 0 : Infinity,
+    open,
+  };
+}
+
+function isArgCall(expr: Expr): expr is CallExpr & { callee: MemberExpr } {
+  return expr.kind === 'call' && expr.callee.kind === 'member' && calleeName(expr.callee) === 'arg' && expr.args.length > 0;
+}
+
+function isContinued(call: CallExpr): boolean {
+  const { parent } = withParens(call);
+  return parent?.kind === 'member' && calleeName(parent) === 'arg';
+}
+
+/** Where the types leave it open whether a call fills one marker or several, the count that fits is taken. */
+function valuesOf(links: readonly CallExpr[], needed: number, program: Program): Expr[] {
+  const counts = links.map(({ args }) => filledBy(args, program));
+  let spare = needed - counts.reduce<number>((sum, count) => sum + (count ?? 1), 0);
+  return links.flatMap(({ args }, index) => {
+    const count = counts[index] ?? (spare > 0 ? args.length : 1);
+    if (counts[index] === undefined) spare -= count - 1;
+    return counts[index] === undefined && spare < 0 ? args.slice(0, count + spare) : args.slice(0, count);
+  });
+}
+
+/** `arg(a, b)` fills several markers only if all are strings. Otherwise the rest are width, base and fill. */
+function filledBy(args: readonly Expr[], program: Program): number | undefined {
+  if (args.length === 1 || args.length > MOST_OPTIONS + 1) return args.length;
+  const types = args.map((arg) => program.typeOf(arg));
+  if (types.some(isArithmetic)) return types.length > 1 && !isArithmetic(types[1]) && types[1].kind !== 'unknown' ? undefined : 1;
+  return types[1].kind === 'unknown' ? undefined : args.length;
+}
+
+/** The first marker that is left follows on the filled ones, and is not a URL's `%20` or `%2F`. */
+function isNextMarker({ literal: { value } }: StringExpr, filled: number): boolean {
+  const { directives } = QT_MARKERS.parse(value);
+  const at = (index: number) => directives.find(({ slots }) => slots[0].index === index);
+  const next = at(filled);
+  if (!next) return true;
+  return next.position === (at(filled - 1)?.position ?? 0) + 1 && !/^[A-F]|^[a-f](?![a-z])/.test(value.slice(next.end));
+}
+
+function bringsMarkers(value: Expr): boolean {
+  const isFilled = isArgCall(withoutParens(value));
+  return !isFilled && contains(value, (node) => node.kind === 'string' && node.literal.value.includes('%'));
+}
