@@ -5,7 +5,8 @@ import { bareDirective, countOf, type Notation, numbered } from './notation';
 
 export const BOOST_FORMAT: Notation = { name: '`%1%`, `%|5|` and `printf` directives', parse };
 
-const SPECIFICATION = "(?:(\\d+)\\$)?[-+ #0'_=]*(?:\\*(?:\\d+\\$)?|\\d+)?(?:\\.(?:\\*(?:\\d+\\$)?|\\d*))?(?:[hljzLw]|I(?:32|64)?)*";
+const SPECIFICATION =
+  "(?:(\\d+)\\$)?[-+ #0'_=]*(?:\\*(?:\\d+\\$)?|\\d+)?(?:\\.(?:\\*(?:\\d+\\$)?|\\d*))?(?:[hljzLw]|I(?:32|64)?)*";
 const CONVERSION = '[aAbcCdeEfFgGinopsStuxX]|T.';
 const DIRECTIVE = `%(?:%|([1-9]\\d*)%|\\|${SPECIFICATION}(${CONVERSION})?\\||${SPECIFICATION}(${CONVERSION}))?`;
 
@@ -27,10 +28,20 @@ function parse(text: string): ParsedFormat {
     positional ??= position !== undefined;
     if (positional !== (position !== undefined)) {
       const message = 'the format mixes numbered and unnumbered arguments';
-      problems.push(placed(fault('position', message, 'number every directive, or none'), bareDirective(index, spelling)));
+      problems.push(
+        placed(fault('position', message, 'number every directive, or none'), bareDirective(index, spelling)),
+      );
       break;
     }
-    directives.push(numbered(index, spelling, positional ? Math.max(Number(position) - 1, 0) : directives.length));
+    directives.push(
+      numbered(index, spelling, positional ? Math.max(Number(position) - 1, 0) : directives.length),
+    );
   }
-  return { directives, problems, positional: positional ?? false, argumentCount: countOf(directives), readTo };
+  return {
+    directives,
+    problems,
+    positional: positional ?? false,
+    argumentCount: countOf(directives),
+    readTo,
+  };
 }

@@ -116,7 +116,10 @@ function parseUnits(whole: string, { reader, takes, punctuation, end }: Units): 
 function bracketProblems(text: string): FormatProblem[] {
   const open: number[] = [];
   const unmatched = (start: number): FormatProblem[] => [
-    placed(fault('syntax', `${quote(text[start])} has no partner`, 'balance the brackets'), { start, end: start + 1 }),
+    placed(fault('syntax', `${quote(text[start])} has no partner`, 'balance the brackets'), {
+      start,
+      end: start + 1,
+    }),
   ];
   for (let at = 0; at < text.length; at++) {
     if (CLOSERS[text[at]]) open.push(at);

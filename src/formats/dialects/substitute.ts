@@ -12,7 +12,9 @@ function parse(text: string): ParsedFormat {
     if (digit) directives.push(numbered(index, spelling, Number(digit)));
     else if (spelling === '$') {
       const message = `${quote(text.slice(index, index + 2))} is not a placeholder, so the result is empty`;
-      problems.push(placed(fault('conversion', message, 'write `$$` for a dollar sign'), bareDirective(index, spelling)));
+      problems.push(
+        placed(fault('conversion', message, 'write `$$` for a dollar sign'), bareDirective(index, spelling)),
+      );
     }
   }
   return { directives, problems, positional: true, argumentCount: countOf(directives) };

@@ -11,8 +11,12 @@ const grammar: Grammar = {
   lengths: { q: 'long long' },
   star: { kind: 'loose', accepts: ['integer'], name: 'an integer' },
   conversions: {
-    ...each('c d i o u x X', { takes: [{ kind: 'loose', accepts: ['integer', 'object'], name: 'an integer' }] }),
-    ...each('a A e E f F g G', { takes: [{ kind: 'loose', accepts: ['integer', 'floating', 'object'], name: 'a number' }] }),
+    ...each('c d i o u x X', {
+      takes: [{ kind: 'loose', accepts: ['integer', 'object'], name: 'an integer' }],
+    }),
+    ...each('a A e E f F g G', {
+      takes: [{ kind: 'loose', accepts: ['integer', 'floating', 'object'], name: 'a number' }],
+    }),
     s: { takes: [{ kind: 'loose', accepts: ['text', 'wide text', 'string', 'object'], name: 'a string' }] },
     p: { takes: [{ kind: 'loose', accepts: ['text', 'wide text', 'pointer', 'object'], name: 'a pointer' }] },
     ...each('v n', { takes: [UNKNOWN] }),

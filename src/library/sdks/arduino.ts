@@ -4,12 +4,17 @@ import { ESP_IDF } from './esp-idf';
 
 export const ARDUINO: Sdk = {
   name: 'Arduino',
-  headers: /^(?:Arduino|WProgram|WString|(?:Hardware|Software)Serial|ESP8266\w+|WiFi(?:Client|Udp)?|Particle)\.h$/,
+  headers:
+    /^(?:Arduino|WProgram|WString|(?:Hardware|Software)Serial|ESP8266\w+|WiFi(?:Client|Udp)?|Particle)\.h$/,
   signs: 'pinMode digitalWrite analogRead __FlashStringHelper Serial',
   includes: [AVR_LIBC, ESP_IDF],
   formats: [
     { names: 'Print::{printf,printf_P,printlnf}', format: 1, grammar: FLASH_FORMAT },
-    { names: 'log_{e,w,i,d,v,n} log_printf os_printf{,_plus} ets_uart_printf', format: 1, grammar: FLASH_FORMAT },
+    {
+      names: 'log_{e,w,i,d,v,n} log_printf os_printf{,_plus} ets_uart_printf',
+      format: 1,
+      grammar: FLASH_FORMAT,
+    },
   ],
   model: `
     #include <math.h>

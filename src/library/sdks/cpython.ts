@@ -24,7 +24,12 @@ export const CPYTHON: Sdk = {
     { names: 'PyArg_Parse{,Tuple}', format: 2, notation: pythonParse('any') },
     { names: '_PyArg_Parse{,Tuple}_SizeT', format: 2, notation: pythonParse('Py_ssize_t') },
     { names: 'PyArg_ParseTupleAndKeywords', format: 3, values: 5, notation: pythonParse('any') },
-    { names: '_PyArg_ParseTupleAndKeywords_SizeT', format: 3, values: 5, notation: pythonParse('Py_ssize_t') },
+    {
+      names: '_PyArg_ParseTupleAndKeywords_SizeT',
+      format: 3,
+      values: 5,
+      notation: pythonParse('Py_ssize_t'),
+    },
     { names: 'Py_BuildValue', format: 1, notation: pythonBuild('any') },
     { names: '_Py_BuildValue_SizeT', format: 1, notation: pythonBuild('Py_ssize_t') },
     { names: 'PyObject_CallFunction', format: 2, notation: pythonBuild('any') },

@@ -2,7 +2,8 @@ import type { Sdk } from '../sdk';
 
 export const GLIB: Sdk = {
   name: 'GLib and GTK',
-  headers: /^(?:glib(?:-object|-unix|config)?|gmodule|adwaita|gtkmm|glibmm|(?:glib|gio|gtk|gdk|gst)\/[\w-]+)\.h$/,
+  headers:
+    /^(?:glib(?:-object|-unix|config)?|gmodule|adwaita|gtkmm|glibmm|(?:glib|gio|gtk|gdk|gst)\/[\w-]+)\.h$/,
   signs: 'gchar gboolean gpointer GError GtkWidget g_{strdup_printf,warning,debug,print,free}',
   formats: [
     { names: 'g_{print,printerr,printf,strdup_printf,markup_printf_escaped,variant_new_printf}', format: 1 },

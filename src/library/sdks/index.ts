@@ -24,4 +24,28 @@ import { UNREAL } from './unreal';
 import { WIN32 } from './win32';
 import { ZEPHYR } from './zephyr';
 
-export const SDKS: readonly Sdk[] = [ABSEIL, ANDROID, ARDUINO, AVR_LIBC, BOOST_FORMAT, CPYTHON, CUDA, CURSES, ESP_IDF, FREERTOS, GLIB, LINUX, LUA, MFC, POSTGRESQL, QT, ROS, SDL, SEGGER_RTT, SQLITE, UNREAL, WIN32, ZEPHYR];
+export const SDKS: readonly Sdk[] = [
+  ABSEIL,
+  ANDROID,
+  ARDUINO,
+  AVR_LIBC,
+  BOOST_FORMAT,
+  CPYTHON,
+  CUDA,
+  CURSES,
+  ESP_IDF,
+  FREERTOS,
+  GLIB,
+  LINUX,
+  LUA,
+  MFC,
+  POSTGRESQL,
+  QT,
+  ROS,
+  SDL,
+  SEGGER_RTT,
+  SQLITE,
+  UNREAL,
+  WIN32,
+  ZEPHYR,
+];

@@ -21,12 +21,37 @@ export const LINUX: Sdk = {
   signs: `printk KERN_{ERR,WARNING,INFO,DEBUG} pr_{err,warn,info,debug} dev_{err,warn,info,dbg} GFP_KERNEL
     MODULE_{LICENSE,AUTHOR} EXPORT_SYMBOL{,_GPL} seq_printf sysfs_emit scnprintf`,
   formats: [
-    { names: `{,_}printk printk_{once,ratelimited,deferred} {no,trace,early}_printk panic`, format: 1, grammar },
-    { names: `pr_${LEVEL}${RATE} pr_{debug,devel}${RATE} pr_{cont,warning} DRM_{ERROR,WARN,INFO,DEBUG,DEBUG_KMS,DEBUG_DRIVER}`, format: 1, grammar },
-    { names: `dev_${LEVEL}${RATE} dev_dbg${RATE} dev_{vdbg,WARN,set_name} _dev_${LEVEL}`, format: 2, grammar },
-    { names: `netdev_${LEVEL}{,_once} netdev_{dbg,vdbg} drm_{err,warn,notice,info,dbg,dbg_kms} bt_dev_{err,warn,info,dbg}`, format: 2, grammar },
-    { names: 'WARN{,_ONCE,_RATELIMIT} seq_printf seq_buf_printf kasprintf sysfs_emit kobject_set_name', format: 2, grammar },
-    { names: 'dev_{printk,err_probe,warn_probe,WARN_ONCE} scnprintf sysfs_emit_at devm_kasprintf kthread_{run,create}', format: 3, grammar },
+    {
+      names: `{,_}printk printk_{once,ratelimited,deferred} {no,trace,early}_printk panic`,
+      format: 1,
+      grammar,
+    },
+    {
+      names: `pr_${LEVEL}${RATE} pr_{debug,devel}${RATE} pr_{cont,warning} DRM_{ERROR,WARN,INFO,DEBUG,DEBUG_KMS,DEBUG_DRIVER}`,
+      format: 1,
+      grammar,
+    },
+    {
+      names: `dev_${LEVEL}${RATE} dev_dbg${RATE} dev_{vdbg,WARN,set_name} _dev_${LEVEL}`,
+      format: 2,
+      grammar,
+    },
+    {
+      names: `netdev_${LEVEL}{,_once} netdev_{dbg,vdbg} drm_{err,warn,notice,info,dbg,dbg_kms} bt_dev_{err,warn,info,dbg}`,
+      format: 2,
+      grammar,
+    },
+    {
+      names: 'WARN{,_ONCE,_RATELIMIT} seq_printf seq_buf_printf kasprintf sysfs_emit kobject_set_name',
+      format: 2,
+      grammar,
+    },
+    {
+      names:
+        'dev_{printk,err_probe,warn_probe,WARN_ONCE} scnprintf sysfs_emit_at devm_kasprintf kthread_{run,create}',
+      format: 3,
+      grammar,
+    },
     { names: `netif_${LEVEL} netif_dbg`, format: 4, grammar },
     { names: 'sprintf', format: 2, grammar, unlessLibc: true },
     { names: 'snprintf', format: 3, grammar, unlessLibc: true },

@@ -8,7 +8,11 @@ export const MFC: Sdk = {
   includes: [WIN32],
   formats: [
     { names: '{CString,CStringA,CStringW,ATL::CStringT}::{Format,AppendFormat}', format: [1] },
-    { names: '{CString,CStringA,CStringW,ATL::CStringT}::{FormatV,AppendFormatV}', format: 1, values: 'list' },
+    {
+      names: '{CString,CStringA,CStringW,ATL::CStringT}::{FormatV,AppendFormatV}',
+      format: 1,
+      values: 'list',
+    },
     { names: 'TRACE ATLTRACE{,2}', format: [1, 3] },
     { names: 'TRACE{1,2,3}', format: 1 },
   ],

@@ -2,14 +2,23 @@ import type { Grammar } from '../../formats/dialects/grammar';
 import type { Sdk } from '../sdk';
 
 /** `%m` is the text for `errno` on every platform. */
-const grammar: Grammar = { name: 'PostgreSQL', extendsC: true, lacks: ['n'], conversions: { m: { takes: [] } } };
+const grammar: Grammar = {
+  name: 'PostgreSQL',
+  extendsC: true,
+  lacks: ['n'],
+  conversions: { m: { takes: [] } },
+};
 
 export const POSTGRESQL: Sdk = {
   name: 'PostgreSQL',
   headers: /^(?:postgres(?:_fe)?|pqexpbuffer|utils\/elog|lib\/stringinfo)\.h$/,
   signs: 'ereport PG_FUNCTION_ARGS PG_MODULE_MAGIC appendStringInfo',
   formats: [
-    { names: 'err{msg,detail,hint}{,_internal} errdetail_log errcontext{,_msg} psprintf', format: 1, grammar },
+    {
+      names: 'err{msg,detail,hint}{,_internal} errdetail_log errcontext{,_msg} psprintf',
+      format: 1,
+      grammar,
+    },
     { names: 'pg_log_{error,warning,info,debug}{,_detail,_hint} pg_fatal', format: 1, grammar },
     { names: 'elog appendStringInfo {append,printf}PQExpBuffer', format: 2, grammar },
     { names: 'err{msg,detail,detail_log,hint}_plural', format: 2, values: 4, grammar },

@@ -7,7 +7,9 @@ const grammar: Grammar = {
   extendsC: true,
   lacks: ['$', 'm', 'C', 'S'],
   lengths: { L: 'long long', Z: 'size_t' },
-  conversions: each('ls', { takes: [{ kind: 'loose', accepts: ['wide text', 'pointer'], name: 'UTF-16 text' }] }),
+  conversions: each('ls', {
+    takes: [{ kind: 'loose', accepts: ['wide text', 'pointer'], name: 'UTF-16 text' }],
+  }),
 };
 
 export const QT: Sdk = {
@@ -15,14 +17,28 @@ export const QT: Sdk = {
   headers: /^(?:Qt\w+\/\w+(?:\.h)?|Q[A-Zt]\w+|q(?:string|global|debug|object|bytearray)\.h)$/,
   signs: 'QString QStringLiteral QByteArray Q_OBJECT q{Debug,Warning,Critical,Printable}',
   formats: [
-    { names: 'q{Debug,Info,Warning,Critical,Fatal} QMessageLogger::{debug,info,warning,critical,fatal}', format: [1, 2], grammar },
+    {
+      names: 'q{Debug,Info,Warning,Critical,Fatal} QMessageLogger::{debug,info,warning,critical,fatal}',
+      format: [1, 2],
+      grammar,
+    },
     { names: 'qC{Debug,Info,Warning,Critical,Fatal}', format: 2, grammar },
     { names: 'QString::{asprintf,sprintf}', format: 1, grammar },
     { names: 'QString::vasprintf', format: 1, values: 'list', grammar },
     { names: 'qsnprintf', format: 3 },
   ],
   markers: {
-    makers: ['QString', 'QStringLiteral', 'QStringView', 'QLatin1String', 'QLatin1StringView', 'fromLatin1', 'fromUtf8', 'fromLocal8Bit', 'qMakeStringPrivate'],
+    makers: [
+      'QString',
+      'QStringLiteral',
+      'QStringView',
+      'QLatin1String',
+      'QLatin1StringView',
+      'fromLatin1',
+      'fromUtf8',
+      'fromLocal8Bit',
+      'qMakeStringPrivate',
+    ],
     translators: { tr: 1, trUtf8: 1, translate: 2 },
   },
   model: `

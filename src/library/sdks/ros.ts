@@ -9,7 +9,10 @@ export const ROS: Sdk = {
   signs: `ROS_${LEVEL} RCLCPP_${LEVEL} rclcpp`,
   formats: [
     { names: `ROS_${LEVEL}{,_ONCE} NODELET_${LEVEL} RCUTILS_LOG_${LEVEL}{,_ONCE}`, format: 1 },
-    { names: `ROS_${LEVEL}_{NAMED,ONCE_NAMED,COND,FILTER,THROTTLE,DELAYED_THROTTLE} ROS_ASSERT_MSG`, format: 2 },
+    {
+      names: `ROS_${LEVEL}_{NAMED,ONCE_NAMED,COND,FILTER,THROTTLE,DELAYED_THROTTLE} ROS_ASSERT_MSG`,
+      format: 2,
+    },
     { names: `ROS_${LEVEL}_{COND,FILTER,THROTTLE,DELAYED_THROTTLE}_NAMED`, format: 3 },
     { names: `RCLCPP_${LEVEL}{,_ONCE,_SKIPFIRST} RCUTILS_LOG_${LEVEL}{,_ONCE}_NAMED`, format: 2 },
     { names: `RCLCPP_${LEVEL}_{EXPRESSION,FUNCTION}`, format: 3 },

@@ -10,7 +10,11 @@ export const SDL: Sdk = {
   signs: 'SDL_{Log,LogError,GetError,SetError,Init}',
   formats: [
     { names: 'SDL_{Log,SetError}', format: 1, grammar },
-    { names: 'SDL_Log{Trace,Verbose,Debug,Info,Warn,Error,Critical} SDL_{asprintf,IOprintf}', format: 2, grammar },
+    {
+      names: 'SDL_Log{Trace,Verbose,Debug,Info,Warn,Error,Critical} SDL_{asprintf,IOprintf}',
+      format: 2,
+      grammar,
+    },
     { names: 'SDL_{LogMessage,snprintf}', format: 3, grammar },
     { names: 'SDL_{LogMessageV,vsnprintf}', format: 3, values: 'list', grammar },
     { names: 'SDL_sscanf', format: 2, style: 'scanf' },

@@ -14,7 +14,8 @@ const grammar: Grammar = {
 
 export const UNREAL: Sdk = {
   name: 'Unreal Engine',
-  headers: /^(?:Core(?:Minimal|Types)|Logging\/(?:LogMacros|StructuredLog)|GameFramework\/\w+|Containers\/UnrealString|Engine\/(?:Engine|World))\.h$/,
+  headers:
+    /^(?:Core(?:Minimal|Types)|Logging\/(?:LogMacros|StructuredLog)|GameFramework\/\w+|Containers\/UnrealString|Engine\/(?:Engine|World))\.h$/,
   signs: 'UE_{LOG,CLOG} UCLASS UPROPERTY GENERATED_BODY DEFINE_LOG_CATEGORY{,_STATIC} GEngine',
   formats: [
     { names: 'FString::{Printf,Appendf} FOutputDevice::Logf', format: [1, 2], grammar },

@@ -12,7 +12,10 @@ import { looksLikeMacro } from '../../syntax/keywords';
 import { firstToken, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
 import { callsOf, formatText } from './agreement';
+import { argChain } from './dialects/arg-chain';
 import type { Dialect } from './dialects/dialect';
+import { fedOperands } from './dialects/operands';
+import type { CallParts, CallSignature } from './dialects/parts';
 import { knownFormats } from './known-formats';
 import { formatOptions } from './options';
 import { type FormatSignature, forwardingOfFunction, signatureOf } from './signature';
@@ -47,7 +50,7 @@ export class FormatUse {
 export interface FormatCall {
   call: CallExpr;
   name: string;
-  signature: FormatSignature & Dialect;
+  signature: CallSignature;
   options: FormatOptions;
   formatArgument: Expr;
   /** What the format can be. A brace format is not parsed here. */
@@ -66,25 +69,18 @@ export function formatCallOf(call: CallExpr, program: Program): FormatCall | und
 }
 
 function readCall(call: CallExpr, program: Program): FormatCall | undefined {
-  const signature: FormatCall['signature'] | undefined = signatureOf(call, program);
-  const formatArgument = signature && call.args[signature.format];
-  if (!signature || !formatArgument) return undefined;
-  const { literals, exhaustive } = knownFormats(formatArgument, program);
-  const options = formatOptions(literals, program, program.calleeOf(call).name);
-  const parsed = literals.map((expr) => parseFormat(expr, signature, options));
-  const formats =
-    signature.grammar || signature.grossOnly
-      ? parsed
-      : parsed.filter((format) => !hasOwnConversions(format, call, signature, program));
-  const args = signature.firstArgument === undefined ? undefined : call.args.slice(signature.firstArgument);
-  const elastic = call.args.findIndex(
-    (arg, index) => (index >= signature.format || literals.length === 0) && isElastic(arg, program),
-  );
-  const fixed = elastic < 0 ? Infinity : elastic - (signature.firstArgument ?? 0);
-  const uses = formats.flatMap((format) =>
-    usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : fixed),
-  );
+  const parts = partsOf(call, program) ?? argChain(call, program);
+  if (!parts) return undefined;
+  const { signature, formatArgument, known, args, elastic, open } = parts;
   const { name } = program.calleeOf(call);
+  const options = formatOptions(known.literals, program, name);
+  const parsed = known.literals.map((expr) => parseFormat(expr, signature, options));
+  const formats = parsed
+    .filter((format) => !isInC(signature) || !hasOwnConversions(format, call, signature, program))
+    .map((format) => (open && args ? withAtMost(format, args.length) : format));
+  const uses = formats.flatMap((format) =>
+    usesOf(format, args ?? [], format.whole && format.argumentCount === args?.length ? Infinity : elastic),
+  );
   return {
     call,
     name,
@@ -92,16 +88,44 @@ function readCall(call: CallExpr, program: Program): FormatCall | undefined {
     options,
     formatArgument,
     formats,
-    exhaustive: exhaustive && formats.length === parsed.length && !signature.grossOnly,
+    exhaustive: known.exhaustive && formats.length === parsed.length && !signature.grossOnly,
     args,
-    countUnknown: elastic >= 0,
+    countUnknown: elastic < Infinity,
     uses,
   };
 }
 
+function partsOf(call: CallExpr, program: Program): CallParts | undefined {
+  const found: (FormatSignature & Dialect) | undefined = signatureOf(call, program);
+  const formatArgument = found && call.args[found.format];
+  if (!found || !formatArgument) return undefined;
+  const signature: CallSignature = found.notation ? { ...found, style: 'notation' } : found;
+  const known = knownFormats(formatArgument, program);
+  if (found.fedByOperator) return { signature, formatArgument, known, ...fedOperands(call) };
+  // A literal where the format belongs shows that each argument before it is one argument.
+  const from = known.literals.length > 0 ? found.format : 0;
+  const elastic = call.args.findIndex((arg, index) => index >= from && isElastic(arg, program));
+  return {
+    signature,
+    formatArgument,
+    known,
+    args: found.firstArgument === undefined ? undefined : call.args.slice(found.firstArgument),
+    elastic: elastic < 0 ? Infinity : elastic - (found.firstArgument ?? 0),
+    open: false,
+  };
+}
+
+function isInC(signature: CallSignature): signature is FormatSignature {
+  return !signature.grammar && !signature.notation && !signature.grossOnly;
+}
+
+function withAtMost(format: Format, count: number): Format {
+  return { ...format, argumentCount: Math.min(format.argumentCount, count) };
+}
+
 function parseFormat(
   expr: StringExpr,
-  { style, secure = false, grammar, grossOnly }: FormatCall['signature'],
+  { style, secure = false, grammar, notation, grossOnly }: CallSignature,
   options: FormatOptions,
 ): Format {
   const { literal } = expr;
@@ -110,7 +134,12 @@ function parseFormat(
     style === 'brace' ? literal.value : literal.cString.slice(0, whole ? undefined : knownLength(literal));
   if (style === 'brace')
     return { expr, text, whole, directives: [], problems: [], positional: false, argumentCount: 0 };
-  const exact = grammar ? parseDialect(text, grammar, options) : parseOnce(text, style, options, secure);
+  const exact =
+    style === 'notation'
+      ? notation!.parse(text)
+      : grammar
+        ? parseDialect(text, grammar, options)
+        : parseOnce(text, style, options, secure);
   const { directives, problems, positional, argumentCount, readTo } = grossOnly ? grossly(exact) : exact;
   const settled = whole
     ? problems

@@ -48,7 +48,9 @@ export function sdkSignature(call: CallExpr, program: Program): (FormatSignature
 /** For a wrapper that hands its `va_list` to the function of this name. */
 export function sdkListSignature(name: string, program: Program): (FormatSignature & Dialect) | undefined {
   const listed = awakeSdks(program).flatMap(({ sdk }) => listedBy(sdk).get(name) ?? []);
-  const functions = listed.find(({ home, functions }) => home === '' && functions.values === 'list')?.functions;
+  const functions = listed.find(
+    ({ home, functions }) => home === '' && functions.values === 'list',
+  )?.functions;
   return functions && signatureAt(functions, [], program);
 }
 

@@ -1,5 +1,6 @@
 /** Reads `tr("%1 of %2").arg(a).arg(b)` as one format call: that of its last `arg`. */
 import { QT_MARKERS } from '../../../formats/dialects/qt-markers';
+import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
 import { calleeName, contains, withoutParens, withParens } from '../../../syntax/nodes';
 import type { Program } from '../../program';
@@ -19,7 +20,7 @@ const SIGNATURE: CallSignature = {
 };
 
 /** With more, `arg` has no form that takes a width, a base or a fill. */
-const MOST_OPTIONS = 4;
+const MOST_WITH_OPTIONS = 5;
 
 export function argChain(call: CallExpr, program: Program): CallParts | undefined {
   const awake = awakeSdks(program).find(({ sdk }) => sdk.markers);
@@ -50,7 +51,12 @@ export function argChain(call: CallExpr, program: Program): CallParts | undefine
 }
 
 function isArgCall(expr: Expr): expr is CallExpr & { callee: MemberExpr } {
-  return expr.kind === 'call' && expr.callee.kind === 'member' && calleeName(expr.callee) === 'arg' && expr.args.length > 0;
+  return (
+    expr.kind === 'call' &&
+    expr.callee.kind === 'member' &&
+    calleeName(expr.callee) === 'arg' &&
+    expr.args.length > 0
+  );
 }
 
 function isContinued(call: CallExpr): boolean {
@@ -71,19 +77,25 @@ function valuesOf(links: readonly CallExpr[], needed: number, program: Program):
 
 /** `arg(a, b)` fills several markers only if all are strings. Otherwise the rest are width, base and fill. */
 function filledBy(args: readonly Expr[], program: Program): number | undefined {
-  if (args.length === 1 || args.length > MOST_OPTIONS + 1) return args.length;
+  if (args.length === 1 || args.length > MOST_WITH_OPTIONS) return args.length;
   const types = args.map((arg) => program.typeOf(arg));
-  if (types.some(isArithmetic)) return types.length > 1 && !isArithmetic(types[1]) && types[1].kind !== 'unknown' ? undefined : 1;
-  return types[1].kind === 'unknown' ? undefined : args.length;
+  const [first, second] = types;
+  if (second.kind === 'unknown') return types.some(isArithmetic) ? 1 : undefined;
+  // `arg(1, "a")` does not compile, whatever its format.
+  return isArithmetic(second) ? 1 : isArithmetic(first) ? undefined : args.length;
 }
 
 /** The first marker that is left follows on the filled ones, and is not a URL's `%20` or `%2F`. */
 function isNextMarker({ literal: { value } }: StringExpr, filled: number): boolean {
   const { directives } = QT_MARKERS.parse(value);
-  const at = (index: number) => directives.find(({ slots }) => slots[0].index === index);
+  const at = (index: number): Directive | undefined =>
+    directives.find(({ slots }) => slots[0].index === index);
   const next = at(filled);
   if (!next) return true;
-  return next.position === (at(filled - 1)?.position ?? 0) + 1 && !/^[A-F]|^[a-f](?![a-z])/.test(value.slice(next.end));
+  return (
+    next.position === (at(filled - 1)?.position ?? 0) + 1 &&
+    !/^[A-F]|^[a-f](?![a-z])/.test(value.slice(next.end))
+  );
 }
 
 function bringsMarkers(value: Expr): boolean {

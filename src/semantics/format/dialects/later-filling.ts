@@ -1,5 +1,5 @@
 /** Whether the markers that an expression leaves in a string may be meant for later code. */
-import { closerOf, Kind, type Token } from '../../../preprocessor/token';
+import { Kind, openerOf, type Token } from '../../../preprocessor/token';
 import type { CallExpr, Expr, Node } from '../../../syntax/ast';
 import { calleeName, closest } from '../../../syntax/nodes';
 import type { Program } from '../../program';
@@ -53,15 +53,21 @@ function receiverOf(value: Expr, program: Program): string | undefined {
   const { parent } = value;
   if (parent?.kind === 'variable') return parent.declarator.name?.last.text;
   if (parent?.kind === 'call') return calleeName(parent.callee);
-  if (parent?.kind === 'assign') return calleeName(parent.left.kind === 'unary' ? parent.left.operand : parent.left);
+  if (parent?.kind === 'assign')
+    return calleeName(parent.left.kind === 'unary' ? parent.left.operand : parent.left);
   if (parent?.kind !== 'return' || closest(parent, ({ kind }) => kind === 'lambda')) return undefined;
-  return program.routineAround(value).entry?.declaration.declarators[0]?.name?.last.text;
+  return functionName(program.routineAround(value).root);
 }
 
 /** It goes into a variable that is copied to another, or added to one, which may be filled. */
 function isHandedOn(value: Expr, program: Program): boolean {
   const { parent } = value;
-  const variable = parent?.kind === 'variable' ? program.declared.get(parent) : parent?.kind === 'assign' ? program.variableOf(parent.left) : undefined;
+  const variable =
+    parent?.kind === 'variable'
+      ? program.declared.get(parent)
+      : parent?.kind === 'assign'
+        ? program.variableOf(parent.left)
+        : undefined;
   return (
     variable !== undefined &&
     program.usesOf(variable, value).some((use) => {
@@ -74,15 +80,34 @@ function isHandedOn(value: Expr, program: Program): boolean {
 
 /** The names in `name.arg(` and `name(...).arg(`, anywhere in the code. */
 function filledNames(program: Program): ReadonlySet<string> {
-  return program.memo(filledNames, undefined, () => new Set(program.setting.code.flatMap(filledIn)), new Set());
+  return program.memo(
+    filledNames,
+    undefined,
+    () => new Set(program.setting.code.flatMap(filledIn)),
+    new Set(),
+  );
 }
 
 function filledIn(tokens: readonly Token[]): string[] {
-  return tokens.flatMap(({ kind, text }, at) => {
-    if (kind !== Kind.Identifier) return [];
-    const next = tokens[at + 1]?.kind;
-    let after = next === Kind.OpenParen ? closerOf(tokens, at + 1) + 1 : at + 1;
-    while (tokens[after]?.kind === Kind.CloseParen) after++;
-    return /^(?:\.|->)$/.test(tokens[after]?.text) && FILLS.test(tokens[after + 1]?.text) ? text : [];
-  });
+  const names: string[] = [];
+  for (let at = 2; at < tokens.length; at++) {
+    if (
+      tokens[at].kind !== Kind.Identifier ||
+      !FILLS.test(tokens[at].text) ||
+      !/^(?:\.|->)$/.test(tokens[at - 1].text)
+    )
+      continue;
+    const isCall = tokens[at - 2].kind === Kind.CloseParen;
+    // `QString(name).arg(` fills `name`.
+    const places = isCall ? [openerOf(tokens, at - 2) - 1, at - 3] : [at - 2];
+    names.push(...places.flatMap((place) => tokens[place]?.name?.text ?? []));
+  }
+  return names;
+}
+
+/** The name before the parameters of the function whose body this is. */
+function functionName({ tokens, from }: Node): string | undefined {
+  let close = from;
+  while (close > 0 && tokens[close].kind !== Kind.CloseParen) close--;
+  return tokens[openerOf(tokens, close) - 1]?.name?.text;
 }

@@ -48,9 +48,14 @@ function madeFrom(call: CallExpr, markers: Markers, program: Program): Expr | un
   const name = calleeName(call.callee) ?? '';
   const translates = isTranslator(call, markers);
   if (!translates && !(isMaker(name, markers) && call.args.length === 1)) return undefined;
-  const isOwn = program.symbolsOf(call.callee).some(
-    (symbol) => symbol.kind !== 'namespace' && symbol.token.file.ownership !== 'system' && (symbol.kind !== 'type' || symbol.complete),
-  );
+  const isOwn = program
+    .symbolsOf(call.callee)
+    .some(
+      (symbol) =>
+        symbol.kind !== 'namespace' &&
+        symbol.token.file.ownership !== 'system' &&
+        (symbol.kind !== 'type' || symbol.complete),
+    );
   return isOwn && !markers.vendored ? undefined : call.args[translates ? markers.translators[name] - 1 : 0];
 }
 
@@ -63,6 +68,8 @@ function lastingValue(name: Expr, program: Program): Expr | undefined {
     return parent?.kind === 'member' && calleeName(parent) === 'arg';
   };
   const type = variable.type();
-  const lasts = (type.kind === 'array' ? type.of : type).const || (isLocal(variable) && program.usesOf(variable, name).every(isFilled));
+  const lasts =
+    (type.kind === 'array' ? type.of : type).const ||
+    (isLocal(variable) && program.usesOf(variable, name).every(isFilled));
   return lasts ? variable.init() : undefined;
 }

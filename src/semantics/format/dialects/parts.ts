@@ -4,7 +4,8 @@ import type { FormatSignature } from '../signature';
 import type { Dialect } from './dialect';
 
 /** A format that has a `notation` is of no other style. */
-export type CallSignature = Omit<FormatSignature, 'style'> & Dialect & { style: FormatSignature['style'] | 'notation' };
+export type CallSignature = Omit<FormatSignature, 'style'> &
+  Dialect & { style: FormatSignature['style'] | 'notation' };
 
 /** What a format call consists of, however it is written. */
 export interface CallParts {
