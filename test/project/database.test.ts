@@ -55,11 +55,11 @@ test("MSVC's flags are read", () => {
 
 test.each([
   ['gcc', undefined],
-  ['gcc -m32', 'ilp32'],
+  ['gcc -m32', 'linux-x86'],
   ['gcc -m32 -m64', undefined],
-  ['/opt/bin/arm-none-eabi-gcc', 'ilp32'],
-  ['aarch64-linux-gnu-gcc', undefined],
-  ['x86_64-w64-mingw32-gcc', 'windows-x64'],
+  ['/opt/bin/arm-none-eabi-gcc', 'arm-none-eabi'],
+  ['aarch64-linux-gnu-gcc', 'linux-arm64'],
+  ['x86_64-w64-mingw32-gcc', 'mingw-x64'],
   ['clang --target=x86_64-pc-windows-msvc', 'windows-x64'],
   ['clang -target arm64-apple-macos13', 'macos-arm64'],
   ['clang-cl', 'windows-x64'],

@@ -1,5 +1,4 @@
 import { parseStandard, type Language } from '../../platform/dialect';
-import { DEFAULT_TARGET } from '../../platform/targets';
 import type { Compilation } from '../../project/database/compile-command';
 import { NO_FLAGS, type CompileFlags } from '../../project/flags/compile-flags';
 import { Compiler } from '../../project/flags/compiler';
@@ -8,11 +7,11 @@ import { Database } from '../../project/database/database';
 import { openDatabase } from '../../project/database/file';
 import { impliedIncludesOf, languageOfExtension } from '../../project/extensions';
 import type { FileSettings } from '../../project/config/settings';
-import { targetOfPredefines } from '../../project/targets/detection';
 import { parseUserFlags } from '../../project/flags/user-flags';
 import type { Workspace } from '../../project/workspace';
 import type { SetupOptions } from '../options';
 import type { Unit } from '../plan';
+import { TargetChooser } from './target-choice';
 
 /** Decides how each file is read, from the database, then the configuration, then the options. */
 export class UnitPlanner {
@@ -20,6 +19,7 @@ export class UnitPlanner {
   readonly databasePath: string | undefined;
   /** About the databases that were passed over. */
   readonly warnings: string[];
+  readonly targets: TargetChooser;
   private readonly database: Database;
   private readonly compiler: Compiler | undefined;
   private readonly userFlags: CompileFlags;
@@ -30,6 +30,7 @@ export class UnitPlanner {
     private readonly options: SetupOptions,
   ) {
     const { cwd } = workspace;
+    this.targets = new TargetChooser(workspace);
     this.userFlags = parseUserFlags(options.compilerFlags ?? [], cwd);
     this.compiler = options.compiler === undefined ? undefined : new Compiler(options.compiler, cwd);
     const named = options.compileCommands ?? configuration.runSettings().compileCommands;
@@ -60,20 +61,19 @@ export class UnitPlanner {
     const language = flags.language ?? languageOfExtension(path);
     flags.standard = this.standard(language, compilation.flags, settings);
     const compiler = this.compiler?.profiles(language ? [language] : ['c', 'c++'], flags.standard);
-    const predefines = (compiler?.c ?? compiler?.['c++'])?.predefines ?? '';
-    const chosen = this.options.targets?.length
-      ? this.options.targets
-      : settings.findLast((each) => each.targets)?.targets;
-    const targets = [
-      ...new Set(chosen ?? [compilation.target ?? targetOfPredefines(predefines) ?? DEFAULT_TARGET]),
-    ];
+    const targets = this.targets.choose(path, {
+      option: this.options.targets,
+      configured: settings.findLast((each) => each.targets)?.targets,
+      predefines: (compiler?.c ?? compiler?.['c++'])?.predefines,
+      compilation,
+    });
     const functions = new Map(
       settings.flatMap((each) => each.formatFunctions).map((each) => [each.name, each]),
     );
     return {
       path,
       flags,
-      targets,
+      ...targets,
       compiler,
       encoding: this.encodingOf(path),
       formatFunctions: [...functions.values()],

@@ -1,5 +1,6 @@
 /** Places and fixes that several format rules need. */
 import { intern } from '../../preprocessor/name';
+import { suitsDialect } from '../../semantics/format/dialects/advice';
 import type { Format, FormatCall, FormatUse } from '../../semantics/format/format-call';
 import { specifierFor } from '../../semantics/format/specifiers';
 import type { Program } from '../../semantics/program';
@@ -51,6 +52,7 @@ export function betterDirective(
   const { format, directive } = use;
   const head = format.text.slice(directive.start, directive.lengthStart);
   const text = 'macro' in specifier ? `"${head}" ${specifier.macro}` : head + specifier.text;
+  if (!suitsDialect('macro' in specifier ? undefined : text, call)) return undefined;
   const at = format.expr.literal.characters(directive.lengthStart, directive.end);
   const plain = at.first.text.startsWith('"');
   // Flags and a precision may not suit a conversion of another kind.

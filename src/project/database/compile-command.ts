@@ -1,22 +1,27 @@
 import { resolve } from 'node:path';
 import { parseStandard } from '../../platform/dialect';
+import type { TargetName } from '../../platform/targets';
 import { UsageError } from '../../source/errors';
 import type { CompileFlags } from '../flags/compile-flags';
 import { GCC_SYNTAX, readFlag, toCompileFlags, type Flag, type FlagSyntax } from '../flags/flag-parser';
 import { readMsvcFlags } from '../flags/msvc-flags';
 import { splitPosix, splitWindows } from './shell-words';
-import { targetOfCommand } from '../targets/detection';
+import { isMsvc, programName, targetOfCommand } from '../targets/commands';
 import { readTextFile } from '../text-file';
 
 /** What a recorded command says about one file. */
 export interface Compilation {
   flags: CompileFlags;
-  target?: string;
+  target?: TargetName;
+  /** The database has this very file. */
+  listed?: boolean;
+  /** Else the file whose command it borrows. */
+  lender?: string;
 }
 
-/** Beyond the user's flags: those that imply a target, and those whose value could pass for a flag. */
+/** Beyond the user's flags: those that say where to search, and those whose value could pass for a flag. */
 const DATABASE_SYNTAX: FlagSyntax = {
-  switches: [...GCC_SYNTAX.switches, '-m32', '-mx32', '-m64', '-ansi'],
+  switches: GCC_SYNTAX.switches,
   valued: [
     ...['-include-pch', '-isystem-after', '-idirafter', '-imacros', '-isysroot'],
     ...['--target=', '--target', '-target', '-arch', '-Xlinker', '-Xassembler', '-mllvm'],
@@ -36,13 +41,13 @@ export function readCommand(command: string | readonly string[], folder: string)
   const start = words.findIndex((word) => !LAUNCHER.test(programName(word)) && !/^\w+=/.test(word));
   const [compiler = '', ...rest] = words.slice(start);
   const args = expandResponseFiles(rest, folder, split);
-  const msvc = /^(clang-)?cl(-\d+)?$/.test(programName(compiler)) || args.includes('--driver-mode=cl');
+  const msvc = isMsvc(compiler, args);
   const list = msvc ? readMsvcFlags(args) : readGccFlags(args);
   const flags = toCompileFlags(windows || msvc ? list.map(withForwardSlashes) : list, folder);
   if (flags.standard && !parseStandard(flags.standard)) flags.standard = undefined;
   if (programName(compiler).includes('++')) flags.language ??= 'c++';
   if (args.includes('-ansi')) flags.standard ??= flags.language === 'c++' ? 'c++98' : 'c89';
-  return { flags, target: msvc ? 'windows-x64' : targetOfCommand(compiler, list) };
+  return { flags, target: targetOfCommand(compiler, args) };
 }
 
 function readGccFlags(args: readonly string[]): Flag[] {
@@ -61,10 +66,6 @@ function readGccFlags(args: readonly string[]): Flag[] {
 /** Judged by the first two words: a launcher and a compiler. */
 function looksLikeWindows(command: string): boolean {
   return /^\s*(\S+\s+)?"?([a-z]:[\\/]|\S+\.exe\b|(clang-)?cl\s)/i.test(command);
-}
-
-function programName(path: string): string {
-  return path.replace(/^.*[\\/]|\.exe$/gi, '').toLowerCase();
 }
 
 function withForwardSlashes(flag: Flag): Flag {

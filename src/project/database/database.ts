@@ -17,12 +17,13 @@ export class Database {
 
   /** One for each distinct way in which the file is compiled; for a file that is not listed, the nearest file's. */
   compilationsOf(path: string): Compilation[] {
-    const own = this.byFile.get(path)?.map((entry) => this.read(entry));
+    const own = this.byFile.get(path)?.map((entry) => ({ ...this.read(entry), listed: true }));
     if (own) return [...new Map(own.map((each) => [JSON.stringify(each), each])).values()];
     const lender = this.nearest(path);
     if (!lender) return [];
     const { flags, target } = this.read(lender);
-    return [{ flags: isFlagList(lender) ? flags : { ...flags, language: undefined }, target }];
+    if (isFlagList(lender)) return [{ flags, target }];
+    return [{ flags: { ...flags, language: undefined }, target, lender: lender.file }];
   }
 
   private read(entry: DatabaseEntry): Compilation {

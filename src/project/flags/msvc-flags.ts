@@ -1,8 +1,8 @@
 import { readFlag, type Flag, type FlagSyntax } from './flag-parser';
 
 const MSVC_SYNTAX: FlagSyntax = {
-  switches: ['-TC', '-TP', '-X', '-Zc:trigraphs', '-m32'],
-  valued: ['-external:I', '-imsvc', '-std:', '--target=', '-FI', '-Tc', '-Tp', '-I', '-D', '-U'],
+  switches: ['-TC', '-TP', '-X', '-Zc:trigraphs'],
+  valued: ['-external:I', '-imsvc', '-std:', '-FI', '-Tc', '-Tp', '-I', '-D', '-U'],
 };
 
 const RENAMED: Record<string, string> = {

@@ -1,5 +1,6 @@
 /** The headers that tell which machine a file is written for. */
 import type { TargetName } from '../../platform/targets';
+import { ARDUINO_TARGETS, ESP32_TARGETS, FIRMWARE_TARGETS, PICO_TARGETS, ZEPHYR_TARGETS } from './chips';
 
 /** Whoever includes one of these on every path is writing for Windows. */
 const WINDOWS_HEADER =
@@ -12,11 +13,6 @@ const COMMON_NAME = /^(?:io|process)\.h$/i;
 const HOSTED_HEADER =
   /^(?:sys\/(?:mman|wait|epoll|utsname)|dlfcn|pwd|libusb(?:-1\.0\/libusb)?|gtest\/gtest|X11\/\w+)\.h$/;
 
-const ESP32: TargetName[] = ['xtensa-elf', 'riscv32-elf'];
-const ANY_32_BIT: TargetName[] = ['arm-none-eabi', ...ESP32];
-export const ARDUINO_TARGETS: TargetName[] = [...ANY_32_BIT, 'esp8266', 'avr'];
-export const ZEPHYR_TARGETS: TargetName[] = [...ANY_32_BIT, 'linux-x64'];
-
 /** The most telling first. Other cores imitate `avr/pgmspace.h` and `avr/interrupt.h`. */
 const FIRMWARE_HEADERS: [string, TargetName[]][] = [
   ['avr/(?:io|wdt|sleep|eeprom|power|boot)|util/(?:setbaud|twi|delay_basic)', ['avr']],
@@ -28,15 +24,15 @@ const FIRMWARE_HEADERS: [string, TargetName[]][] = [
       'sam[de]\\d\\d\\w*|LPC\\d+x+|inc/hw_memmap|cyhal',
     ['arm-none-eabi'],
   ],
-  ['pico/(?:stdlib|stdio|multicore|time|cyw43_arch)', ['arm-none-eabi', 'riscv32-elf']],
+  ['pico/(?:stdlib|stdio|multicore|time|cyw43_arch)', PICO_TARGETS],
   ['gd32vf\\w+|ch32v\\w+', ['riscv32-elf']],
   [
     'esp_(?:log|err|system|wifi|event|timer|check|netif|attr|heap_caps)|esp32-hal[\\w-]*|nvs_flash|freertos/FreeRTOS',
-    ESP32,
+    ESP32_TARGETS,
   ],
   ['emscripten(?:/\\w+)?|wasi/api', ['wasm32']],
   ['zephyr/(?:kernel|device|logging/log|sys/printk)', ZEPHYR_TARGETS],
-  ['FreeRTOS|rtthread|tx_api', ANY_32_BIT],
+  ['FreeRTOS|rtthread|tx_api', FIRMWARE_TARGETS],
   ['Arduino|WProgram|avr/(?:pgmspace|interrupt)', ARDUINO_TARGETS],
 ];
 

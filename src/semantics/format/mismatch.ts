@@ -6,6 +6,7 @@ import { integerSize, promote } from '../arithmetic';
 import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import { decay, hasAlias, isNarrowCharacter, isWideCharacter, type Type } from '../types';
+import { isOfKind } from './dialects/loose';
 import type { FormatCall, FormatUse } from './format-call';
 
 /** Typedefs whose width follows the platform in a known way. */
@@ -73,6 +74,7 @@ export function isMismatch(use: FormatUse, call: FormatCall, program: Program): 
   const { expects } = use.slot;
   const type = decay(program.typeOf(use.argument));
   if (type.kind === 'unknown' || type.kind === 'va_list' || expects.kind === 'unknown') return false;
+  if (expects.kind === 'loose') return !isOfKind(type, expects.accepts);
   const wantsPointer =
     expects.kind === 'string' || expects.kind === 'pointer' || expects.kind === 'pointer-to';
   if (

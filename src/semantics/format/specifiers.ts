@@ -65,6 +65,7 @@ function integerSpecifier(
 
 /** As in "`%d` expects ...". */
 export function describeExpectation(expects: Expectation): string {
+  if (expects.kind === 'loose') return expects.name;
   const name = expectedName(expects);
   return expects.kind === 'pointer' ? 'a pointer' : `\`${name}\``;
 }
