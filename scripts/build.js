@@ -31,6 +31,7 @@ async function main() {
     build('src/worker.ts', 'worker', writeProgram),
     build('src/cli/main.ts', 'cli', (name, code) => writeProgram(name, code, { command: true })),
     build('src/cli/help.ts', 'help.js', writeToDist),
+    build('src/cli/serve.ts', 'serve.js', writeToDist),
     build('src/index.ts', 'index.js', writeToDist),
   ]);
   writeToDist('THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));

@@ -11,12 +11,12 @@ const preferCommonJs = {
   },
 };
 
-/** The command line loads its help, and so yargs, from a bundle of its own. */
-const separateHelp = {
-  name: 'separate-help',
+/** The command line loads its help, and so yargs, and the language server from bundles of their own. */
+const separateBundles = {
+  name: 'separate-bundles',
   setup(build) {
-    build.onResolve({ filter: /^\.\/help$/ }, ({ importer }) =>
-      importer === fromRoot('src', 'cli', 'main.ts') ? { path: './help.js', external: true } : undefined,
+    build.onResolve({ filter: /^\.\/(help|serve)$/ }, ({ path, resolveDir }) =>
+      resolveDir === fromRoot('src', 'cli') ? { path: `${path}.js`, external: true } : undefined,
     );
   },
 };
@@ -35,7 +35,7 @@ async function bundle(entry) {
     // Code run through vm.Script has no `import()`.
     supported: { 'dynamic-import': false },
     legalComments: 'none',
-    plugins: [preferCommonJs, separateHelp],
+    plugins: [preferCommonJs, separateBundles],
     metafile: true,
     write: false,
     logLevel: 'warning',

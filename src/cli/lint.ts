@@ -14,6 +14,7 @@ import { readStandardInput, tell, writeResult } from './streams';
 import { Tuning } from './tuning';
 
 export async function run(invocation: Invocation): Promise<ExitCode> {
+  if (invocation.toggle('lsp') || invocation.toggle('stdio')) return (await import('./lsp')).run(invocation);
   const format = formatOf(invocation);
   const [output, sarif] = ['output', 'sarif'].map((name) => reportPath(invocation, name));
   const maxPerRule = maxPerRuleOf(invocation);

@@ -17,6 +17,7 @@ const RULES = 'Rules:';
 const FILES = 'Files:';
 const OUTPUT = 'Output:';
 const FIXES = 'Fixes and baselines:';
+const EDITORS = 'Editors:';
 const SPEED = 'Speed:';
 
 const SETUP_OPTIONS: OptionTable = {
@@ -43,7 +44,8 @@ const VERBOSE_OPTIONS: OptionTable = {
   verbose: toggle(OUTPUT, 'Say what was assumed, skipped or not checked, and why'),
 };
 
-export const LINT_OPTIONS: OptionTable = {
+/** Those that `--lsp` takes. */
+export const SERVER_OPTIONS: OptionTable = {
   ...SETUP_OPTIONS,
   'inactive-branches': toggle(SETUP, '--no-inactive-branches checks only the #if branches that are taken'),
   rules: value(RULES, 'Run exactly these: ids, families, strict or all'),
@@ -51,6 +53,15 @@ export const LINT_OPTIONS: OptionTable = {
   disable: value(RULES, 'Do not run these'),
   'report-unused-suppressions': toggle(RULES, 'Report suppression comments that hide nothing'),
   exclude: value(FILES, "Leave out these files, in .gitignore's syntax; repeatable"),
+  baseline: value(FIXES, 'Leave out the findings that this file lists'),
+  lsp: toggle(EDITORS, 'Run as a language server, on standard input and output'),
+  stdio: toggle(EDITORS, 'The same, as some editors spell it'),
+  // VS Code's client adds it, and the protocol's library reads it.
+  clientProcessId: { type: 'string', hidden: true },
+};
+
+export const LINT_OPTIONS: OptionTable = {
+  ...SERVER_OPTIONS,
   staged: toggle(FILES, "Lint the staged files, as git's index holds them"),
   since: value(FILES, 'Report only what is new since this git revision'),
   shard: value(FILES, 'I/N: lint part I of N'),
@@ -66,7 +77,6 @@ export const LINT_OPTIONS: OptionTable = {
   fix: toggle(FIXES, 'Apply the safe fixes'),
   'fix-unsafe': toggle(FIXES, 'Apply all fixes'),
   diff: toggle(FIXES, 'Print the fixes as a patch instead'),
-  baseline: value(FIXES, 'Leave out the findings that this file lists'),
   'write-baseline': value(FIXES, 'Record the findings in this file'),
   'prune-baseline': toggle(FIXES, "Remove the baseline's stale entries"),
   jobs: value(SPEED, 'Threads (default: the cores)', 'j'),

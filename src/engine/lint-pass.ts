@@ -24,20 +24,28 @@ export interface Pass {
 export async function runPass(run: Run, rules: readonly Rule[]): Promise<Pass> {
   const plan = planFor(run, run.paths);
   const analysis = await analyse(plan, rules, executionOf(run));
-  const sources = new SourceStore(new FileSystem(run.overlays), (path) => run.planner.encodingOf(path));
   const unread = new Set([...analysis.failures, ...analysis.skipped].map(({ path }) => path));
   const analysed = run.paths.filter((path) => !unread.has(path));
-  const wanted = dropSuperseded(
-    atConfiguredLevels(analysis.findings, run, new Set(plan.projectFiles)),
-    rules,
-  );
+  return { analysis, analysed, ...sift(analysis.findings, analysed, new Set(plan.projectFiles), run, rules) };
+}
+
+/** Applies the configuration and the suppression comments. Only the `own` files get findings. */
+export function sift(
+  found: readonly Finding[],
+  analysed: readonly string[],
+  own: ReadonlySet<string>,
+  run: Run,
+  rules: readonly Rule[],
+): Pick<Pass, 'sources' | 'findings' | 'suppressed'> {
+  const sources = new SourceStore(new FileSystem(run.overlays), (path) => run.planner.encodingOf(path));
+  const wanted = dropSuperseded(atConfiguredLevels(found, run, own), rules);
   const { kept, suppressed, unused } = applySuppressions(wanted, sources, {
     rules,
     isActive: (ruleId, path) => run.levelsAt(path).has(ruleId),
     reportUnusedIn: run.options.reportUnusedSuppressions ? analysed : [],
   });
   const findings = unused.length > 0 ? [...kept, ...unused].sort(byPlace) : kept;
-  return { analysis, sources, findings, suppressed, analysed };
+  return { sources, findings, suppressed };
 }
 
 function executionOf({ options, workspace }: Run): Execution {

@@ -25,7 +25,7 @@ export class FileSystem {
   /** For each folder above an overlay, whether each name in it is there or hidden. */
   private overlaidNames: Map<string, Map<string, boolean>> | undefined;
 
-  constructor(private readonly overlays: Overlays = new Map()) {}
+  constructor(readonly overlays: Overlays = new Map()) {}
 
   get hasOverlays(): boolean {
     return this.overlays.size > 0;

@@ -12,8 +12,8 @@ import type { RuleMeta } from '../rules/meta';
 import { ruleNames, RuleSelection, type Levels } from '../rules/selection';
 import { takeShard } from './shard';
 
-/** Files and folders on disk, or one file's contents. */
-export type Input = { paths: readonly string[] } | { path: string; contents: Uint8Array };
+/** Files and folders, on disk or as an editor's `files` have them; or one file's contents. */
+export type Input = { paths: readonly string[]; files?: FileSystem } | { path: string; contents: Uint8Array };
 
 /** A run's set-up: what is to be linted, how, and by which rules. */
 export interface Run {
@@ -38,11 +38,12 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
   checkOptions(given, isText);
   const selection = new RuleSelection(rules, given);
   const names = isText ? [input.path] : input.paths;
-  const located = locateWorkspace(given.cwd ?? '.', names, isText || given.staged);
+  const edited = isText ? undefined : input.files;
+  const located = locateWorkspace(given.cwd ?? '.', names, isText || given.staged || edited !== undefined);
   if (isText && located.namedFolders.length > 0) throw new UsageError(`${input.path}: is a folder`);
   const staged = given.staged ? stagedView(located) : undefined;
   const overlays = staged?.overlays ?? new Map(isText ? [[located.namedFiles[0], input.contents]] : []);
-  const workspace = { ...located, files: new FileSystem(overlays) };
+  const workspace = { ...located, files: edited ?? new FileSystem(overlays) };
   const configuration = new Configuration(workspace, ruleNames(rules), given);
   const { strictForms, extensions, ...configured } = configuration.runSettings();
   const discovery = discover(workspace, configuration, staged?.list(extensions), extensions);
@@ -56,7 +57,7 @@ export function prepareRun(input: Input, given: LintOptions, rules: readonly Rul
     configuration,
     discovery,
     planner,
-    overlays,
+    overlays: workspace.files.overlays,
     options: {
       ...configured,
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
