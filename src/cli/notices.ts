@@ -40,10 +40,11 @@ export function shown(path: string): string {
   return terminalPath(process.cwd(), path) || '.';
 }
 
-function details({ root, database, files, cachedFiles, skipped, excluded }: LintResult): string[] {
+function details({ root, database, targets, files, cachedFiles, skipped, excluded }: LintResult): string[] {
   return [
     `root: ${root}`,
     ...(database ? [`database: ${shown(database)}`] : []),
+    ...targets.map((each) => `target of ${shown(each.folder)}: ${each.targets.join(', ')} (${each.reason})`),
     `cache: ${cachedFiles} of ${counted(files.length, 'file')}`,
     ...skipped.map(({ path, reason }) => `skipped as ${SKIP_REASONS[reason]}: ${shown(path)}`),
     ...excluded.map((path) => `skipped as excluded: ${shown(path)}`),

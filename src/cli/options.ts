@@ -41,7 +41,7 @@ export const COLOUR_OPTIONS: OptionTable = {
 };
 
 const VERBOSE_OPTIONS: OptionTable = {
-  verbose: toggle(OUTPUT, 'Say what was assumed, skipped or not checked, and why'),
+  verbose: toggle(OUTPUT, "Name each folder's target, and what was not found or not checked"),
 };
 
 /** Those that `--lsp` takes. */

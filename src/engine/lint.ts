@@ -9,6 +9,7 @@ import { runPass, type Pass } from './lint-pass';
 import type { LintOptions } from './options';
 import type { Analysis, Failure, Stats } from './plan';
 import { prepareRun, type Input, type Run } from './planning/planning';
+import type { FolderTarget } from './planning/target-choice';
 import type { Rule } from './rule-api';
 
 /** A fix can uncover another, or wait for one that it overlaps. */
@@ -42,6 +43,8 @@ export interface LintResult {
   root: string;
   /** The compilation database that was used. */
   database?: string;
+  /** What each folder's files were judged for, and why. */
+  targets: FolderTarget[];
   /** The files' text as it was linted. */
   sources: SourceStore;
   cachedFiles: number;
@@ -108,6 +111,7 @@ function toResult(
     warnings: [...run.warnings, ...emptyFolderWarnings(run, pass)],
     root: run.workspace.root,
     database: run.planner.databasePath,
+    targets: run.planner.targets.explain(pass.analysed, pass.analysis.toldTargets),
     sources: pass.sources,
     cachedFiles,
     stats,

@@ -1,5 +1,4 @@
 /** `strlint preprocess`. */
-import { DEFAULT_TARGET, isTargetName, TARGETS } from '../platform/targets';
 import { preprocess } from '../preprocessor/preprocessor';
 import { printUnit } from '../preprocessor/printer';
 import { spanOf } from '../preprocessor/provenance';
@@ -11,6 +10,7 @@ import { FileStore } from './check/file-store';
 import { Preludes, Setup } from './check/setup';
 import type { Note } from './finding';
 import type { Plan, Unit } from './plan';
+import { givenTargets } from './planning/unit-targets';
 
 export interface PreprocessSettings {
   lineMarkers: boolean;
@@ -42,7 +42,7 @@ export function preprocessUnit(
     folder: cwd,
     verbatim: true,
   });
-  const options = setup.options(TARGETS[unit.targets.find(isTargetName) ?? DEFAULT_TARGET], true);
+  const options = setup.options(givenTargets(unit)[0], true);
   const nameOf = (path: string): string =>
     (path === unit.path ? spelling : undefined) ?? options.nameOf(path);
   const translation = preprocess(files.lex(source, setup.mode, 'own'), { ...options, nameOf });
