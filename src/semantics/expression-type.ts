@@ -17,6 +17,7 @@ import type {
   UnaryExpr,
 } from '../syntax/ast';
 import { contains, withoutCasts, withoutParens } from '../syntax/nodes';
+import { SPLICE } from '../syntax/unseen-macros';
 import { commonType, numberType, promote } from './arithmetic';
 import { returnType } from './calls';
 import { arrowTarget, memberCallType, overloadedBinary } from './operators';
@@ -192,6 +193,7 @@ function isAnyString(type: Type): boolean {
 }
 
 function binaryType({ operator, left, right }: BinaryExpr, program: Program): Type {
+  if (operator === SPLICE) return UNKNOWN;
   if (operator === ',') return decay(program.typeOf(right));
   if (!program.cpp && TRUTH_OPERATORS.test(operator)) return INT;
   const [a, b] = [decay(program.typeOf(left)), decay(program.typeOf(right))];

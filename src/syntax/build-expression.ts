@@ -4,12 +4,14 @@ import { OPERATOR_WORDS } from '../preprocessor/condition';
 import { closerOf, Kind, type Token } from '../preprocessor/token';
 import type { Block, Expr, ListExpr, Range } from './ast';
 import { type TypeSyntax } from './declaration';
+import { isName } from './keywords';
 import { NAMED_CAST } from './lower-expression';
 import { type Lowered, Role } from './lowered';
 import { memberOf, opaque, type OperandBuilder } from './operands';
 import { readSignature, readTypeName } from './read-declarator';
 import { nextComma, splitList, templateCloser } from './scan';
 import type { Branch } from './tree-memory';
+import { SPLICE } from './unseen-macros';
 
 export abstract class ExpressionBuilder {
   /** The piece at each offset of the lowered text. */
@@ -44,9 +46,13 @@ export abstract class ExpressionBuilder {
     return { tokens: this.tokens, from, to: Math.max(from, to) };
   }
 
+  private pieceAfter(branch: Branch): number {
+    return this.pieces[branch.end - 1] + 1;
+  }
+
   /** The index of the token that follows a node in the lowered text. */
   private tokenAfter(branch: Branch): number {
-    return this.lowered.from[this.pieces[branch.end - 1] + 1];
+    return this.lowered.from[this.pieceAfter(branch)];
   }
 
   private operatorAt(index: number): string {
@@ -73,7 +79,8 @@ export abstract class ExpressionBuilder {
       case 'comma_expression':
       case 'assignment_expression': {
         const kind = branch.type === 'assignment_expression' ? 'assign' : 'binary';
-        const operator = this.operatorAt(this.tokenAfter(children[0]));
+        const isSplice = this.lowered.roles[this.pieceAfter(children[0])] === Role.Opaque;
+        const operator = isSplice ? SPLICE : this.operatorAt(this.tokenAfter(children[0]));
         return {
           kind,
           tokens,
@@ -204,6 +211,7 @@ export abstract class ExpressionBuilder {
     let at = captures.to + 1;
     if (tokens[at].kind === Kind.Operator && tokens[at].text === '<')
       at = Math.max(at, templateCloser(tokens, at, body.from, false)) + 1;
+    while (at < body.from && isName(tokens[at])) at++;
     const { parameters, returns } = readSignature({ tokens, from: at, to: body.from });
     return {
       kind: 'lambda',

@@ -94,15 +94,11 @@ export class StatementBuilder extends ExpressionBuilder {
         };
       }
       case 'switch_statement':
-        return {
-          kind: 'switch',
-          tokens,
-          from,
-          to,
-          parent,
-          ...this.head(children[0]),
-          body: this.statement(children[1]),
-        };
+        return this.switchStatement(branch, range);
+      case 'while_statement':
+        if (this.roleOf(branch) === Role.Label) return this.labelled(branch, range);
+        if (tokens[from].text === 'switch') return this.switchStatement(branch, range);
+        return this.loop(branch, range) ?? this.broken(branch);
       case 'try_statement':
         return {
           kind: 'try',
@@ -116,6 +112,31 @@ export class StatementBuilder extends ExpressionBuilder {
       default:
         return this.loop(branch, range) ?? this.broken(branch);
     }
+  }
+
+  private switchStatement({ children }: Branch, { tokens, from, to }: Range): Statement {
+    const { init, test } = this.head(children[0]);
+    return {
+      kind: 'switch',
+      tokens,
+      from,
+      to,
+      parent: undefined,
+      init,
+      test,
+      body: this.statement(children[1]),
+    };
+  }
+
+  /** A controlled statement with labels, as in `switch (0) default: f();`, becomes a block. */
+  private labelled(branch: Branch, { tokens, from, to }: Range): Block {
+    const parent = undefined;
+    const labelEnd = this.lowered.to[this.firstPiece(branch)];
+    const statements: Statement[] = [
+      { kind: 'label', tokens, from, to: labelEnd, parent, name: tokens[from].text },
+      this.statement(branch.children[branch.children.length - 1]),
+    ];
+    return { kind: 'block', tokens, from, to, parent, statements };
   }
 
   private otherwise(clause: Branch | undefined): Statement | undefined {

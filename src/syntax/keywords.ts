@@ -95,7 +95,7 @@ export function startsType(token: Token): boolean {
   return keyword >= Keyword.Type && keyword <= Keyword.Specifier;
 }
 
-/** Spelled the way that macros are: `API_EXPORT`, `__nonnull`, `_In_opt_`, `Py_DEPRECATED`. */
+/** Spelled the way that macros are: `API_EXPORT`, `__nonnull`, `_In_opt_`, `Py_DEPRECATED`, `_cleanup_`, `g_autoptr`. */
 export function looksLikeMacro(token: Token): boolean {
-  return /^(?:__\w+|_[A-Z]\w*_|(?:[A-Z]?[a-z]+_)?[A-Z_][A-Z\d_]+)$/.test(token.text);
+  return /^(?:__\w+|_\w+_|g_auto\w*|(?:[A-Z]?[a-z]+_)?[A-Z_][A-Z\d_]+)$/.test(token.text);
 }

@@ -1,13 +1,14 @@
 /**
  * Lowers an expression to a subset that the grammars parse without ambiguity. Every operand becomes `0` (or `x`,
- * where it is assigned to), and every cast becomes `!`. Whatever needs to know what a name means is decided here.
+ * where it is assigned to), and every cast becomes `*`. Whatever needs to know what a name means is decided here.
  */
 import { OPERATOR_WORDS } from '../preprocessor/condition';
-import { Flag, isMemberAccess, isOpener, Kind, type Token } from '../preprocessor/token';
+import { Flag, isMemberAccess, isOpener, openerOf, Kind, type Token } from '../preprocessor/token';
 import { BodyReader } from './body-reader';
-import { isName, Keyword, keywordOf, startsType } from './keywords';
+import { isName, Keyword, keywordOf, looksLikeMacro, startsType } from './keywords';
 import { Lowered, Role } from './lowered';
 import { nextComma, readName, skipAttribute, skipAttributes, splitList, templateCloser } from './scan';
+import { addsItems } from './unseen-macros';
 
 export const NAMED_CAST = /^(?:static|const|reinterpret|dynamic)_cast$/;
 const TAKES_TYPES =
@@ -28,6 +29,7 @@ export abstract class ExpressionLowerer extends BodyReader {
   expression(from: number, end: number, inArguments = false): number {
     let wantsOperand = true;
     let afterPrefix = false;
+    let openChoices = 0;
     let at = from;
     while (at < end) {
       const token = this.tokens[at];
@@ -36,9 +38,20 @@ export abstract class ExpressionLowerer extends BodyReader {
         token.name || token.kind === Kind.OpenBracket ? skipAttribute(this.tokens, at, end) : at;
       if (skipped > at) at = skipped;
       else if (token.text === '...') at = this.ellipsis(at, end, wantsOperand);
-      else if (!wantsOperand) {
+      else if (
+        !wantsOperand &&
+        (token.text === ':' ? inArguments && openChoices === 0 : this.isSplice(at, inArguments))
+      ) {
+        this.lowered.add('* ', at, at, Role.Opaque);
+        wantsOperand = true;
+        afterPrefix = false;
+      } else if (!wantsOperand && token.text === '<<' && this.text(at + 1, end) === '<') {
+        at = this.launchEnd(at, end);
+      } else if (!wantsOperand) {
         wantsOperand = !isOpener(token) && !/^(?:\+\+|--|\.|->)$/.test(token.text);
         if (wantsOperand && this.text(at + 1, end) === '...' && at + 2 === end) return end;
+        if (token.text === '?' && this.text(at + 1, end) !== ':') openChoices++;
+        else if (token.text === ':') openChoices--;
         at = this.afterOperand(at, end);
         afterPrefix = false;
       } else {
@@ -55,6 +68,29 @@ export abstract class ExpressionLowerer extends BodyReader {
   /** A pack expansion or a fold: the `...` goes, with one operator if it stands for an operand. */
   private ellipsis(at: number, end: number, wantsOperand: boolean): number {
     return wantsOperand && at + 1 < end ? at + 2 : at + 1;
+  }
+
+  /** Whether what follows an operand is no operator, and an unseen macro may explain that. */
+  private isSplice(at: number, inArguments: boolean): boolean {
+    const { tokens } = this;
+    const token = tokens[at];
+    if (token.kind > Kind.String && !/^(?:[;{!~#@]|::)$/.test(token.text)) return false;
+    if (token.name && OPERATOR_WORDS.has(token.text)) return false;
+    // Some embedded compilers select a bit with `PORT.1`.
+    if (inArguments || token.text.startsWith('.')) return true;
+    if (keywordOf(token) === Keyword.Statement || token.kind === Kind.OpenBrace) return false;
+    const before = tokens[at - 1].kind === Kind.CloseParen ? openerOf(tokens, at - 1) - 1 : at - 1;
+    return looksLikeMacro(token) || (before >= 0 && looksLikeMacro(tokens[before]));
+  }
+
+  /** The index of the arguments in CUDA's `kernel<<<blocks, threads>>>(arguments)`. */
+  private launchEnd(from: number, end: number): number {
+    for (let at = from; at < end && this.tokens[at].kind !== Kind.Semicolon; at++) {
+      if (!isOpener(this.tokens[at])) continue;
+      if (/>>>$/.test(this.text(at - 2, end) + this.text(at - 1, end))) return at;
+      at = this.closer(at);
+    }
+    return this.lowered.add('@', from, from + 2);
   }
 
   private afterOperand(at: number, end: number): number {
@@ -89,7 +125,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     if (token.kind === Kind.OpenParen) {
       const after = this.closer(at) + 1;
       const casts = after < end && tokens[after].kind !== Kind.OpenBrace && this.holdsType(at, tokens[after]);
-      return casts ? lowered.add('!', at, after, Role.Cast) : at;
+      return casts ? lowered.add('*', at, after, Role.Cast) : at;
     }
     if (keywordOf(token) !== Keyword.Expression) return at;
     if (token.text === 'delete')
@@ -125,6 +161,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     }
     const next = tokens[read.to];
     if (/^(?:\*|&&?|const)$/.test(tokens[close - 1].text) || startsType(next)) return true;
+    if (isName(next) && after) return after.kind === Kind.OpenParen || this.precedesOperand(close);
     if (next.kind === Kind.OpenBracket) return after ? after.kind === Kind.OpenBrace : this.isType(read.name);
     let at = read.to;
     while (tokens[at].text === '*') at++;
@@ -150,28 +187,50 @@ export abstract class ExpressionLowerer extends BodyReader {
     const token = tokens[at];
     const literalEnd =
       token.kind <= Kind.String ? stringEnd(tokens, at, end, (open) => this.closer(open)) : at;
-    if (literalEnd > at) return lowered.add('0 ', at, literalEnd, Role.String);
+    if (literalEnd > at) return this.leaf(at, literalEnd, Role.String, afterPrefix);
     if (token.kind === Kind.Number || token.kind === Kind.Character) {
-      return lowered.add(
-        '0 ',
-        at,
-        at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix)),
-        Role.Constant,
-      );
+      const to = at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix));
+      return this.leaf(at, to, Role.Constant, afterPrefix);
     }
-    if (token.kind === Kind.OpenParen) return this.parenthesized(at, end);
-    if (token.kind === Kind.OpenBrace) return lowered.add('0 ', at, this.closer(at) + 1, Role.List);
+    if (token.kind === Kind.OpenParen) return this.parenthesized(at, end, inArguments);
+    if (token.kind === Kind.OpenBrace) {
+      const close = this.closer(at);
+      // A macro may take a block.
+      const isBlock = inArguments && /^[;}]$/.test(tokens[close - 1].text) && this.holdsStatement(at);
+      return lowered.add('0 ', at, close + 1, isBlock ? Role.Opaque : Role.List);
+    }
     if (token.kind === Kind.OpenBracket && this.cpp) return this.lambda(at, end);
     const after = token.name || token.text === '::' ? this.word(at, end, afterPrefix) : at;
     if (after > at) return after;
     if (token.text === '&&' && isName(tokens[at + 1])) return lowered.add('0 ', at, at + 2, Role.Opaque);
     if (inArguments) return lowered.add('0 ', at, nextComma(tokens, at, end, false), Role.Opaque);
+    // Clang's blocks, and the type after a macro that stands for `new`.
+    const blockBrace = token.text === '^' ? this.find('{', at, this.find(';', at, end)) : end;
+    if (this.text(blockBrace, end) === '{')
+      return lowered.add('0 ', at, this.closer(blockBrace) + 1, Role.Opaque);
+    if (startsType(token) && at > 0 && looksLikeMacro(tokens[at - 1]))
+      return this.allocation(at - 1, end, Role.Opaque);
     return lowered.add('@', at, isOpener(token) ? this.closer(at) + 1 : at + 1);
   }
 
-  private parenthesized(open: number, end: number): number {
+  /** The grammars let only a name be assigned to, but with an overloaded `=` anything can be. */
+  private leaf(from: number, to: number, role: Role, afterPrefix: boolean): number {
+    const next = this.tokens[to] as Token | undefined;
+    const assigned = !afterPrefix && next?.kind === Kind.Operator && ASSIGNMENT.test(next.text);
+    return this.lowered.add(assigned ? 'x' : '0 ', from, to, role);
+  }
+
+  protected holdsStatement(brace: number): boolean {
+    const close = this.closer(brace);
+    return (
+      keywordOf(this.tokens[brace + 1]) === Keyword.Statement || this.find(';', brace + 1, close) < close
+    );
+  }
+
+  private parenthesized(open: number, end: number, inArguments: boolean): number {
     const { lowered } = this;
     const close = this.closer(open);
+    if (inArguments && close === open + 1) return lowered.add('0 ', open, close + 1, Role.Opaque);
     if (this.text(close + 1, end) === '{' && this.holdsType(open, this.tokens[close + 1])) {
       return lowered.add('0 ', open, this.closer(close + 1) + 1, Role.Construct);
     }
@@ -179,7 +238,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     const isSequence = this.cpp && nextComma(this.tokens, open + 1, close, true) < close;
     if (isSequence) lowered.add('0', open, open, Role.Sequence);
     if (isSequence || this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1)
-      return this.group(open, '(', ')', false);
+      return this.group(open, '(', ')', inArguments);
     lowered.add('(', open, open + 1);
     this.block(open + 1);
     return lowered.add(')', close, close + 1);
@@ -222,12 +281,12 @@ export abstract class ExpressionLowerer extends BodyReader {
     }
     let to = keyword === Keyword.Expression ? at + 1 : nameEnd(tokens, at, end);
     if (to === at) return at;
-    if (this.cpp && this.text(to, end) === '{')
-      return lowered.add('0 ', at, this.closer(to) + 1, Role.Construct);
+    if (this.cpp && this.text(to, end) === '{') {
+      const role = this.holdsStatement(to) ? Role.Opaque : Role.Construct;
+      return this.leaf(at, this.closer(to) + 1, role, afterPrefix);
+    }
     while (to < end && isMemberAccess(tokens[to])) to = memberEnd(tokens, to, end);
-    const assigned =
-      !afterPrefix && to < end && tokens[to].kind === Kind.Operator && ASSIGNMENT.test(tokens[to].text);
-    return lowered.add(assigned ? 'x' : '0 ', at, to, Role.Name);
+    return this.leaf(at, to, Role.Name, afterPrefix);
   }
 
   private keywordOperand(at: number, end: number): number {
@@ -257,7 +316,7 @@ export abstract class ExpressionLowerer extends BodyReader {
   }
 
   /** The piece runs from `new` to the constructor's arguments, which follow as a call's. */
-  private allocation(at: number, end: number): number {
+  private allocation(at: number, end: number, role = Role.New): number {
     const { tokens } = this;
     let to = at + 1;
     if (this.text(to, end) === '(') to = this.closer(to) + 1;
@@ -269,7 +328,7 @@ export abstract class ExpressionLowerer extends BodyReader {
         to = readName(tokens, to, end, false)?.to ?? to + 1;
       else break;
     }
-    return this.lowered.add('0 ', at, to, Role.New);
+    return this.lowered.add('0 ', at, to, role);
   }
 
   private lambda(open: number, end: number): number {
@@ -310,7 +369,11 @@ export function stringEnd(
     const token = tokens[to];
     if (token.kind === Kind.String) found = true;
     else if (token.kind !== Kind.Number && token.kind !== Kind.Character && !isName(token)) break;
-    else if (token.name && to + 1 < end && tokens[to + 1].kind === Kind.OpenParen) to = closer(to + 1);
+    else if (token.name && to + 1 < end && tokens[to + 1].kind === Kind.OpenParen) {
+      const close = closer(to + 1);
+      if (addsItems(tokens, to + 1, close)) break;
+      to = close;
+    }
     to++;
   }
   return found ? Math.min(to, end) : at;

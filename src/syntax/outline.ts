@@ -158,16 +158,47 @@ class Splitter {
   /** `DECLARE_THING(x)` on a line of its own, with no semicolon. */
   private loneMacro(at: number): number | undefined {
     const { tokens, end } = this;
-    if (at + 1 >= end || tokens[at + 1].kind !== Kind.OpenParen || !isName(tokens[at])) return undefined;
+    if (at + 1 >= end || !isOpener(tokens[at + 1]) || !isName(tokens[at])) return undefined;
+    if (tokens[at + 1].kind !== Kind.OpenParen) return this.macroScope(at, at + 1);
     const after = closerOf(tokens, at + 1, end) + 1;
+    if (this.text(after) === '{') return this.macroScope(at, after);
     if (after < end && !(tokens[after].has(Flag.LineStart) || tokens[after].origin)) return undefined;
-    if (!looksLikeMacro(tokens[at])) return undefined;
+    if (!looksLikeMacro(tokens[at]) && !/^(?:static|extern|typedef)$/.test(this.text(after)))
+      return undefined;
     if (after >= end) return after === end ? this.add(at, after) : undefined;
     const next = tokens[after];
     const declares = isName(next) && this.text(after + 1) === '(' && !looksLikeMacro(next) && !this.member;
     return next.kind === Kind.CloseBrace || (next.name && !declares && next.text !== 'noexcept')
       ? this.add(at, after)
       : undefined;
+  }
+
+  /** `EXTERN_C {` or `TEST_SUITE(a) {`: an unseen macro opens a scope, if its braces hold what no function can. */
+  private macroScope(at: number, brace: number): number | undefined {
+    const { tokens } = this;
+    if (this.member || tokens[brace].kind !== Kind.OpenBrace || !looksLikeMacro(tokens[at])) return undefined;
+    if (brace === at + 1) return this.open('', brace);
+    return this.cpp && this.holdsMembers(brace)
+      ? this.open(`${tokens[at].text}(${tokens[at + 2].text})`, brace)
+      : undefined;
+  }
+
+  /** An access label, a COM method or a function's definition stands in the braces. */
+  private holdsMembers(brace: number): boolean {
+    const { tokens, end } = this;
+    for (let at = brace + 1; at < end && tokens[at].kind !== Kind.CloseBrace; at++) {
+      const token = tokens[at];
+      if (token.name && /^(?:(?:public|private|protected):|PURE;)$/.test(token.text + this.text(at + 1)))
+        return true;
+      if (!isOpener(token)) continue;
+      const close = closerOf(tokens, at, end);
+      const hasType = keywordOf(tokens[at - 2]) === Keyword.Type || isName(tokens[at - 2]);
+      const defines = token.kind === Kind.OpenParen && this.text(close + 1) === '{' && isName(tokens[at - 1]);
+      if (defines && hasType && !looksLikeMacro(tokens[at - 1]) && !looksLikeMacro(tokens[at - 2]))
+        return true;
+      at = close;
+    }
+    return false;
   }
 
   private oldStyleDefinition(brace: number): number | undefined {

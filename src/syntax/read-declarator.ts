@@ -16,7 +16,8 @@ import { TokenReader } from './token-reader';
 /** Where a declarator stands decides how to read `name(x)`: in C++ it may be a variable with arguments. */
 export type Context = 'file' | 'member' | 'block' | 'parameter';
 
-const ATTRIBUTE_MACRO = /unused|attr|align|guard|deprec|section|weak|clean|free|packed|init|mostly|api|used/i;
+const ATTRIBUTE_MACRO =
+  /unused|attr|align|guard|deprec|section|weak|clean|free|packed|init|mostly|api|used|progmem|^_at_$/i;
 
 export function readDeclarator(reader: TokenReader, base: TypeSyntax, context: Context): Declarator {
   const declarator: Declarator = {

@@ -34,6 +34,10 @@ export function templateCloser(
   end: number,
   inExpression: boolean,
 ): number {
+  // No comparison starts `< int,`.
+  const mayCompare =
+    inExpression &&
+    !(open + 2 < end && tokens[open + 2].kind === Kind.Comma && keywordOf(tokens[open + 1]) === Keyword.Type);
   let depth = 0;
   for (let at = open; at < Math.min(end, open + LONGEST_TEMPLATE_ARGUMENTS); at++) {
     const token = tokens[at];
@@ -46,7 +50,7 @@ export function templateCloser(
     } else if (token.text === '>' || token.text === '>>') {
       depth -= token.text.length;
       if (depth <= 0) return inExpression && !mayFollowTemplate(tokens[at + 1], depth) ? -1 : at;
-    } else if (inExpression && breaksTemplate(tokens, at)) return -1;
+    } else if (mayCompare && breaksTemplate(tokens, at)) return -1;
   }
   return -1;
 }
