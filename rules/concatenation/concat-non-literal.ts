@@ -27,7 +27,7 @@ export default {
   },
   exceptions: [
     'Undeclared names, which may be macros from a header that was not found.',
-    '`__FUNCTION__` for Windows.',
+    '`__FUNCTION__` for MSVC.',
   ],
   supersedes: ['format-argument-count'],
   wakes: [LITERAL],
@@ -80,9 +80,11 @@ function natureOf(
   if (FUNCTION_NAMES.test(token.text)) {
     const isLiteral =
       /^__FUNC(?:TION|SIG)__$/.test(token.text) &&
-      (target.os === 'windows' || targetUncertain || token.text === '__FUNCSIG__');
+      (target.compiler === 'msvc' || targetUncertain || token.text === '__FUNCSIG__');
     return isLiteral ? undefined : 'a variable';
   }
+  // What takes arguments is a macro or a function.
+  if (node.literal.tokens[node.literal.tokens.indexOf(token) + 1]?.kind === Kind.OpenParen) return undefined;
   const [symbol] = program.scopeOf(node).lookup(token.name, node.from, 'ordinary');
   if (symbol?.kind === 'variable')
     return symbol.type().kind === 'unknown' || unseen ? undefined : 'a variable';

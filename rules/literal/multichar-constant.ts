@@ -1,4 +1,12 @@
-import { Flag, Kind, mayBeForeignText, quote, type Rule, standsForText } from '../../src/engine/rule-api';
+import {
+  Flag,
+  isPackedLabel,
+  Kind,
+  mayBeForeignText,
+  quote,
+  type Rule,
+  standsForText,
+} from '../../src/engine/rule-api';
 
 export default {
   id: 'multichar-constant',
@@ -14,6 +22,7 @@ export default {
   },
   exceptions: [
     "Four-character tags such as `'RIFF'`.",
+    'The labels of a `switch` that has several such labels, and none of one character.',
     'Text in the arguments of a macro that may turn it into a string.',
   ],
   strictForms: "Tags of two or three capitals, such as `'MZ'`.",
@@ -29,7 +38,8 @@ export default {
         length < 2 ||
         isTag ||
         escapes.some(({ kind }) => kind === 'malformed') ||
-        mayBeForeignText(literal)
+        mayBeForeignText(literal) ||
+        isPackedLabel(literal)
       )
         return;
       const slip = /^\/[0abfnrtv]$/.test(value) ? token.text.replace('/', '\\') : undefined;

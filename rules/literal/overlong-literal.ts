@@ -32,7 +32,7 @@ export default {
         });
       }
       const piece =
-        target.os === 'windows' ? pieces.find((each) => each.value.length > MSVC_PIECE) : undefined;
+        target.compiler === 'msvc' ? pieces.find((each) => each.value.length > MSVC_PIECE) : undefined;
       if (piece)
         report({
           at: piece.token,

@@ -67,7 +67,7 @@ function isFaulty({ kind, text, value }: Escape, { target, targetUncertain }: Co
   if (kind === 'universal') return value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff);
   return (
     kind === 'malformed' ||
-    (kind === 'unknown' && (!/^\\[eE]$/.test(text) || (target.os === 'windows' && !targetUncertain)))
+    (kind === 'unknown' && (!/^\\[eE]$/.test(text) || (target.compiler === 'msvc' && !targetUncertain)))
   );
 }
 

@@ -17,7 +17,7 @@ export default {
   wakes: [LITERAL, EXPANSION],
   checks: {
     diagnostic({ kind, first, message, help, cause }, { target, targetUncertain, report }) {
-      if (kind === 'paste' && target.os !== 'windows' && !targetUncertain)
+      if (kind === 'paste' && target.compiler !== 'msvc' && !targetUncertain)
         report({ at: first, cause, message, help });
     },
   },

@@ -46,7 +46,7 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
   switch (kind) {
     case 'definition':
       // MSVC has `#@`, and assembly and Windows code put a lone `#` in macros.
-      return first.kind !== Kind.Hash || (context.target.os !== 'windows' && !context.targetUncertain);
+      return first.kind !== Kind.Hash || (context.target.compiler !== 'msvc' && !context.targetUncertain);
     case 'structure':
       return true;
     case 'condition':
@@ -64,7 +64,7 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
         !context.targetUncertain &&
         !context.guessed &&
         last !== first &&
-        /^(?:e[ln]|de|un|i[fn]|pr)/.test(diagnostic.message.slice(2))
+        /^(?!endasm|endregion)(?:e[ln]|de|un|i[fn]|pr)/.test(diagnostic.message.slice(2))
       );
     case 'argument-count':
       return isCountCertain(diagnostic, context);
@@ -96,7 +96,7 @@ function isCountCertain(
 ): boolean {
   if (other?.file.ownership === 'system') return false;
   // An unseen macro among the outer arguments may hold the commas, and MSVC splits `__VA_ARGS__` differently.
-  if (first.origin && (incomplete || guessed || target.os === 'windows')) return false;
+  if (first.origin && (incomplete || guessed || target.compiler === 'msvc')) return false;
   // A definition under `#if` may be the stub for a configuration in which this file is not compiled.
   const condition = other && branchOf(other);
   return (
@@ -105,10 +105,16 @@ function isCountCertain(
   );
 }
 
+function nameOf({ file }: Token): string {
+  return file.path.replace(/^.*[/\\]/, '');
+}
+
 function isConflictCertain({ first, other }: Diagnostic, unsure: boolean): boolean {
   if (!other || other.file.ownership === 'system') return false;
   const [here, there] = [branchOf(first), branchOf(other)];
-  if (other.file !== first.file) return !unsure && !here && !there && other.file.own;
+  // Two headers of one name are most likely alternatives, of which a build reads one.
+  if (other.file !== first.file)
+    return !unsure && !here && !there && other.file.own && nameOf(first) !== nameOf(other);
   // An `#undef`, or an include that may hold one, can lie in a branch that this configuration skips.
   const between = first.file.directives.filter(
     ({ hash }) => hash.start > other.start && hash.start < first.start,

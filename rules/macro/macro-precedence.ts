@@ -1,8 +1,10 @@
 import {
+  atDefinition,
   EXPANSION,
   type Expr,
   forEachChild,
   isCloser,
+  isInDeadArm,
   isIntegral,
   isOpener,
   Kind,
@@ -11,6 +13,7 @@ import {
   pointee,
   type Program,
   quote,
+  quoteCode,
   type Rule,
   sizeOf,
   textOf,
@@ -44,6 +47,7 @@ export default {
   },
   exceptions: [
     'Regrouping that keeps the value.',
+    "An arm that `sizeof` or a macro's constant argument switches off.",
     'Macros that stand for types or for a part of an expression.',
     "C++'s overloaded operators, such as a stream's `<<`.",
   ],
@@ -59,16 +63,18 @@ export default {
         !inner ||
         !outer ||
         keepsValue(outer, inner, use, program) ||
+        isInDeadArm(outer, program, true) ||
         (program.cpp && mayBeOverloaded(outer, inner, program))
       )
         return;
       const name = expansion.macro.name.text;
       const parameter = slot === undefined ? undefined : expansion.macro.body[slot].text;
-      const text = quote(textOf(use));
+      const text = parameter ? quoteCode(use) : quote(textOf(use));
       report({
         at: parameter ? use : expansion.name,
         cause: [node.tokens[signOf(outer)]],
         message: `${parameter ? `the argument ${text} of \`${name}\`` : `\`${name}\` expands to ${text}, which`} is split by the \`${operatorOf(outer)}\` beside it: this computes ${quote(textOf(outer))} first`,
+        related: atDefinition(expansion.macro),
         help: parameter
           ? `write \`(${parameter})\` in the definition of \`${name}\``
           : `put parentheses around the body of \`${name}\``,

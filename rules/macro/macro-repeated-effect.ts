@@ -1,21 +1,24 @@
 import {
+  atDefinition,
   calleeName,
   EXPANSION,
   type Expr,
   forEachChild,
+  isInDeadArm,
   isSideEffect,
   type MacroUse,
   makerOf,
   type Node,
   originsOf,
   type Program,
-  quote,
+  quoteCode,
   type Rule,
-  textOf,
   type Token,
   tokensOf,
   withParens,
 } from '../../src/engine/rule-api';
+
+const STATEMENT = /^(?:block|expression|declaration|variable|if|loop|switch|return|try|broken)$/;
 
 export default {
   id: 'macro-repeated-effect',
@@ -45,17 +48,18 @@ export default {
       if (slot === undefined || effect === undefined || effect < 0) return;
       const first = evaluatedEffectAt(node, use.from + effect, program);
       const sign = use.tokens[use.from + effect];
-      if (!first) return;
+      if (!first || isOwnAffair(first, use, program)) return;
       const isCopy = (token: Token): boolean =>
         token.start === sign.start && token.file === sign.file && makerOf(token) === makerOf(sign);
       const { root } = program.routineAround(node);
       for (let at = use.to; at < root.to && isWithin(use.tokens[at], use); at++) {
         const second = isCopy(use.tokens[at]) ? evaluatedEffectAt(root, at, program) : undefined;
         if (!second || excludeEachOther(first, second)) continue;
-        const message = `\`${expansion.macro.name.text}\` evaluates ${quote(textOf(use))} more than once, and its \`${sign.text}\` with it`;
+        const message = `\`${expansion.macro.name.text}\` evaluates ${quoteCode(use)} more than once, and its \`${sign.text}\` with it`;
         return report({
           at: use,
           message,
+          related: atDefinition(expansion.macro),
           help: 'make the change in a statement of its own, or replace the macro with an inline function',
         });
       }
@@ -67,15 +71,18 @@ function isWithin(token: Token, { expansion }: MacroUse): boolean {
   return originsOf(token).includes(expansion);
 }
 
+/** The argument changes a variable that it declares itself, as a statement expression may. */
+function isOwnAffair(effect: Node, { from, to }: MacroUse, program: Program): boolean {
+  const changed =
+    effect.kind === 'assign' ? effect.left : effect.kind === 'unary' ? effect.operand : undefined;
+  const variable = changed && program.variableOf(changed);
+  const place = variable?.declarator;
+  return place?.tokens === effect.tokens && place.from >= from && place.to <= to;
+}
+
 function isStatement(use: MacroUse): boolean {
   const { node } = use;
-  if (
-    node.kind === 'block' ||
-    node.kind === 'expression' ||
-    node.kind === 'declaration' ||
-    node.kind === 'variable'
-  )
-    return true;
+  if (STATEMENT.test(node.kind)) return true;
   const { parent } = withParens(node as Expr);
   const isLoopClause = parent?.kind === 'loop' && parent.test !== withParens(node as Expr);
   return (parent?.kind === 'expression' || isLoopClause) && node.from >= use.from && node.to <= use.to;
@@ -90,7 +97,7 @@ function evaluatedEffectAt(root: Node, at: number, program: Program): Node | und
       if (child.from <= at && child.to > at) node = child;
     });
   }
-  if (node.kind !== 'assign' && node.kind !== 'unary') return undefined;
+  if ((node.kind !== 'assign' && node.kind !== 'unary') || isInDeadArm(node, program)) return undefined;
   for (let child: Node = node, { parent } = child; parent; child = parent, { parent } = parent)
     if (isSkipped(child, parent, program)) return undefined;
   return node;

@@ -1,7 +1,9 @@
 import {
+  atDefinition,
   EXPANSION,
   firstToken,
   forEachChild,
+  isName,
   Kind,
   type Node,
   type Rule,
@@ -21,7 +23,7 @@ export default {
     right:
       '#define SWAP(a, b) do { t = a; a = b; b = t; } while (0)\nint t, x, y;\nvoid f(void) { if (x > y) SWAP(x, y); }',
   },
-  exceptions: ['Uses inside braces.'],
+  exceptions: ['Uses inside braces.', 'A body that starts with a macro whose definition was not found.'],
   references: { cert: ['PRE10-C'] },
   wakes: [EXPANSION],
   checks: {
@@ -32,6 +34,8 @@ export default {
       if (!control || control.owner.from >= from || control.body.to >= to) return;
       const rest = tokens.slice(control.body.to, to).find(({ kind }) => kind !== Kind.Semicolon);
       if (!rest || /^(?:else|while|case|default|\})$/.test(rest.text)) return;
+      // Unseen macros may be the `do` and the `while (0)`, or a `try` and its handler.
+      if (startsUnseen(control.body)) return;
       const keyword =
         control.owner.kind === 'if' && control.owner.otherwise === control.body
           ? 'else'
@@ -40,11 +44,17 @@ export default {
         at: expansion.name,
         cause: [firstToken(control.owner)],
         message: `\`${expansion.name.text}\` is several statements, and the \`${keyword}\` controls only the first`,
+        related: atDefinition(expansion.macro),
         help: "wrap the macro's body in `do { ... } while (0)`, or put braces around the use",
       });
     },
   },
 } satisfies Rule;
+
+function startsUnseen(statement: Statement): boolean {
+  const head = statement.kind === 'expression' ? statement.expression : 'test' in statement && statement.test;
+  return head ? head.kind === 'opaque' && head.from === statement.from && isName(firstToken(head)) : false;
+}
 
 /** The `if` or loop whose unbraced statement holds the token at `at`, and starts there or with its expression. */
 function controlling(root: Node, at: number): { owner: Node; body: Statement } | undefined {

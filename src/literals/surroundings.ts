@@ -1,5 +1,6 @@
 /** What the tokens around a literal say about it, where there is no parse. */
 import { Flag, Kind, type Token } from '../preprocessor/token';
+import { decodeLiteral } from './decode';
 import type { SourceLiteral } from './source-literal';
 
 const FURTHEST_OPENER = 2000;
@@ -31,6 +32,31 @@ export function mayBeForeignText(literal: SourceLiteral): boolean {
       return true;
   }
   return false;
+}
+
+/** It is one of several `case 'ab':` in a `switch` with no `case 'a':`, which therefore tests packed characters. */
+export function isPackedLabel({ token, index }: SourceLiteral): boolean {
+  const { tokens } = token.file;
+  if (tokens[index - 1]?.text !== 'case') return false;
+  const labels: Token[] = [];
+  for (const step of [-1, 1]) {
+    for (
+      let at = index + step, depth = 0;
+      depth >= 0 && tokens[at] && Math.abs(at - index) < FURTHEST_OPENER;
+      at += step
+    ) {
+      const { kind } = tokens[at];
+      depth += kind === Kind.OpenBrace ? step : kind === Kind.CloseBrace ? -step : 0;
+      if (depth === 0 && kind === Kind.Character && tokens[at - 1]?.text === 'case') labels.push(tokens[at]);
+    }
+  }
+  return labels.length > 0 && [token, ...labels].every(isPacked);
+}
+
+/** Several characters, and no escape with its slash the wrong way round. */
+function isPacked(constant: Token): boolean {
+  const { value } = decodeLiteral(constant);
+  return [...value].length > 1 && !/^\/[0abfnrtv]$/.test(value);
 }
 
 const TAKES_TEXT =

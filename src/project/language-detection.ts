@@ -8,8 +8,30 @@ const CPP_SIGN =
 const FORTRAN_SIGN = /^\s*!|^[Cc*](?:[ \t]{2}|\r?\n|[-=*]{3})/;
 const OBJECTIVE_C_SIGN = /^[ \t]*@(?:interface|protocol|implementation|class|property|import|end)\b/m;
 
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(.*(?:\\\r?\n.*)*)/gm;
+
+/** A C header may keep some C++ behind a test of `__cplusplus`. */
 export function languageOfContent(text: string): Language {
-  return !text.includes('__cplusplus') && holds(text, CPP_SIGN) ? 'c++' : 'c';
+  if (!CPP_SIGN.test(text)) return 'c';
+  return CPP_SIGN.test(withoutLanguageTests(text.replace(COMMENT_OR_STRING, ' '))) ? 'c++' : 'c';
+}
+
+/** The text outside the `#if` groups that name `__cplusplus`. */
+function withoutLanguageTests(text: string): string {
+  if (!text.includes('__cplusplus')) return text;
+  let kept = '';
+  let from = 0;
+  let depth = 0;
+  for (const { 1: kind, 2: rest, index } of text.matchAll(CONDITIONAL)) {
+    if (depth > 0) {
+      depth += kind === 'if' ? 1 : kind === 'endif' ? -1 : 0;
+      if (depth === 0) from = index;
+    } else if (kind !== 'endif' && rest.includes('__cplusplus')) {
+      kept += text.slice(from, index);
+      depth = 1;
+    }
+  }
+  return depth > 0 ? kept : kept + text.slice(from);
 }
 
 /** Other languages use `.h` too. A C header that keeps its Objective-C behind `__OBJC__` is still a C header. */

@@ -4,6 +4,7 @@ import type { CallExpr, Expr } from '../syntax/ast';
 import type { Attribute, QualifiedName, TypeSyntax } from '../syntax/declaration';
 import { withoutParens } from '../syntax/nodes';
 import { templateScope } from './declare';
+import { objectType } from './expression-type';
 import { acceptsCount, type LibraryFunction, libraryFunction } from '../library';
 import type { Program } from './program';
 import { resolveName, resolveType, templateArguments, usesAuto } from './resolve-type';
@@ -55,7 +56,12 @@ export function resolveCall(call: CallExpr, program: Program): Callee {
   const candidates = constructs
     ? constructorCandidates(constructs, call.args, program)
     : first?.kind === 'function'
-      ? bestCandidates(symbols, call.args, program, explicit)
+      ? bestCandidates(
+          target.kind === 'member' ? callableOn(objectType(target, program), symbols) : symbols,
+          call.args,
+          program,
+          explicit,
+        )
       : indirectCandidates(program.typeOf(target), call.args, program);
   const symbol = candidates[0]?.symbol;
   return {
@@ -109,6 +115,19 @@ function indirectCandidates(callee: Type, args: readonly Expr[], program: Progra
   const type = callee.kind === 'pointer' ? callee.to : callee;
   if (type.kind === 'function') return [{ type, symbol: undefined }];
   return callee.kind === 'record' ? bestCandidates(callee.record.own(CALL_OPERATOR), args, program) : [];
+}
+
+/**
+ * The member functions that an object allows. One that is not known to be const may still be, through `this`, so both
+ * overloads remain for it.
+ */
+export function callableOn(object: Type, members: readonly Symbol[]): readonly Symbol[] {
+  if (!object.const || members.length < 2) return members;
+  const allowed = members.filter(
+    (member) =>
+      member.kind === 'function' && (member.syntax.const || member.declaration.specifiers.includes('static')),
+  );
+  return allowed.length > 0 ? allowed : members;
 }
 
 export function constructorCandidates(type: Type, args: readonly Expr[], program: Program): Candidate[] {
@@ -216,11 +235,13 @@ export function parameterType({ type }: Candidate, index: number): Type {
 }
 
 export function returnType(candidates: readonly Candidate[]): Type {
-  return agreed(
-    candidates.map(({ type: { syntax, scope }, symbol }) =>
-      usesAuto(syntax.returns) && symbol ? deducedReturnType(symbol) : resolveType(syntax.returns, scope),
-    ),
+  const types = candidates.map(({ type: { syntax, scope }, symbol }) =>
+    usesAuto(syntax.returns) && symbol ? deducedReturnType(symbol) : resolveType(syntax.returns, scope),
   );
+  // A result is const only if it is so whichever overload is chosen.
+  const constness = (type: Type): number =>
+    Number(type.const === true) + Number(pointee(type)?.const === true);
+  return agreed(types.length > 1 ? types.sort((a, b) => constness(a) - constness(b)) : types);
 }
 
 function deducedReturnType(symbol: FunctionSymbol): Type {

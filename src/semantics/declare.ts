@@ -18,6 +18,7 @@ import { RecordScope } from './record-scope';
 import { completeType, resolveType } from './resolve-type';
 import { LocalScope, membersOf as scopeOf, type Scope, typeOfSymbols } from './scope';
 import { lazy, simpleVariable, type Storage, type Symbol, type TypeSymbol, type Variable } from './symbols';
+import { withMachineMode } from './target-typedefs';
 import { asConst, type Type, UNKNOWN } from './types';
 
 export function declare(
@@ -108,17 +109,14 @@ interface Named {
   token: Token;
 }
 
-function typedefSymbol(
-  named: Named,
-  syntax: TypeSyntax,
-  { templateParameters, doubtful }: Declaration,
-  scope: Scope,
-): TypeSymbol {
+function typedefSymbol(named: Named, syntax: TypeSyntax, declaration: Declaration, scope: Scope): TypeSymbol {
+  const { templateParameters, doubtful } = declaration;
   const resolve = (args: readonly Type[]): Type => {
-    const type =
+    const written =
       doubtful && syntax.kind === 'builtin'
         ? UNKNOWN
         : resolveType(syntax, templateScope(templateParameters, args, scope, named.token));
+    const type = withMachineMode(written, named.token, declaration, scope.program.target);
     // A class's own typedefs, such as `value_type`, would mean little in a message.
     return scope instanceof RecordScope || templateParameters
       ? type

@@ -25,6 +25,7 @@ import type { Program } from './program';
 import { resolveType } from './resolve-type';
 import { enclosingRecord } from './routine';
 import { typeOfSymbols } from './scope';
+import { unseenMemberType } from './sdks';
 import { standardCallType } from './standard-calls';
 import type { Symbol } from './symbols';
 import {
@@ -255,7 +256,7 @@ function callType(call: CallExpr, program: Program): Type {
   const lambda = lambdaOf(call.callee, program);
   if (lambda) return lambdaResult(lambda, program);
   if (callee.library?.action === 'measure') return sizeType(program);
-  return callee.name === '__builtin_expect' ? integer('long') : UNKNOWN;
+  return callee.name === '__builtin_expect' ? integer('long') : unseenMemberType(call, program);
 }
 
 function lambdaOf(callee: Expr, program: Program): LambdaExpr | undefined {

@@ -1,14 +1,14 @@
 /** The types that C++'s overloaded operators give. */
 import { intern } from '../preprocessor/name';
 import type { Expr } from '../syntax/ast';
-import { bestCandidates, parameterType, returnType } from './calls';
+import { bestCandidates, callableOn, parameterType, returnType } from './calls';
 import type { Program } from './program';
 import { isArithmetic, isStdString, sameType, type Type, UNKNOWN } from './types';
 
 /** The result of calling the member function `name` on an object. */
 export function memberCallType(object: Type, name: string, args: readonly Expr[], program: Program): Type {
   return object.kind === 'record'
-    ? returnType(bestCandidates(object.record.own(intern(name)), args, program))
+    ? returnType(bestCandidates(callableOn(object, object.record.own(intern(name))), args, program))
     : UNKNOWN;
 }
 

@@ -85,7 +85,7 @@ function undeclared(candidates: QualifiedName[], scope: Scope): Type {
   const unknown: Type = { kind: 'unknown', aliases: [text] };
   if (name.parts.length > 1 || scope.resolve(name, 'ordinary').length > 0) return unknown;
   const exact = EXACT_WIDTHS.get(text);
-  if (exact) return integer(exact, text);
+  if (exact) return integer(exact.replace(/int$/, scope.program.target.int32Type) as IntegerName, text);
   if (text === 'size_t') return integer(scope.program.target.sizeType, text);
   return text === 'bool' ? BOOL : text === 'va_list' ? { kind: 'va_list' } : unknown;
 }

@@ -5,6 +5,7 @@ import type { QualifiedName } from '../syntax/declaration';
 import type { Program } from './program';
 import { templateArguments } from './resolve-type';
 import type { Symbol, TypeSymbol } from './symbols';
+import { withoutFallbacks } from './target-typedefs';
 import { agreed, type Type, UNKNOWN } from './types';
 
 /** `qualifier`: what may stand before `::`. `ordinary`: anything but C's tags. */
@@ -72,7 +73,7 @@ export function typeOfSymbols(symbols: readonly Symbol[], args: readonly Type[] 
   const types = symbols.filter((symbol): symbol is TypeSymbol => symbol.kind === 'type');
   if (types.length !== symbols.length || types.some((type) => type.specializes)) return UNKNOWN;
   const tag = types.find((type) => type.tag && type.complete) ?? types.find((type) => type.tag);
-  return tag ? tag.resolve(args) : agreed(types.map((type) => type.resolve(args)));
+  return tag ? tag.resolve(args) : agreed(withoutFallbacks(types).map((type) => type.resolve(args)));
 }
 
 function select(symbols: readonly Symbol[], wanted: Wanted, cpp: boolean): readonly Symbol[] {

@@ -34,6 +34,7 @@ export interface EnumSyntax {
   scoped: boolean;
   name: QualifiedName | undefined;
   underlying: TypeSyntax | undefined;
+  /** A value that follows on from an unseen macro's enumerators is an empty range. */
   enumerators: { token: Token; value: Range | undefined }[] | undefined;
 }
 
@@ -43,6 +44,8 @@ export interface FunctionSyntax {
   parameters: Parameter[];
   /** It ends in C's `...`. */
   variadic: boolean;
+  /** A `const` member function. */
+  const: boolean;
 }
 
 export type TypeSyntax =

@@ -145,6 +145,7 @@ function readFunction(reader: TokenReader, returns: TypeSyntax): FunctionSyntax 
     returns,
     parameters: items.map((item) => readParameter(reader.nested(item))),
     variadic,
+    const: false,
   };
 }
 
@@ -178,6 +179,7 @@ function readTrailer(reader: TokenReader, type: FunctionSyntax): void {
       !(isName(token) && looksLikeMacro(token) && !isName(reader.tokenAt(reader.at + 1)))
     )
       return;
+    type.const ||= token.text === 'const';
     reader.at++;
     if (reader.is(Kind.OpenParen)) reader.group();
   }

@@ -1,5 +1,6 @@
 /** The part of a declaration before its declarators. Any name in it that is not the type is an unseen macro. */
-import { Kind, type Token } from '../preprocessor/token';
+import { closerOf, Kind, type Token } from '../preprocessor/token';
+import type { Range } from './ast';
 import {
   type EnumSyntax,
   type QualifiedName,
@@ -172,12 +173,25 @@ function readEnum(reader: TokenReader): EnumSyntax {
   const fixed = reader.text === ':' && !reader.is(Kind.Number, reader.at + 1) && reader.accept(':');
   const underlying = fixed ? readSpecifiers(reader).type : undefined;
   if (!reader.is(Kind.OpenBrace)) return { kind: 'enum', scoped, name, underlying, enumerators: undefined };
-  const enumerators = splitList(reader.group(), true).flatMap(({ tokens, from, to }) => {
+  const enumerators: EnumSyntax['enumerators'] = [];
+  let gap: Range | undefined;
+  for (const item of splitList(reader.group(), true)) {
+    const { tokens, to } = item;
+    const from = afterUnseenItems(item);
+    if (from > item.from) gap = reader.range(item.from, item.from);
+    if (from >= to || !tokens[from].name) continue;
     let equals = from;
     while (equals < to && tokens[equals].text !== '=') equals++;
-    return from < to && tokens[from].name
-      ? [{ token: tokens[from], value: equals < to ? reader.range(equals + 1, to) : undefined }]
-      : [];
-  });
+    enumerators.push({ token: tokens[from], value: equals < to ? reader.range(equals + 1, to) : gap });
+    gap = undefined;
+  }
   return { kind: 'enum', scoped, name, underlying, enumerators };
+}
+
+/** Passes the unseen macros that stand for any number of enumerators: `WHEN_WIDE(a,) b`, `ALL_COLOURS(X)`. */
+function afterUnseenItems({ tokens, from, to }: Range): number {
+  let at = from;
+  while (at + 1 < to && isName(tokens[at]) && tokens[at + 1].kind === Kind.OpenParen)
+    at = closerOf(tokens, at + 1, to) + 1;
+  return at;
 }

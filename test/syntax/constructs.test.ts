@@ -24,6 +24,15 @@ const C_STATEMENTS = [
   'Unknown *u = (Unknown *)p; n = (HANDLE)(UINT_PTR)u->a + sizeof(Unknown); p = NEW(char *, 1);',
   'STACK_OF(X509) *chain = 0; MAYBE_UNUSED int m = 0; int k UNUSED = 0; @(m); @(k);',
   'if (n) <% p<:0:> = 0; @; %>',
+  'if (WHEN(n &&) n < 0) @; n = n WHEN(+ 1) WHEN(- 2); g(p WHEN(, n), WHEN(n,) "a"); g(aTHX_ p, n CONTEXT);',
+  'WHEN(n = 1;) ++n; WHEN(size_t k = 0); M({ int k; g(k); }, 1); M(a:b); M((a, b c)); M(()); M(do { } while (0));',
+  '__asm\nnop\nmov a, #1\n__endasm; @; _asm { mov eax, 1 } @; __asm mov eax, 1\n__asm push ebx\n@; _asm int 3;',
+  'unsigned char xdata b[4]; static __xdata __at(0x100) char c[2]; __critical { @; } PORT.1 = 1; p = (char far *)p;',
+  'n = (__force u32)n; n = (u32 __force)(n); g(^{ g(); }); void (^b)(int) = ^(int a) { g(a); };',
+  'each(a, b)\n  *p = 0;\neach(a)\n  ++n;\nfor (EACH(a, b)) @; UNUSED(n)\n(void)p;',
+  'if (n) BEGIN { @; } END; else @; do { @; } ONCE; do { @; } UNTIL(n); IF_OK(n) { @; } else { @; }',
+  'switch (n) { CASE(1): @; } switch (n) case 1: case 2: @; if (n) out: @; else again: more: @;',
+  'g_autoptr(GError) e = 0; _cleanup_(freep) char *t = 0; static const int k PROGMEM = 1; @(k);',
 ];
 
 const CPP_STATEMENTS = [
@@ -45,6 +54,12 @@ const CPP_STATEMENTS = [
   'T t(1, "a"), u{.a = 1}; decltype(n) d = n; @(d); g({1, {2}}, T<int>{}, new int[2]{1, 2});',
   'n = requires { typename T::type; } ? 1 : 0; n = m[1, 2]; n = auto(n); [[assume(n > 0)]];',
   'Q_FOREACH (const T &t, list) { @; } emit changed(n);',
+  'if (n) switch (0) case 0: default: if (const R r = g()) @; else H(1) = M() << 1; else @;',
+  'if (L l{}) @; while (L l = {1}) @; g("a"_x = 1, 1_k = 2, T{} = 3); (T &)n = 1; std::array<int, N << 1> a;',
+  'k<<<1, 2>>>(n); a::k<int><<<dim3(1, 2), n / 2>>>(p); auto d = [=] __device__ (int m) { @(m); };',
+  'EXPECT_THROW({ T t; g(t); }, E); EXPECT_THROW(T t(1), E) << "a"; GIVEN("a") WHEN("b") { @; } MEASURE("a")(M m) { @; };',
+  'try { @; } CATCH_ALL { @; } TRY { @; } catch (E &e) { @; } forever { @; } for each (T t in v) { @; }',
+  'IF_CONSTEXPR (n) @; else @; p = DEBUG_NEW char[2]; T *t = DEBUG_NEW T(1);',
 ];
 
 const C_DECLARATIONS = [
@@ -60,6 +75,8 @@ const C_DECLARATIONS = [
   '[[nodiscard]] static inline int f([[maybe_unused]] int n) { @; } __asm__(".text"); enum e : long { a };',
   'void say(int, const char *, ...) __attribute__((__format__(__printf__, 2, 3))); void f(int n) {\nsay(1, "%s", n); // fault\n}',
   '__attribute__((format(printf, 1, 2))) int say(const char *, ...); void f(int n) {\nsay("%s", n); // fault\n}',
+  'void isr(void) interrupt 1 using 2 { int n; @; } xdata int total _at_ 0x100; void g(void) __naked { @(total); }',
+  'module_init(f)\nstatic int g(int n) { @; }',
   'int broken = 1 +* ; struct ; void f(int n) { @; }',
 ];
 
@@ -77,6 +94,8 @@ const CPP_DECLARATIONS = [
   '[[gnu::format(printf, 1, 2)]] void say(const char *, ...); void f(int n) {\nsay("%s", n); // fault\n}',
   'template <class T> using Pointer = T *; void f(Pointer<int> q) { @(*q); }',
   '\n#include <functional>\n#include <string>\nvoid f(std::function<std::string(int)> make) { @(make(1)); }',
+  'TEST_SUITE("s") { TEST_CASE("a") { int n; @; } static void g(int n) { @; } } EXTERN_C { void h(int n) { @; } }',
+  'TEST_CLASS(A) { public: TEST_METHOD(B) { int n; @; } }; TEST_GROUP(G) { int m; void setup() { @(m); } };',
   'auto l = [](int n) { @; }; static int k = [] { int n = 0; @; return n; }();',
 ];
 

@@ -15,6 +15,7 @@ import {
 import { isSilenced } from '../../preprocessor/silenced-warnings';
 import { SplicedText } from '../../preprocessor/splices';
 import { Flag, Token } from '../../preprocessor/token';
+import { isInDeadArm } from '../../semantics/dead-arms';
 import type { Program } from '../../semantics/program';
 import { isLocal } from '../../semantics/symbols';
 import type { Location } from '../../source/source-file';
@@ -34,8 +35,9 @@ function endsOf(place: Place): [Token, Token] {
   return 'first' in place ? [place.first, place.last] : [firstToken(place), lastToken(place)];
 }
 
-/** Undefined if the place is not in the project's own code. */
+/** Undefined if the place is not in the project's own code, or is in an arm that is written for other operands. */
 export function toFinding(report: Report, rule: Rule, program: Program | undefined): Finding | undefined {
+  if (program && isInDeadCode(report, rule, program)) return undefined;
   const home = definitionHolding(report, program);
   const span = spanOfPlace(report.at, home);
   if (!span.file.own || (rule.warnings && isSilenced(span.file, span.start, rule.warnings))) return undefined;
@@ -50,9 +52,16 @@ export function toFinding(report: Report, rule: Rule, program: Program | undefin
     expansions: expansionSteps(report, home),
     related: notesOf(report.related ?? []),
     flow,
+    ...(report.targets && { targets: report.targets }),
   };
   const fix = report.fix && fixOf(report.fix, home, span);
   return fix ? { ...finding, fix } : finding;
+}
+
+/** A log macro's level switches its call off only for now, so a format stays wrong whatever the arguments decide. */
+function isInDeadCode({ at, cause = [] }: Report, { family }: Rule, program: Program): boolean {
+  const node = [at, ...cause].find((place): place is Node => 'parent' in place);
+  return node !== undefined && isInDeadArm(node, program, family !== 'format');
 }
 
 /** The innermost expansion of a project macro whose body holds the whole fault. */

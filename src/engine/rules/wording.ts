@@ -31,7 +31,30 @@ export function quoteCode(range: Range): string {
 
 /** A decoded value as a literal would spell it. */
 export function quoteText(value: string): string {
-  return quote(JSON.stringify(value).replaceAll('\\u0000', '\\0'));
+  return quote(`"${escapeText(value)}"`);
+}
+
+const SIMPLE_ESCAPES = new Map(
+  [...'\x07\b\f\n\r\t\v"\\'].map((character, index) => [character, 'abfnrtv"\\'[index]]),
+);
+
+/** A decoded value with C's escapes for what cannot stand between quotes. */
+export function escapeText(value: string): string {
+  return value.replace(/["\\\p{Cc}\p{Cf}\p{Cs}]/gu, (character, at: number) => {
+    const code = character.codePointAt(0) ?? 0;
+    const simple = SIMPLE_ESCAPES.get(character);
+    const next = value.charAt(at + 1);
+    if (simple) return `\\${simple}`;
+    if (code > 0xffff) return `\\U${digitsOf(code, 8)}`;
+    if (code > 0xff) return `\\u${digitsOf(code, 4)}`;
+    if (code === 0 && !/[0-7]/.test(next)) return '\\0';
+    // A hexadecimal escape would take in the digit after it.
+    return /[\da-f]/i.test(next) ? `\\${code.toString(8).padStart(3, '0')}` : `\\x${digitsOf(code, 2)}`;
+  });
+}
+
+function digitsOf(code: number, count: number): string {
+  return code.toString(16).toUpperCase().padStart(count, '0');
 }
 
 export function plural(count: number, noun: string): string {

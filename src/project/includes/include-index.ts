@@ -1,5 +1,10 @@
-import { basename, dirname, sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { addTo } from '../../source/multimap';
+
+const INCLUDE_FOLDER = /^(?:includes?|inc)$/i;
+const SOURCE_FOLDER = /^(?:src|sources?|lib|common|core)$/i;
+/** What these hold imitates a header, for the code inside them alone. */
+const STAND_INS = /^(?:(?:unit[-_]?)?tests?|mocks?|stubs?|fakes?|examples?|samples?|demos?|docs?)$/i;
 
 /** The project's files by name, for includes that no search folder explains. */
 export class IncludeIndex {
@@ -8,19 +13,15 @@ export class IncludeIndex {
   constructor(private readonly files: readonly (readonly string[])[]) {}
 
   /**
-   * The file whose path ends in `name` and that lies nearest to the folder `from`. Where two are equally likely, such
-   * as each platform's `config.h`, neither is taken: a missing header silences, but a wrong one misleads.
+   * The file whose path ends in `name` and that lies nearest to the folder `from`. Where several are likely, such
+   * as each platform's `config.h`, none is taken: a missing header silences, but a wrong one misleads.
    */
   find(name: string, from: string, ignoreCase: boolean): string | undefined {
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const suffix = fold(sep + name.replace(/^(?:\.\.?\/)+/, '').replaceAll('/', sep));
     const candidates = this.named(basename(name)).filter((path) => fold(path).endsWith(suffix));
-    const scored = candidates.map((path) => ({
-      path,
-      score: likelihood(path.slice(0, -suffix.length), from),
-    }));
-    const [best, second] = scored.sort((a, b) => b.score - a.score);
-    return best && best.score !== second?.score ? best.path : undefined;
+    const placed = candidates.map((path) => placeOf(path, path.slice(0, -suffix.length), from));
+    return likeliest(placed.filter(({ route }) => !route.some((folder) => STAND_INS.test(folder))))?.path;
   }
 
   private named(name: string): string[] {
@@ -35,12 +36,34 @@ export class IncludeIndex {
   }
 }
 
-/** How likely it is that a build passes `-I folder` for a file in `from`. */
-function likelihood(folder: string, from: string): number {
+/** A file, and the way from the includer to the folder that a build would pass with `-I`. */
+interface Placed {
+  path: string;
+  /** How many folders the two have in common. */
+  shared: number;
+  /** The folders below those. */
+  route: string[];
+}
+
+function placeOf(path: string, folder: string, from: string): Placed {
   const [parts, fromParts] = [folder.split(sep), from.split(sep)];
-  let common = 0;
-  while (common < parts.length && parts[common] === fromParts[common]) common++;
-  const conventional =
-    /^(?:includes?|inc)$/i.test(basename(folder)) || /^include$/i.test(basename(dirname(folder)));
-  return common * 1000 - (parts.length - common) * 10 + (conventional ? 5 : 0);
+  let shared = 0;
+  while (shared < parts.length && parts[shared] === fromParts[shared]) shared++;
+  return { path, shared, route: parts.slice(shared) };
+}
+
+/** The one nearest file. Of several, only one in a usual place is taken: a shorter path alone says nothing. */
+function likeliest(candidates: Placed[]): Placed | undefined {
+  const most = candidates.reduce((depth, { shared }) => Math.max(depth, shared), 0);
+  const nearest = candidates.filter(({ shared }) => shared === most);
+  if (nearest.length < 2) return nearest[0];
+  const rank = ({ route }: Placed): number => route.length * 2 - Number(INCLUDE_FOLDER.test(route[0] ?? ''));
+  const [best, second] = nearest.filter(isUsual).sort((a, b) => rank(a) - rank(b));
+  return second && rank(second) === rank(best) ? undefined : best;
+}
+
+/** A folder above the includer, or its `include`, a folder in that, or its `src`. */
+function isUsual({ route }: Placed): boolean {
+  if (route.length === 0 || INCLUDE_FOLDER.test(route[0])) return route.length <= 2;
+  return route.every((folder) => INCLUDE_FOLDER.test(folder) || SOURCE_FOLDER.test(folder));
 }

@@ -7,6 +7,7 @@ import type { Header, HeaderRequest } from '../../preprocessor/header-search';
 import type { Ownership } from '../../preprocessor/lexed-file';
 import type { FileSystem } from '../../source/file-system';
 import type { CompileFlags, CompilerProfile } from '../flags/compile-flags';
+import { isYetToBeGenerated } from './generated-headers';
 import type { IncludeIndex } from './include-index';
 
 /** Everything that decides where a name is found, besides the files that exist. Plain data. */
@@ -99,13 +100,19 @@ export class IncludeResolver {
       index <= folders.length;
       index++
     ) {
-      const inferred = index === inferAt ? this.project.index.find(name, home, ignoreCase) : undefined;
+      const inferred = index === inferAt ? this.infer(name, home, ignoreCase) : undefined;
       if (inferred && inferred !== from.path) return this.header(inferred, false, path.system);
       const found = index < folders.length ? this.locate(folders[index], name, ignoreCase) : undefined;
       if (found && !(next && found === from.path))
         return this.header(found, index >= path.system || from.ownership === 'system', index + 1);
     }
     return undefined;
+  }
+
+  private infer(name: string, home: string, ignoreCase: boolean): string | undefined {
+    const { index, fileSystem } = this.project;
+    const found = index.find(name, home, ignoreCase);
+    return found && !isYetToBeGenerated(name, home, found, fileSystem) ? found : undefined;
   }
 
   private header(path: string, system: boolean, nextIndex: number): Header {

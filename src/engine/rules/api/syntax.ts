@@ -20,6 +20,7 @@ export {
 export { TRIGRAPHS } from '../../../preprocessor/splices';
 export { Flag, isCloser, isOpener, Kind, spell, type Token } from '../../../preprocessor/token';
 export { parameterType } from '../../../semantics/calls';
+export { isInDeadArm } from '../../../semantics/dead-arms';
 export {
   aggregateFields,
   elementTypeOf,
@@ -36,3 +37,4 @@ export type * from '../../../syntax/ast';
 export { isName, looksLikeMacro } from '../../../syntax/keywords';
 export * from '../../../syntax/nodes';
 export { unwrapped } from '../../../syntax/wrapped-literal';
+export { atDefinition } from '../blame';
