@@ -84,6 +84,7 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
     format.directives.find(({ slots }) => slots.some(({ index }) => index >= given)) ?? format.directives[0];
   const stringified = format.directives.some((directive) => isStringified(format, directive.start));
   const accidental = flags === ' ' && /\d$/.test(format.text.slice(0, start)) && isInline(format, call);
+  const usesPercent = call.signature.style === 'printf' || call.signature.style === 'scanf';
   const place = inFormat(format, start, end, call);
   return {
     ...place,
@@ -92,14 +93,17 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
     message: `${quote(format.text.slice(start, end))} has no argument: the format needs ${format.argumentCount} but is given ${given}${stringified ? ', because the stringified text holds a `%`' : ''}`,
     help: stringified
       ? 'pass the stringified text as an argument for `%s`'
-      : 'pass the argument, or write `%%` for a percent sign',
-    fix: accidental
-      ? {
-          description: 'write `%%`',
-          safe: false,
-          changes: [{ at: format.expr.literal.characters(start, start + 1), text: '%%' }],
-        }
-      : undefined,
+      : usesPercent
+        ? 'pass the argument, or write `%%` for a percent sign'
+        : 'pass the argument',
+    fix:
+      accidental && usesPercent
+        ? {
+            description: 'write `%%`',
+            safe: false,
+            changes: [{ at: format.expr.literal.characters(start, start + 1), text: '%%' }],
+          }
+        : undefined,
   };
 }
 

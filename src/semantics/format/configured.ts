@@ -12,8 +12,8 @@ import { splitList } from '../../syntax/scan';
 import { objectType } from '../expression-type';
 import type { Program } from '../program';
 import { resolveType } from '../resolve-type';
+import type { FunctionSymbol } from '../symbols';
 import type { Type } from '../types';
-import { qualifiedName } from './definitions';
 import { expectationOf } from './learning/expectations';
 import type { FormatSignature } from './signature';
 
@@ -32,10 +32,19 @@ export function configuredSignature(call: CallExpr, program: Program): FormatSig
     if (placed) return withGrammar(placed, name, program);
   }
   for (const name of namesOf(call, program)) {
-    const setting = formats.configured(name);
-    if (setting) return withGrammar(setting, name, program);
+    const signature = configuredByName(name, program);
+    if (signature) return signature;
   }
   return undefined;
+}
+
+export function qualifiedName({ scope, name }: FunctionSymbol): string {
+  return scope.path === '' ? name.text : `${scope.path}::${name.text}`;
+}
+
+export function configuredByName(name: string, program: Program): FormatSignature | 'none' | undefined {
+  const setting = program.setting.formats.configured(name);
+  return setting && withGrammar(setting, name, program);
 }
 
 /** A member goes by its object, by a macro that stands for the object, and by its class. */

@@ -1,9 +1,10 @@
 /** What a function does with its format, by its body in this translation unit or in another file. */
 import { libraryFunction } from '../../library';
-import type { Name } from '../../preprocessor/name';
+import { intern, type Name } from '../../preprocessor/name';
 import type { FunctionSyntax } from '../../syntax/declaration';
 import type { Program } from '../program';
 import type { FunctionSymbol } from '../symbols';
+import { configuredByName, qualifiedName } from './configured';
 import { attributeSignature, signatureOfLibrary } from './declared';
 import {
   formatParameterOf,
@@ -15,10 +16,7 @@ import {
 } from './forwarding';
 import { Code, definitionOfSymbol, surroundingsOf } from './learning/code';
 import { Formatter } from './learning/formatter';
-
-export function qualifiedName({ scope, name }: FunctionSymbol): string {
-  return scope.path === '' ? name.text : `${scope.path}::${name.text}`;
-}
+import { sdkListSignature } from './sdk-signature';
 
 export function takesFormat({ variadic, parameters }: FunctionSyntax): boolean {
   return variadic ? parameters.length > 0 : parameters.some(({ type }) => isListType(type));
@@ -34,9 +32,10 @@ export function forwardingOfFunction(
   const defined = symbols.find(({ entry }) => entry?.body) ?? outOfLine(symbol, program);
   const definition = defined && definitionOfSymbol(defined);
   if (!defined || !definition) {
-    return symbol.token.file.ownership === 'system'
-      ? undefined
-      : program.setting.formats.forwarding(qualifiedName(symbol), symbol.token.file.path);
+    const { ownership, path } = symbol.token.file;
+    const found =
+      ownership === 'system' ? undefined : program.setting.formats.forwarding(qualifiedName(symbol), path);
+    return completed(found, symbol, program);
   }
   const asReader: Wrapper['asReader'] = () => {
     const format = formatParameterOf(defined.syntax);
@@ -44,7 +43,21 @@ export function forwardingOfFunction(
   };
   const analyse = (): Forwarding | undefined =>
     forwardingOf({ ...definition, asReader }, (name) => forwardingOfName(name, defined, program));
-  return program.memo(forwardingOfFunction, defined.entry, analyse, undefined);
+  return completed(program.memo(forwardingOfFunction, defined.entry, analyse, undefined), defined, program);
+}
+
+/** This unit may know the function in which another file's wrapper ends: from an SDK, a setting or an attribute. */
+function completed(
+  found: Forwarding | undefined,
+  symbol: FunctionSymbol,
+  program: Program,
+): Forwarding | undefined {
+  if (typeof found !== 'object' || !found.unknown) return found;
+  const { format, prefixes, unknown } = found;
+  const ask = (): Forwarding | undefined => forwardingOfName(intern(unknown.name), symbol, program);
+  const end = program.memo(completed, `${symbol.scope.path} ${unknown.name}`, ask, undefined);
+  if (typeof end !== 'object') return end;
+  return end.format === unknown.position ? { ...end, format, prefixes: prefixes ?? end.prefixes } : undefined;
 }
 
 /** Undefined if its code cannot be followed. */
@@ -86,8 +99,8 @@ function outOfLine(member: FunctionSymbol, program: Program): FunctionSymbol | u
 }
 
 function forwardingOfName(name: Name, caller: FunctionSymbol, program: Program): Forwarding | undefined {
-  const configured = program.setting.formats.configured(name.text);
-  if (configured) return configured === 'none' ? 'own' : { ...configured, source: 'declared' };
+  const known = configuredByName(name.text, program) ?? sdkListSignature(name.text, program);
+  if (known) return known === 'none' ? 'own' : known;
   const takingLists = caller.scope
     .lookup(name, Infinity, 'ordinary')
     .filter((symbol) => symbol.kind === 'function')

@@ -21,13 +21,15 @@ export interface ReaderPlace {
 export type Reader = ReaderPlace | FunctionSymbol;
 
 /** Which parameter is a format, and what kind of function gets it in the end. */
-export interface Handover extends Pick<FormatSignature, 'style'> {
+export interface Handover extends Pick<FormatSignature, 'style' | 'grammar'> {
   /** Negative if only its place before the `...` is known. */
   format: number;
   /** `reader`: nothing but the reader's own code tells the grammar. */
   source: FormatSignature['source'] | 'reader';
   /** The project's function that interprets the format. */
   reader?: Reader;
+  /** It ends in this function, of which the body's own file tells nothing, as the argument at `position`. */
+  unknown?: { name: string; position: number };
   /** It also reads arguments itself, as a shortcut for `"%s"` does. */
   peeks?: boolean;
   /** It may step past the format's start, and looks for these characters. */
@@ -54,23 +56,27 @@ export function forwardingOf(
   const seeksPercent = tokens.some(({ kind, text }) => kind === Kind.Character && text.endsWith("'%'"));
   const calls = callsWithList(parameters, body);
   let own = peeks;
-  for (const { name, args } of calls) {
-    const callee = calleeOf(name);
+  let open: Handover | undefined;
+  for (const { name, args, list } of calls) {
+    const unknown = { name: name.text, position: list - 1 };
+    const callee = calleeOf(name) ?? { style: 'printf', source: 'guessed', format: list - 1, unknown };
     own ||= callee === 'own';
-    if (!callee || callee === 'own' || args.length <= callee.format + 1) continue;
+    if (callee === 'own' || args.length <= callee.format + 1) continue;
     const format = args[callee.format] ? parameters.indexOf(args[callee.format]) : -1;
     const change = format < 0 ? 'replaced' : changeOf(parameters[format], tokens);
     // Nothing can be presumed of a format that is reworked for a grammar other than C's.
     own ||= callee.source === 'reader';
     if (change === 'replaced') continue;
-    const { style, source, reader } = callee;
     const prefixes = change ? (callee.prefixes ?? '') + charactersIn(tokens) : callee.prefixes;
-    return { style, format, source, reader, prefixes, peeks: peeks || callee.peeks === true };
+    const handover = { ...callee, format, prefixes, peeks: peeks || callee.peeks === true };
+    if (!callee.unknown) return handover;
+    open ??= handover;
   }
-  const reads = seeksPercent && (own || passesListAlone(parameters, tokens));
+  // Its `va_arg` may be hidden in a helper or a macro.
+  const reads = seeksPercent && (own || !tokens.some(({ text }) => /v\w*printf|vsyslog/i.test(text)));
   const reader = reads ? wrapper.asReader() : undefined;
   if (reader) return { style: 'printf', source: 'reader', ...reader };
-  return own ? 'own' : undefined;
+  return own ? 'own' : open;
 }
 
 /** The last parameter that points to characters, or may. */
@@ -94,19 +100,6 @@ function pointeeOf(type: TypeSyntax): TypeSyntax | undefined {
   return type.kind === 'pointer' ? type.to : type.kind === 'array' ? type.of : undefined;
 }
 
-/** It leaves the `va_arg` to helpers, as in `next_int(&ap)`. */
-function passesListAlone(parameters: Wrapper['parameters'], tokens: readonly Token[]): boolean {
-  const lists = new Set([parameters.at(-1), ...localLists(tokens)]);
-  const formats = tokens.some(({ text }) => /v\w*printf|vsyslog/i.test(text));
-  return (
-    !formats &&
-    tokens.some(
-      ({ name }, at) =>
-        name && lists.has(name) && /^[,(&]$/.test(tokens[at - 1].text) && !stdargName(tokens[at - 2]?.text),
-    )
-  );
-}
-
 function localLists(tokens: readonly Token[]): Name[] {
   const lists: Name[] = [];
   tokens.forEach(({ text }, at) => {
@@ -123,6 +116,8 @@ interface NamedCall {
   name: Name;
   /** Undefined for an argument that is more than a name. */
   args: (Name | undefined)[];
+  /** The index of the `va_list`. */
+  list: number;
 }
 
 /** The calls that pass on a `va_list`. */
@@ -136,7 +131,8 @@ function callsWithList(parameters: Wrapper['parameters'], body: Range): NamedCal
     const { name, text } = tokens[at];
     if (!name || tokens[at + 1].kind !== Kind.OpenParen || stdargName(text)) continue;
     const args = splitList({ tokens, from: at + 2, to: closerOf(tokens, at + 1, to) }, true).map(soleName);
-    if (args.some(isList) && args.some((arg) => arg && parameters.includes(arg))) calls.push({ name, args });
+    if (args.some(isList) && args.some((arg) => arg && parameters.includes(arg)))
+      calls.push({ name, args, list: args.findLastIndex(isList) });
   }
   return calls;
 }

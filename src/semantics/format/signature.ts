@@ -112,7 +112,7 @@ function signatureOfFunction(callee: Callee, symbol: FunctionSymbol, program: Pr
 
 function wrapperSignature(handover: Handover, { syntax, name }: FunctionSymbol, program: Program): Verdict {
   const { parameters, variadic } = syntax;
-  const { style, format, source, reader, prefixes } = handover;
+  const { style, format, source, reader, prefixes, grammar } = handover;
   const formatter =
     source === 'reader' && !/scan/i.test(name.text) ? formatterOf(reader, program) : undefined;
   if (source === 'reader' && !formatter) return variadic ? 'unsure' : undefined;
@@ -121,6 +121,7 @@ function wrapperSignature(handover: Handover, { syntax, name }: FunctionSymbol, 
     format: format < 0 ? parameters.length + format : format,
     firstArgument: variadic ? parameters.length : undefined,
     source: source === 'library' ? 'wrapper' : 'declared',
+    grammar,
     formatter,
     prefixes,
   };
