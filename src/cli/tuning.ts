@@ -29,7 +29,8 @@ const LATER_FLAGS: typeof FLAGS = [
 const GROWTH: [megabytes: number, percent: number][] = [
   [220, 300],
   [340, 80],
-  [Infinity, 20],
+  [900, 50],
+  [Infinity, 25],
 ];
 
 function setFlag(flag: string, lastVersion: number): void {

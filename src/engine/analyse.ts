@@ -22,7 +22,7 @@ export async function analyse(plan: Plan, rules: readonly Rule[], asked: Executi
   let done = units.length - pending.length;
   await runUnits(plan, pending, rules, execution, surroundings, (index, result, dependencies) => {
     results[index] = result;
-    if (result.failure === undefined) cache?.put(units[index], result, dependencies());
+    if (result.failure === undefined) cache?.put(units[index], result, dependencies);
     execution.onProgress?.(++done, units.length);
   });
   cache?.save();

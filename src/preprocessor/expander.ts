@@ -14,7 +14,7 @@ import { standsAlone } from './hazards';
 import type { Macro } from './macro';
 import { macroTable } from './macro-table';
 import { intern, type Name } from './name';
-import { Expansion } from './provenance';
+import { Expansion, makerOf } from './provenance';
 import { type Invocation, Replacement, type ReplacementHost, type TokenRun } from './replacement';
 import { Flag, Kind, type Token } from './token';
 
@@ -43,6 +43,7 @@ export interface ExpanderHost {
 
 /** Deeper expansions are attributed to the one at this depth: nobody reads so many steps, and they cost memory. */
 const TRACED_DEPTH = 24;
+const XX = process.env.X;
 const DEFINED = intern('defined');
 const PRAGMA = intern('_Pragma');
 const NO_ARGUMENTS: Token[][] = [];
@@ -298,6 +299,13 @@ function holdsLiteral(argument: readonly Token[]): boolean {
   return argument.some((token) => token.kind === Kind.String);
 }
 
+/** What macros pass to each other is most of what an expansion would keep alive, and matters only if it is text. */
+function argumentsToKeep(macro: Macro, name: Token, args: Token[][]): Token[][] {
+  return args.length > 0 && makerOf(name) && !macro.stringifies && !args.some(holdsLiteral)
+    ? args.map(() => [])
+    : args;
+}
+
 function invoke(
   macro: Macro,
   name: Token,
@@ -308,6 +316,6 @@ function invoke(
   const outer = name.origin?.expansion;
   const internal = name.file.ownership === 'system' && macro.directive?.file.ownership === 'system';
   const traced = !outer || !(internal || outer.depth >= TRACED_DEPTH);
-  const expansion = traced ? new Expansion(macro, name, close, args) : outer;
+  const expansion = traced ? new Expansion(macro, name, close, argumentsToKeep(macro, name, args)) : outer;
   return { macro, name, args, omitsVariadic, expansion, traced };
 }

@@ -27,6 +27,7 @@ export class Macro {
   readonly discards: boolean;
   /** Its body leaves some parameter out. */
   readonly ignoresParameter: boolean;
+  readonly stringifies: boolean;
   private hazards: boolean | undefined = undefined;
 
   constructor(
@@ -48,6 +49,7 @@ export class Macro {
       if (!parameters || !token.name) return Slot.Text;
       return variadic && token.name === VA_OPT ? Slot.Optional : parameters.indexOf(token.name);
     });
+    this.stringifies = parameters !== undefined && body.some(({ kind }) => kind === Kind.Hash);
     this.discards = parameters !== undefined && this.slots.every((slot) => slot === Slot.Text);
     this.ignoresParameter = parameters?.some((_, index) => !this.slots.includes(index)) ?? false;
   }

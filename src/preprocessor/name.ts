@@ -38,7 +38,7 @@ export function internSlice(text: string, start: number, end: number, hash: numb
   const length = end - start;
   for (let slot = spread(hash) & mask; ; slot = (slot + 1) & mask) {
     const name = table[slot];
-    if (name === undefined) return insert(slot, new Name(text.slice(start, end), hash));
+    if (name === undefined) return insert(slot, new Name(copyOf(text.slice(start, end)), hash));
     if (name.hash === hash && name.text.length === length && text.startsWith(name.text, start)) return name;
   }
 }
@@ -48,6 +48,11 @@ export function intern(text: string): Name {
   for (let index = 0; index < text.length; index++)
     hash = (hash * Hash.Factor + text.charCodeAt(index)) & Hash.Mask;
   return internSlice(text, 0, text.length, hash);
+}
+
+/** A long slice would keep the whole file's text alive, and a name lasts as long as its thread. */
+function copyOf(slice: string): string {
+  return slice.length < 13 ? slice : [slice.slice(0, 1), slice.slice(1)].join('');
 }
 
 function spread(hash: number): number {

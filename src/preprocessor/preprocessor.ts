@@ -16,6 +16,7 @@ import { macroTable } from './macro-table';
 import { intern, type Name } from './name';
 import { modelsAfterInclude, modelsAtStart, type SdkModel } from './sdk-models';
 import { Segment } from './segment';
+import type { SegmentStore } from './segment-store';
 import { Kind, type Token } from './token';
 
 export interface PreprocessOptions {
@@ -56,11 +57,6 @@ export interface TranslationUnit {
   missing: { name: string; always: boolean }[];
 }
 
-/** A file's known segments, by the index of the directive that they follow, plus one. */
-export type SegmentStore = Map<LexedFile, Segment[][]>;
-
-/** More variants of one segment than this cost more to try than to run. */
-const MOST_VARIANTS = 24;
 const MOST_DIRECTIVES = LIMITS['directive count'].max;
 const MOST_TOKENS = LIMITS['token count'].max;
 const CLANG = intern('__clang__');
@@ -121,7 +117,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     const outermost = !this.unit.files.has(file);
     this.unit.files.add(file);
     const isMain = file === this.main;
-    const byStart = isMain ? undefined : this.segmentsOf(file);
+    const byStart = isMain ? undefined : this.options.shared?.of(file);
     let reader: FileReader | undefined;
     for (let after: Directive | undefined; !this.stopped;) {
       const variants = byStart && (byStart[after ? after.index + 1 : 0] ??= []);
@@ -142,18 +138,12 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private append(segment: Segment, presumed: readonly Presumed[]): void {
     if (!segment.isBlank || this.verbatim)
       this.unit.stretches.push({ segment, incomplete: this.incomplete, depth: this.depth, presumed });
+    segment.lastUse = this.options.shared?.clock ?? 0;
     if (segment.pragmaOnce) this.once.add(segment.file.path);
     this.directiveCount += segment.directiveCount;
     if (this.directiveCount > MOST_DIRECTIVES) throw new LimitError('directive count');
     if (!segment.isBlank) this.tokenCount += segment.tokens.length;
     if (this.tokenCount > MOST_TOKENS) throw new LimitError('token count');
-  }
-
-  private segmentsOf(file: LexedFile): Segment[][] | undefined {
-    const { shared } = this.options;
-    let byStart = shared?.get(file);
-    if (!byStart) shared?.set(file, (byStart = []));
-    return byStart;
   }
 
   /** The variant that fits is moved to the front, since neighbouring units mostly need the same. */
@@ -180,7 +170,7 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     this.expander.mostTokens = (reader.file === this.main && this.options.mostOwnTokens) || MOST_TOKENS;
     reader.read(segment, after);
     segment.finish();
-    if (variants && segment.replayable && variants.unshift(segment) > MOST_VARIANTS) variants.pop();
+    if (variants && segment.replayable) this.options.shared?.add(variants, segment);
     return segment;
   }
 

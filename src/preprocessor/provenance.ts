@@ -16,7 +16,7 @@ export class Expansion {
     readonly name: Token,
     /** The use's closing parenthesis, or its name again. */
     readonly close: Token,
-    /** The arguments as written. */
+    /** The arguments as written. They are left empty where another macro's body passes no text. */
     readonly args: readonly (readonly Token[])[],
   ) {
     this.depth = name.origin ? name.origin.expansion.depth + 1 : 1;

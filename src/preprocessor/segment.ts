@@ -29,11 +29,18 @@ export class Segment {
   replayable = false;
   /** It leaves nothing to check, like most of those between two includes. */
   isBlank = false;
+  /** The store's clock when a unit last used it. */
+  lastUse = 0;
 
   constructor(
     readonly file: LexedFile,
     readonly effects: MacroEffects,
   ) {}
+
+  /** About as many tokens as take the same memory. An expanded token brings its provenance, and a chunk its entries. */
+  get weight(): number {
+    return 8 + this.tokens.length + (this.effects.reads.length >> 3) + (this.effects.writes.length >> 1);
+  }
 
   finish(): void {
     this.isBlank =

@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { FileSystem } from '../source/file-system';
 import type { Configuration } from './config/configuration';
 import type { ExtraExtensions } from './extra-extensions';
@@ -62,13 +62,15 @@ export function discover(
 
 /** Lists the project around the named paths. Without a repository, its extent is a guess, and so is bounded. */
 function survey(
-  { root, focus, isRepository, namedFolders }: Workspace,
+  { root, focus, isRepository, namedFiles, namedFolders }: Workspace,
   extensions?: ExtraExtensions,
 ): Listing {
-  if (namedFolders.includes(root) || (isRepository && !isSharedFolder(root))) return walk(root, extensions);
+  const near = [...new Set([...namedFolders, ...namedFiles.map((path) => dirname(path))])];
+  if (namedFolders.includes(root) || (isRepository && !isSharedFolder(root)))
+    return walk(root, extensions, { near });
   const top = isSharedFolder(root) ? focus : root;
   if (namedFolders.includes(top)) return walk(top, extensions);
-  return walk(top, extensions, isSharedFolder(top) ? 0 : MAX_SURVEYED_ENTRIES);
+  return walk(top, extensions, { maxEntries: isSharedFolder(top) ? 0 : MAX_SURVEYED_ENTRIES });
 }
 
 /** The part of a listing below one folder, sorted into the user's own files and other people's. */

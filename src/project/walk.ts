@@ -9,6 +9,8 @@ import { Patterns } from './patterns';
 import { readOptionalFile } from './text-file';
 
 const VERSION_CONTROL_FOLDERS = new Set(['.git', '.hg', '.svn', '.jj']);
+/** In tracked files. Reading every folder of such a tree takes longer than linting a file. */
+const LARGE_REPOSITORY = 20_000;
 
 interface Folder {
   path: string;
@@ -29,11 +31,22 @@ interface Contents {
   count: number;
 }
 
+interface Bounds {
+  /** It stops entering folders once it has seen so many names. */
+  maxEntries?: number;
+  /** In a large repository, the folders that neither hold these nor lie in them are listed from git's index. */
+  near?: readonly string[];
+}
+
 /**
  * Lists a folder breadth first, leaving out what the ignore files in and below it name, unless git tracks it.
- * Links to folders are not followed. It stops entering folders once it has seen `maxEntries` names.
+ * Links to folders are not followed.
  */
-export function walk(top: string, extensions?: ExtraExtensions, maxEntries = Infinity): Listing {
+export function walk(
+  top: string,
+  extensions?: ExtraExtensions,
+  { maxEntries = Infinity, near }: Bounds = {},
+): Listing {
   const listing = emptyListing(top, extensions);
   const omitted: string[] = [];
   const queue: Folder[] = [{ path: top, prefix: '', ignores: [] }];
@@ -51,13 +64,24 @@ export function walk(top: string, extensions?: ExtraExtensions, maxEntries = Inf
     }
     for (const name of folders) {
       const path = base + name;
-      if (!tracked?.hasFolder(prefix + name) && isIgnored(ignores, path, true)) omitted.push(path);
+      const isFar = near?.every((named) => !isWithin(named, path) && !isWithin(path, named));
+      const indexed =
+        isFar && tracked && tracked.count > LARGE_REPOSITORY && tracked.plainFilesIn(prefix + name);
+      if (indexed) {
+        for (const file of indexed)
+          if (isListed(file, listing))
+            addTo(listing, nativePath(folder.path, file.slice(prefix.length)), false);
+      } else if (!tracked?.hasFolder(prefix + name) && isIgnored(ignores, path, true)) omitted.push(path);
       else queue.push({ ...folder, path, prefix: `${prefix}${name}/` });
     }
     seen += count;
     if (seen >= maxEntries) return { ...listing, omits: () => true };
   }
   return { ...listing, omits: (path) => omitted.some((folder) => isWithin(folder, path)) };
+}
+
+function isListed(name: string, { extensions }: Listing): boolean {
+  return hasIncludableExtension(name) || hasExtraExtension(name, extensions);
 }
 
 function readFolder(path: string, listing: Listing): Contents {
@@ -69,10 +93,7 @@ function readFolder(path: string, listing: Listing): Contents {
       if (name[0] === '.') contents.hidden.push(name);
       if (entry.isDirectory()) {
         if (!VERSION_CONTROL_FOLDERS.has(name)) contents.folders.push(name);
-      } else if (
-        (hasIncludableExtension(name) || hasExtraExtension(name, listing.extensions)) &&
-        (entry.isFile() || entry.isSymbolicLink())
-      ) {
+      } else if (isListed(name, listing) && (entry.isFile() || entry.isSymbolicLink())) {
         contents.files.push(entry);
       }
     }

@@ -74,6 +74,14 @@ class NameTable {
     }
   }
 
+  keep(chunks: ReadonlySet<Chunk>): void {
+    for (const [name, list] of this.filed) {
+      const left = list.filter(({ chunk }) => chunks.has(chunk));
+      if (left.length === 0) this.filed.delete(name);
+      else if (left.length < list.length) this.filed.set(name, left);
+    }
+  }
+
   get(name: Name): readonly Filed[] {
     return this.filed.get(name) ?? NOTHING;
   }
@@ -106,6 +114,23 @@ export class SharedDeclarations {
       addTo(this.chunks, segment, chunk);
     }
     return chunk;
+  }
+
+  /** Drops the chunks of all segments but `kept`, and gives the rest. */
+  sweep(kept: ReadonlySet<Segment>): Set<Chunk> {
+    for (const segment of this.chunks.keys()) if (!kept.has(segment)) this.chunks.delete(segment);
+    const alive = new Set([...this.chunks.values()].flat());
+    // A continuation was added after the chunk that it continues.
+    for (const [before, known] of this.continuations) {
+      const left = known.filter(
+        ({ segments }) => alive.has(before) && segments.every((each) => kept.has(each)),
+      );
+      for (const { chunk } of left) alive.add(chunk);
+      if (left.length > 0) this.continuations.set(before, left);
+      else this.continuations.delete(before);
+    }
+    this.table.keep(alive);
+    return alive;
   }
 
   /** What `before` leaves unfinished, with the segments up to its end: an `#include` stands inside a declaration. */

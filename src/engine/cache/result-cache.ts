@@ -15,7 +15,7 @@ interface Shelf {
 }
 
 interface Entry {
-  dependencies: Dependency[];
+  dependencies: () => Dependency[];
   result: UnitResult;
 }
 
@@ -53,7 +53,7 @@ export class ResultCache {
     return { ...entry.result, includes: entry.includes.map((id) => strings[id]) };
   }
 
-  put(unit: Unit, result: UnitResult, dependencies: Dependency[]): void {
+  put(unit: Unit, result: UnitResult, dependencies: Entry['dependencies']): void {
     const folder = dirname(unit.path);
     this.added.set(
       folder,
@@ -71,7 +71,7 @@ export class ResultCache {
       const next: Shelf['entries'] = {};
       for (const [key, { result, dependencies }] of added) {
         next[key] = {
-          dependencies: dependencies.map(idOf),
+          dependencies: dependencies().map(idOf),
           includes: result.includes.map(idOf),
           result: { ...result, includes: [] },
         };

@@ -29,6 +29,26 @@ export function dependencyOf(question: Question, answer: unknown): Dependency {
   return `${JSON.stringify(question)}\n${JSON.stringify(answer ?? null)}`;
 }
 
+/** Numbers the distinct dependencies that one thread meets. */
+export class DependencyList {
+  private readonly ids = new Map<Dependency, number>();
+  private readonly unsent: Dependency[] = [];
+
+  idOf(dependency: Dependency): number {
+    let id = this.ids.get(dependency);
+    if (id === undefined) {
+      this.ids.set(dependency, (id = this.ids.size));
+      this.unsent.push(dependency);
+    }
+    return id;
+  }
+
+  /** Those that have been numbered since the last call, in order. */
+  takeNew(): Dependency[] {
+    return this.unsent.splice(0);
+  }
+}
+
 export function digestOf(data: Uint8Array | string): string {
   return createHash('sha1').update(data).digest('base64url');
 }
@@ -40,6 +60,7 @@ export class Surroundings {
   private readonly hosts: HostFinder;
   private readonly definitions: DefinitionFinder;
   private readonly uses: UseFinder;
+  private readonly present = new Set<string>();
   private readonly searchPaths = new Map<string, SearchPath>();
 
   constructor({ overlays, projectFiles, foreignFiles }: Plan) {
@@ -63,7 +84,14 @@ export class Surroundings {
   include(searchPath: string, request: HeaderRequest, from: Header): Header | undefined {
     const parsed = this.searchPaths.get(searchPath) ?? (JSON.parse(searchPath) as SearchPath);
     this.searchPaths.set(searchPath, parsed);
-    return this.resolver.find(parsed, request, from);
+    const header = this.resolver.find(parsed, request, from);
+    // A listing from git's index may name a file that has been deleted.
+    return header && this.exists(header.path) ? header : undefined;
+  }
+
+  private exists(path: string): boolean {
+    if (!this.present.has(path) && this.fileSystem.kind(path) !== undefined) this.present.add(path);
+    return this.present.has(path);
   }
 
   hostsOf(header: string): string[] {

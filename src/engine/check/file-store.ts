@@ -6,7 +6,13 @@ import { decode } from '../../source/encoding';
 import { AnalysisError } from '../../source/errors';
 import { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
-import { type Dependency, dependencyOf, digestOf, type Question, type Surroundings } from './dependencies';
+import {
+  type DependencyList,
+  dependencyOf,
+  digestOf,
+  type Question,
+  type Surroundings,
+} from './dependencies';
 
 interface Recorded<T> {
   value: T;
@@ -28,11 +34,11 @@ export class FileStore {
   constructor(
     private readonly surroundings: Surroundings,
     /** Every dependency that this thread has met; undefined if they are not wanted. */
-    private readonly dependencies: Dependency[] | undefined,
+    private readonly dependencies: DependencyList | undefined,
   ) {}
 
   record<T>(question: Question, value: T, answer: () => unknown = () => value): Recorded<T> {
-    const id = this.dependencies ? this.dependencies.push(dependencyOf(question, answer())) - 1 : -1;
+    const id = this.dependencies?.idOf(dependencyOf(question, answer())) ?? -1;
     this.used.add(id);
     return { value, id };
   }
@@ -69,6 +75,20 @@ export class FileStore {
     for (const { tokens } of this.lexed.get(source) ?? []) this.size -= tokens.length;
     this.lexed.delete(source);
     this.sources.delete(key);
+  }
+
+  /** Drops all files but `kept`. */
+  sweep(kept: ReadonlySet<LexedFile>): void {
+    this.size = 0;
+    for (const [source, versions] of this.lexed) {
+      const left = versions.filter((file) => kept.has(file));
+      for (const { tokens } of left) this.size += tokens.length;
+      if (left.length > 0) this.lexed.set(source, left);
+      else this.lexed.delete(source);
+    }
+    for (const [key, { value }] of this.sources)
+      if (!value || !this.lexed.has(value)) this.sources.delete(key);
+    this.searches.clear();
   }
 
   /** Drops a file whose text has changed, and gives what was lexed from it. `size` stays: its declarations linger. */

@@ -1,15 +1,19 @@
 import type { LexedFile } from '../../preprocessor/lexed-file';
-import type { SegmentStore } from '../../preprocessor/preprocessor';
+import { SegmentStore } from '../../preprocessor/segment-store';
 import { type Chunk, SharedDeclarations } from '../../semantics/declaration-index';
 import type { Finding } from '../finding';
 import type { Execution, Plan } from '../plan';
 import type { ChunkResult } from './chunk-result';
-import type { Dependency, Surroundings } from './dependencies';
+import type { DependencyList, Surroundings } from './dependencies';
 import { FileStore } from './file-store';
 import type { RuleSet } from '../rules/rule-set';
 import { Preludes, type SetupParts } from './setup';
 
 export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies'>;
+
+/** In tokens. The budget is so many times what recent units need: dropping that would only mean reading it again. */
+const BUDGET = { least: 1_200_000, most: 4_000_000, growth: 1.7 };
+const RECENT_UNITS = 12;
 
 /** What one thread keeps from one unit to the next. Nothing in it changes a finding, so it can be dropped at any time. */
 export class Session implements SetupParts {
@@ -22,19 +26,42 @@ export class Session implements SetupParts {
   /** The findings in headers: of the rules on source text by target, and of the others by what they looked up. */
   readonly sourceFindings = new Map<LexedFile, Map<string, Finding[]>>();
   readonly chunkResults = new Map<Chunk, ChunkResult[]>();
+  private budget = BUDGET.least;
 
   constructor(
     readonly plan: Plan,
     readonly rules: RuleSet,
     readonly savings: Savings,
     readonly surroundings: Surroundings,
-    dependencies: Dependency[],
+    dependencies: DependencyList,
   ) {
     this.files = new FileStore(surroundings, savings.cache ? dependencies : undefined);
     this.folder = plan.root;
     const shares = savings.shareHeaders ?? true;
-    this.segments = shares ? new Map() : undefined;
+    this.segments = shares ? new SegmentStore() : undefined;
     this.declarations = shares ? new SharedDeclarations() : undefined;
+  }
+
+  /** Bounds memory in a tree of any size, by dropping what the last units have not used. */
+  afterUnit(): void {
+    const clock = this.segments ? ++this.segments.clock : 0;
+    if (this.size <= this.budget) return;
+    this.sweep(clock - RECENT_UNITS);
+    if (this.size > BUDGET.most / 2) this.sweep(clock - 1);
+    this.budget = Math.min(Math.max(BUDGET.least, this.size * BUDGET.growth), BUDGET.most);
+  }
+
+  private get size(): number {
+    return this.files.size + (this.segments?.size ?? 0);
+  }
+
+  private sweep(since: number): void {
+    const segments = this.segments?.sweep(since) ?? new Set();
+    const chunks = this.declarations?.sweep(segments);
+    const files = new Set([...segments].map(({ file }) => file));
+    this.files.sweep(files);
+    for (const file of this.sourceFindings.keys()) if (!files.has(file)) this.sourceFindings.delete(file);
+    for (const chunk of this.chunkResults.keys()) if (!chunks?.has(chunk)) this.chunkResults.delete(chunk);
   }
 
   forget(path: string): void {

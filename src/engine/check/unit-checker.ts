@@ -18,6 +18,7 @@ import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
 import type { Analysis, ToldTargets, Unit } from '../plan';
 import { UnitTargets } from '../planning/unit-targets';
+import type { Waker } from '../rules/waker';
 import { checkCatalogue } from './catalogue-checker';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
 import { FormatLedger } from './format-ledger';
@@ -55,6 +56,7 @@ export function checkUnit(unit: Unit, session: Session): UnitResult {
     !isSource &&
     holdsCode(
       session.files.lex(source, new Setup(unit, own ?? languageOfContent(source.text), session).mode, 'own'),
+      session.rules.branchWaker,
     );
   const hosts = needsHosts
     ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
@@ -85,15 +87,21 @@ function checkCatalogueUnit(
   return { ...emptyResult(), ...result };
 }
 
-/** A header with neither a function body nor a literal outside its directives needs no context, and no parse. */
-function holdsCode({ tokens, directives }: LexedFile): boolean {
+/** A header with no function body, no literal and no value that wakes a rule needs no context, and no parse. */
+function holdsCode({ tokens, directives }: LexedFile, waker: Waker): boolean {
   let next = 0;
+  let value = -1;
   for (let at = 0; at < tokens.length; at++) {
-    const { kind } = tokens[at];
+    const { kind, text } = tokens[at];
     if (at === directives[next]?.from) at = directives[next++].to - 1;
     else if (kind === Kind.String && tokens[at - 1]?.text !== 'extern') return true;
     else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override|final)$/.test(tokens[at - 1]?.text))
       return true;
+    else if (kind === Kind.Operator && text === '=') value = at + 1;
+    else if (value >= 0 && (kind === Kind.Semicolon || kind === Kind.Comma || kind === Kind.CloseParen)) {
+      if (waker.byTokens({ tokens, from: value, to: at }) !== 0) return true;
+      value = -1;
+    }
   }
   return false;
 }
@@ -158,7 +166,7 @@ class UnitChecker {
     const target = this.targets.refine(asked, this.main, translation);
     if (target !== asked) translation = this.preprocess(this.setup.options(target, false));
     if (this.hosts) for (const { name } of translation.missing) this.missing.add(name);
-    if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation);
+    if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation, target);
     const headers = [...translation.files].filter(
       (file) => file.ownership !== 'system' && file.path !== this.file.path,
     );

@@ -42,11 +42,11 @@ export class Explorer {
   }
 
   /** Notes a run of a given configuration. It must be the last unit that was preprocessed. */
-  noteGiven(unit: TranslationUnit): void {
+  noteGiven(unit: TranslationUnit, target: Target): void {
     const own = unit.stretches.filter(({ segment }) => segment.file === this.file);
     const switchedOff = [
       ...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro))),
-    ].flatMap(alternativesOf);
+    ].flatMap((macro) => this.firstReachable(alternativesOf(macro), target));
     this.switchedOff = switchedOff;
     const files = new Set([this.file, ...switchedOff.map(({ file }) => file)]);
     for (const { segment } of unit.stretches)
@@ -62,11 +62,20 @@ export class Explorer {
         ...switchedOff,
       ]),
     ].slice(0, MOST_GOALS);
-    for (const goal of this.goals) {
-      for (const { condition } of requirementsOf(goal) ?? []) {
-        for (const name of namesIn(condition)) if (!this.macros.has(name)) this.macros.set(name, name.macro);
-      }
+    for (const goal of this.goals) this.noteMacros(goal);
+  }
+
+  private noteMacros(goal: Directive): void {
+    for (const { condition } of requirementsOf(goal) ?? []) {
+      for (const name of namesIn(condition)) if (!this.macros.has(name)) this.macros.set(name, name.macro);
     }
+  }
+
+  /** A header may rule some of a macro's definitions out, by what it defines itself. */
+  private firstReachable(branches: Directive[], target: Target): Directive[] {
+    if (branches.length < 2) return branches;
+    for (const branch of branches) this.noteMacros(branch);
+    return [branches.find((branch) => this.guessFor(branch, target)) ?? branches[0]];
   }
 
   /** Notes a run of a guess, and returns the branches that no run had taken before. */
@@ -176,11 +185,9 @@ function alternativesOf(macro: Macro | undefined): Directive[] {
   const definitions = directive.file.directives.filter(
     (other) => other.name === 'define' && other.file.tokens[other.from + 2]?.name === name,
   );
-  return definitions
-    .flatMap((other) =>
-      other.parent && !isDead(other.parent) && macroOf(other)?.discards === false ? other.parent : [],
-    )
-    .slice(0, 1);
+  return definitions.flatMap((other) =>
+    other.parent && !isDead(other.parent) && macroOf(other)?.discards === false ? other.parent : [],
+  );
 }
 
 /** Whether the branch's own text, nested branches aside, wakes a rule. */

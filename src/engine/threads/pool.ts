@@ -78,9 +78,15 @@ function sizeOf(path: string): number {
 /** Takes one runner's outcomes, in order. */
 function receiver(onResult: OnResult): (outcome: Outcome, final?: boolean) => void {
   const known: Dependency[] = [];
+  // Each result from a worker has its own copies of the same few headers' paths.
+  const paths = new Map<string, string>();
+  const shared = (path: string): string => paths.get(path) ?? paths.set(path, path).get(path) ?? path;
   return ({ index, result, dependencies, newDependencies }, final = true) => {
     for (const dependency of newDependencies) known.push(dependency);
-    if (final) onResult(index, result, () => dependencies.map((id) => known[id]));
+    if (final)
+      onResult(index, { ...result, includes: result.includes.map(shared) }, () =>
+        Array.from(dependencies, (id) => known[id]),
+      );
   };
 }
 

@@ -4,7 +4,7 @@ import { AnalysisError, messageOf } from '../../source/errors';
 import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
 import { ParserNotStarted, startTreeSitter } from '../../syntax/tree-sitter';
-import { type Dependency, Surroundings } from '../check/dependencies';
+import { type Dependency, DependencyList, Surroundings } from '../check/dependencies';
 import { isStackOverflow, RuleCrash, RuleSet } from '../rules/rule-set';
 import { type Savings, Session } from '../check/session';
 import { checkUnit, emptyResult, type UnitResult } from '../check/unit-checker';
@@ -16,17 +16,10 @@ export interface Outcome {
   index: number;
   result: UnitResult;
   /** Indexes into all the dependencies that this runner has sent, `newDependencies` included. */
-  dependencies: number[];
+  dependencies: Int32Array;
   newDependencies: Dependency[];
   overflowed: boolean;
 }
-
-/**
- * Past so many kept tokens the shared headers are dropped, which bounds memory in a tree of any size. Where a few
- * units' headers already fill that, the bound is raised: dropping them would only mean reading them again.
- */
-const KEPT_TOKENS = { least: 500_000, most: 4_000_000 };
-const FEW_UNITS = 16;
 
 const BATCH_MILLISECONDS = 100;
 
@@ -37,10 +30,7 @@ interface Task {
 
 export class Runner {
   private readonly rules: RuleSet;
-  private readonly dependencies: Dependency[] = [];
-  private sent = 0;
-  private unitsInSession = 0;
-  private mostKept = KEPT_TOKENS.least;
+  private readonly dependencies = new DependencyList();
   private session: Session | undefined;
   private current: Task | undefined;
   private wantsParser = false;
@@ -108,23 +98,15 @@ export class Runner {
   }
 
   private finish({ index, session }: Task, result: UnitResult, overflowed: boolean): Outcome {
-    if (result.failure !== undefined || this.isFull(session))
-      [this.session, this.unitsInSession] = [undefined, 0];
-    const newDependencies = this.dependencies.slice(this.sent);
-    this.sent = this.dependencies.length;
+    if (result.failure === undefined) session.afterUnit();
+    else this.session = undefined;
     return {
       index,
       result,
-      dependencies: this.savings.cache ? [...session.files.used] : [],
-      newDependencies,
+      dependencies: Int32Array.from(this.savings.cache ? session.files.used : []),
+      newDependencies: this.dependencies.takeNew(),
       overflowed,
     };
-  }
-
-  private isFull({ files }: Session): boolean {
-    if (++this.unitsInSession < FEW_UNITS && files.size > this.mostKept)
-      this.mostKept = Math.min(this.mostKept * 2, KEPT_TOKENS.most);
-    return files.size > this.mostKept;
   }
 }
 
