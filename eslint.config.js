@@ -16,6 +16,7 @@ const LAYERS = [
   'catalogues',
   'engine',
   'report',
+  'lsp',
   'cli',
 ];
 

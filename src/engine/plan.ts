@@ -67,9 +67,10 @@ export interface Execution {
   cacheDir?: string;
   /** Parse every function body and collect `Stats`. */
   stats: boolean;
-  /** For tests of the two savings that must not change a finding. */
+  /** For tests of the savings, which must not change a finding. */
   shareHeaders?: boolean;
   skipBodies?: boolean;
+  keptTokens?: number;
   onProgress?: (done: number, total: number) => void;
 }
 

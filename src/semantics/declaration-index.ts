@@ -2,7 +2,7 @@
 import { intern, type Name } from '../preprocessor/name';
 import type { Stretch } from '../preprocessor/preprocessor';
 import type { Segment } from '../preprocessor/segment';
-import { isCloser, isOpener, Kind, openerOf, type Token } from '../preprocessor/token';
+import { isCloser, isOpener, Kind, type Token } from '../preprocessor/token';
 import { addTo } from '../source/multimap';
 import { forEachCandidateName } from '../syntax/candidate-names';
 import { type Enclosure, type Entry, FILE_SCOPE, outline } from '../syntax/outline';
@@ -65,7 +65,6 @@ class NameTable {
       if (tokens[from].text === 'using' && /^(?:namespace|enum)$/.test(tokens[from + 1]?.text))
         file(USING_DIRECTIVES);
       else forEachCandidateName(entry, file);
-      if (tokens[entry.to - 2]?.kind === Kind.CloseBrace) forEachVariadicMember(entry, file);
       if (entry.namespace === namespace) continue;
       namespace = entry.namespace;
       namespace
@@ -84,17 +83,6 @@ class NameTable {
 
   get(name: Name): readonly Filed[] {
     return this.filed.get(name) ?? NOTHING;
-  }
-}
-
-/** A class is also filed under its variadic members, so that a call's name alone tells whether it may take a format. */
-function forEachVariadicMember({ tokens, from, to }: Entry, visit: (name: Name) => void): void {
-  for (let at = from + 1; at < to - 1; at++) {
-    if (tokens[at].kind !== Kind.Operator || tokens[at].text !== '...' || tokens[at - 1].kind !== Kind.Comma)
-      continue;
-    const before = openerOf(tokens, at + 1) - 1;
-    const { name } = tokens[tokens[before]?.kind === Kind.CloseParen ? before - 1 : before] ?? {};
-    if (name) visit(name);
   }
 }
 

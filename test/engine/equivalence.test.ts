@@ -88,12 +88,14 @@ test('the project has faults in its sources and its headers', () => {
   expect(expected.failures).toEqual([]);
 });
 
-test.each([{ shareHeaders: true }, { skipBodies: true }, { jobs: 3 }])(
-  '%j changes nothing',
-  async (execution) => {
-    expect(comparable(await analysed(execution))).toEqual(expected);
-  },
-);
+test.each([
+  { shareHeaders: true },
+  { skipBodies: true },
+  { jobs: 3 },
+  { shareHeaders: true, keptTokens: 100 },
+])('%j changes nothing', async (execution) => {
+  expect(comparable(await analysed(execution))).toEqual(expected);
+});
 
 test('nor does the cache, cold or warm, with everything else on', async () => {
   const execution = { ...FAST, cache: true, cacheDir: sandbox.path('.cache') };

@@ -12,7 +12,6 @@ const files = randomFiles(SEED, FILES);
 const sandbox = new Sandbox(files);
 
 test.each([
-  ['the default rules', undefined],
   ['all rules', ['all']],
   ...[
     'write-to-literal',

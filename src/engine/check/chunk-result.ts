@@ -11,6 +11,8 @@ import type { Finding } from '../finding';
 export interface ChunkResult {
   setting: string;
   lookups: { name: Name; keep: EntryFilter | undefined; entries: readonly Entry[] }[];
+  /** The names that woke no rule. */
+  idleNames: Name[];
   dependencies: number[];
   findings: Finding[];
   sites: FormatSite[];

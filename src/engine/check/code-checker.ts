@@ -20,16 +20,14 @@ import { ALL_WOKEN, type Woken } from '../rules/waker';
 import { FormatChecker, type FormatSink } from './format-checker';
 
 export interface CodeCheckOptions {
-  /** Pass over the code that wakes no rule. */
-  skipBodies: boolean;
+  /** Code that wakes no rule is passed over. */
+  wakes: (range: Range) => Woken;
   /** Set if only the findings count that involve some code: whether a range may hold any of it. */
   wanted: ((range: Range) => boolean) | undefined;
   /** Receives the format calls. */
   sites: FormatSite[];
   onBody?(entry: Entry, failed: boolean): void;
 }
-
-const everything = (): Woken => ALL_WOKEN;
 
 export class CodeChecker {
   private readonly emit: ReturnType<RuleSet['emitter']>;
@@ -48,7 +46,7 @@ export class CodeChecker {
     const { target, targetUncertain } = program.setting;
     this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, sink);
     this.formats = rules.wants('format') ? new FormatChecker(program, rules, sink, options.sites) : undefined;
-    this.wakes = options.skipBodies ? rules.waker.in(program) : everything;
+    this.wakes = options.wakes;
   }
 
   check(entry: Entry): void {

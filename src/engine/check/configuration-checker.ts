@@ -1,6 +1,7 @@
 /** Runs the rules on one translation unit, as one configuration has preprocessed it. */
 import { type Target, targetKey } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
+import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { originsOf, spanBetween } from '../../preprocessor/provenance';
 import type { Token } from '../../preprocessor/token';
@@ -14,6 +15,7 @@ import type { Reach } from '../configurations/reach';
 import type { Finding } from '../finding';
 import type { Unit } from '../plan';
 import type { DiagnosticContext, Report, Rule } from '../rules/rule';
+import { ALL_WOKEN, type Woken } from '../rules/waker';
 import { type ChunkResult, sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';
@@ -37,7 +39,11 @@ export interface Configuration {
 
 const MOST_RESULTS = 8;
 
+const everything = (): Woken => ALL_WOKEN;
+
 export class ConfigurationChecker {
+  private wakingNames: ReadonlySet<Name> = new Set();
+
   constructor(
     private readonly session: Session,
     private readonly configuration: Configuration,
@@ -53,6 +59,7 @@ export class ConfigurationChecker {
       'outline',
       () => new DeclarationIndex(this.translation.stretches, session.declarations),
     );
+    this.wakingNames = session.rules.waker.namesIn(index.chunks);
     const inFile = (placed: PlacedChunk): boolean =>
       placed.stretches.some(({ segment }) => segment.file === configuration.file);
     const own = index.chunks.filter(inFile);
@@ -92,6 +99,7 @@ export class ConfigurationChecker {
     find: ProgramSetting['find'],
     wholeUnit: boolean,
     sites: FormatSite[] = [],
+    idleNames?: Set<Name>,
   ): Finding[] {
     const { session, configuration } = this;
     const { unit, file, target, targetUncertain, fresh, onBody } = configuration;
@@ -114,7 +122,10 @@ export class ConfigurationChecker {
       session.rules,
       (report, rule, tentative) => this.collect(findings, report, rule, program, tentative),
       {
-        skipBodies: (session.savings.skipBodies ?? true) && !onBody,
+        wakes:
+          (session.savings.skipBodies ?? true) && !onBody
+            ? session.rules.waker.in(program, this.wakingNames, idleNames)
+            : everything,
         wanted: fresh && ((range) => isReached(range, fresh.reach, file)),
         sites,
         onBody,
@@ -134,10 +145,16 @@ export class ConfigurationChecker {
     const find: ProgramSetting['find'] = (name, keep) => index.find(name, chunk.order + 1, keep);
     const setting = `${targetKey(target)} ${stretches.some(({ incomplete }) => incomplete)} ${unit.formatFunctions.length > 0 ? JSON.stringify(unit.formatFunctions) : ''}`;
     const results = chunkResults.get(chunk) ?? [];
-    let result = results.find((known) => known.setting === setting && sameLookups(known.lookups, find));
+    let result = results.find(
+      (known) =>
+        known.setting === setting &&
+        !known.idleNames.some((name) => this.wakingNames.has(name)) &&
+        sameLookups(known.lookups, find),
+    );
     if (!result) {
       const lookups: ChunkResult['lookups'] = [];
       const sites: FormatSite[] = [];
+      const idleNames = new Set<Name>();
       const outer = files.used;
       files.used = new Set();
       const findings = this.checkChunks(
@@ -149,8 +166,16 @@ export class ConfigurationChecker {
         },
         false,
         sites,
+        idleNames,
       );
-      result = { setting, lookups, dependencies: [...files.used], findings, sites };
+      result = {
+        setting,
+        lookups,
+        idleNames: [...idleNames],
+        dependencies: [...files.used],
+        findings,
+        sites,
+      };
       files.used = outer;
       if (placed.shared) chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
     }

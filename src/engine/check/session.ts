@@ -9,7 +9,7 @@ import { FileStore } from './file-store';
 import type { RuleSet } from '../rules/rule-set';
 import { Preludes, type SetupParts } from './setup';
 
-export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies'>;
+export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies' | 'keptTokens'>;
 
 /** In tokens. The budget is so many times what recent units need: dropping that would only mean reading it again. */
 const BUDGET = { least: 1_200_000, most: 4_000_000, growth: 1.7 };
@@ -45,9 +45,10 @@ export class Session implements SetupParts {
   /** Bounds memory in a tree of any size, by dropping what the last units have not used. */
   afterUnit(): void {
     const clock = this.segments ? ++this.segments.clock : 0;
-    if (this.size <= this.budget) return;
+    const { keptTokens } = this.savings;
+    if (this.size <= (keptTokens ?? this.budget)) return;
     this.sweep(clock - RECENT_UNITS);
-    if (this.size > BUDGET.most / 2) this.sweep(clock - 1);
+    if (this.size > (keptTokens ?? BUDGET.most) / 2) this.sweep(clock - 1);
     this.budget = Math.min(Math.max(BUDGET.least, this.size * BUDGET.growth), BUDGET.most);
   }
 

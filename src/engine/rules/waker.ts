@@ -1,8 +1,9 @@
 /** Tells which rules some code wakes, from what the rules declare. All skipping of code is decided here. */
 import type { Name } from '../../preprocessor/name';
 import { Flag, Kind, type Token } from '../../preprocessor/token';
-import type { EntryFilter } from '../../semantics/declaration-index';
+import type { Chunk } from '../../semantics/declaration-index';
 import type { Program } from '../../semantics/program';
+import { attachment } from '../../source/attachment';
 import type { Range } from '../../syntax/ast';
 import type { Rule } from './rule';
 import type { Wake } from './wakes';
@@ -29,8 +30,10 @@ export class Waker {
   private readonly always: boolean;
   private readonly literal: Woken;
   private readonly expansion: Woken;
-  private readonly byDeclaration: readonly Wake[];
-  private readonly isNotable: EntryFilter;
+  /** The wakes that depend on more than the code's own tokens. */
+  private readonly contextual: Woken;
+  private readonly byName: readonly Wake[];
+  private readonly declaredIn = attachment((chunk: Chunk) => this.readDeclared(chunk));
   /** By the name's number. */
   private readonly names: (Spelled | undefined)[] = [];
   private readonly operators = new Map<string, Spelled>();
@@ -44,11 +47,8 @@ export class Waker {
     this.always = readers.some((rule) => !rule.wakes);
     this.literal = this.where((wake) => wake.literal);
     this.expansion = this.where((wake) => wake.expansion);
-    const wakes = (this.byDeclaration = [...this.bits.keys()].filter(
-      (wake) => wake.declaration || wake.name,
-    ));
-    const isNotable: EntryFilter = (entry) => wakes.some((wake) => wake.declaration?.(entry));
-    this.isNotable = isNotable;
+    this.byName = [...this.bits.keys()].filter((wake) => wake.name);
+    this.contextual = this.where((wake) => (wake.declared ?? wake.name) !== undefined);
   }
 
   /** The wakes of which a rule needs one. */
@@ -56,21 +56,31 @@ export class Waker {
     return wakes ? this.where((wake) => wakes.includes(wake)) : ALL_WOKEN;
   }
 
-  /** What a unit's preprocessed code wakes. */
-  in(program: Program): (range: Range) => Woken {
-    const known = new Map<Name, Woken>();
-    const possible = this.where((wake) => this.byDeclaration.includes(wake));
+  /** The names that a unit's declarations make matter. */
+  namesIn(chunks: readonly { chunk: Chunk }[]): Set<Name> {
+    const names = new Set<Name>();
+    for (const { chunk } of chunks) for (const name of this.declaredIn(chunk)) names.add(name);
+    return names;
+  }
+
+  /** What a unit's preprocessed code wakes. `asked` gets the names that did not matter, but might in another unit. */
+  in(program: Program, names: ReadonlySet<Name>, asked?: Set<Name>): (range: Range) => Woken {
+    const { contextual } = this;
+    const known = new Map<Name, boolean>();
+    const matters = (name: Name): boolean => {
+      const answer = names.has(name) || this.byName.some((wake) => wake.name?.(name.text, program));
+      if (!answer) asked?.add(name);
+      known.set(name, answer);
+      return answer;
+    };
     return (range) => {
-      let woken = this.byTokens(range);
-      // Such code is parsed anyway, and looking its names up would cost more than the rules that it might spare.
-      if (woken & this.literal) return woken | possible;
+      const woken = this.byTokens(range);
+      // Looking further would cost more than the rules that it might spare.
+      if (woken & this.literal) return woken | contextual;
       const { tokens, from, to } = range;
-      for (let at = from; at < to && (woken & possible) !== possible; at++) {
+      for (let at = from; at < to && contextual !== 0; at++) {
         const { name } = tokens[at];
-        if (name?.keyword !== 0) continue;
-        let byName = known.get(name);
-        if (byName === undefined) known.set(name, (byName = this.byDeclarations(name, program)));
-        woken |= byName;
+        if (name?.keyword === 0 && (known.get(name) ?? matters(name))) return woken | contextual;
       }
       return woken;
     };
@@ -125,17 +135,12 @@ export class Waker {
         };
   }
 
-  private byDeclarations(name: Name, program: Program): Woken {
-    const entries = program.find(name, this.isNotable);
-    let woken = 0;
-    for (const wake of this.byDeclaration) {
-      if (
-        wake.name?.(name.text, program) ||
-        (entries.length > 0 && wake.declaration && entries.some(wake.declaration))
-      )
-        woken |= this.bits.get(wake) ?? 0;
-    }
-    return woken;
+  private readDeclared({ entries }: Chunk): Name[] {
+    const names: Name[] = [];
+    const visit = (name: Name): void => void names.push(name);
+    for (const { declared } of this.bits.keys())
+      if (declared) for (const entry of entries) declared(entry, visit);
+    return names;
   }
 
   private where(test: (wake: Wake) => boolean | undefined): Woken {

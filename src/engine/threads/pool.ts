@@ -35,8 +35,8 @@ export async function runUnits(
   surroundings: Surroundings,
   onResult: OnResult,
 ): Promise<void> {
-  const { cache, stats, shareHeaders, skipBodies } = execution;
-  const savings = { cache, stats, shareHeaders, skipBodies };
+  const { cache, stats, shareHeaders, skipBodies, keptTokens } = execution;
+  const savings = { cache, stats, shareHeaders, skipBodies, keptTokens };
   const queue = new Queue(indexes);
   const threads = threadCount(plan, indexes, execution.jobs);
   const workers = Array.from({ length: threads - 1 }, (_, index) =>
