@@ -27,12 +27,14 @@ export function forEachTextName(entry: Entry, returnsText: (entry: Entry) => boo
     forEachTextName(member, returnsText, visit);
 }
 
-/** The functions, members and pointers whose parameters end in `...` or a `va_list`. */
-export function forEachVariadicName({ tokens, from, to, bodyAt }: Entry, visit: Visit): void {
+/** The functions, members and pointers whose parameters end in `...` or a `va_list`, and the aliases of those types. */
+export function forEachVariadicName(entry: Entry, visit: Visit): void {
+  const { tokens, from, to, bodyAt } = entry;
   for (let at = from + 1, end = (bodyAt < 0 ? to : bodyAt) - 1; at < end; at++) {
     const { kind, text } = tokens[at];
     if (kind === Kind.Operator ? text !== '...' : kind !== Kind.Identifier || stdargName(text) !== 'list')
       continue;
+    if (/^(?:typedef|using)$/.test(tokens[from].text)) return forEachCandidateName(entry, visit);
     const close = tokens[at + 1].name ? at + 2 : at + 1;
     if (close > end || tokens[close].kind !== Kind.CloseParen) continue;
     const open = openerOf(tokens, close);

@@ -11,6 +11,7 @@ import type { Name } from '../../preprocessor/name';
 import type { PreprocessOptions } from '../../preprocessor/preprocessor';
 import type { SegmentStore } from '../../preprocessor/segment-store';
 import type { CompilerProfile, MacroFlag } from '../../project/flags/compile-flags';
+import { configureAnswers } from '../../project/includes/configure-answers';
 import { searchPathOf } from '../../project/includes/resolver';
 import { SourceFile } from '../../source/source-file';
 import type { Guess } from '../configurations/guess';
@@ -96,6 +97,7 @@ export class Setup {
       !(verbatim && compiler),
     );
     const changes = [...(guess?.settings ?? [])].filter(([, { changed }]) => changed);
+    const answers = verbatim ? [] : configureAnswers(target, unit.flags.macros);
     return {
       search: files.search(JSON.stringify(searchPath), mode, unit.encoding),
       preludes: [
@@ -105,7 +107,7 @@ export class Setup {
           .map((text) => preludes.file(text, mode, '<command line>', () => text)),
       ],
       assumed: new Map(
-        changes.map(([name, { value }]) => [
+        [...answers, ...changes.map(([name, { value }]) => [name, value] as const)].map(([name, value]) => [
           name,
           value === null ? undefined : preludes.assumed(name, value),
         ]),

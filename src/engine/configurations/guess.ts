@@ -87,7 +87,8 @@ class Solver {
     const macro = this.given.macros.get(name);
     const home = platformOfMacro(name.text)?.target;
     return (
-      (!macro || macro.directive?.file.path.startsWith('<') === true) && (!home || home === guess.target)
+      (!macro || macro.assumed !== undefined || macro.directive?.file.path.startsWith('<') === true) &&
+      (!home || home === guess.target)
     );
   }
 
@@ -117,7 +118,7 @@ class Solver {
     const macro = this.given.isPredefined(name)
       ? this.given.predefined(guess.target).get(name)
       : this.given.macros.get(name);
-    return !macro ? null : macro.body.length === 1 ? parseInteger(macro.body[0].text)?.value : undefined;
+    return !macro ? null : macro.body.length === 1 ? parseInteger(macro.body[0].text)?.value : macro.assumed;
   }
 
   private outcome(condition: Condition, guess: Guess): boolean | undefined {
