@@ -106,7 +106,7 @@ function withGrammar(
       ]),
     ),
   });
-  return { ...setting, grammar: program.memo(conversions, name, build, undefined) };
+  return { ...setting, grammar: program.memo(withGrammar, conversions, build, undefined) };
 }
 
 function typeNamed(text: string, program: Program): Type {

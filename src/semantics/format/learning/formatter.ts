@@ -19,7 +19,10 @@ const MOST_STEPS = 20_000;
 /** Plain text after a trial directive. */
 const TRAILER = ';;';
 
+let lastId = 0;
+
 export class Formatter {
+  readonly id = ++lastId;
   private readonly trials = new Map<string, Reads | undefined>();
   /** Indexes of its parameters. */
   private readonly format: number;

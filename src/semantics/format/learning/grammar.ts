@@ -24,7 +24,7 @@ export function learnedGrammar(formatter: Formatter, name: string, text: string,
   let star: Expectation | undefined;
   for (const [whole, head, letters] of text.matchAll(DIRECTIVE)) {
     if (!letters) continue;
-    const learned = program.memo(formatter, whole, () => learn(formatter, head, letters, program), undefined);
+    const learned = program.memo(learn, `${formatter.id} ${whole}`, () => learn(formatter, head, letters, program), undefined);
     const known = learned && conversions.get(learned.spelling);
     if (!learned || (known && JSON.stringify(known.takes) !== JSON.stringify(learned.takes)))
       doubted.push(letters);
