@@ -27,6 +27,10 @@ export default {
     right: '#include <stdio.h>\nvoid f(size_t n) { printf("%zu\\n", n); }',
   },
   exceptions: ['A length that a macro supplies.', "A project's own typedefs, which may differ by platform."],
+  fixes: {
+    safe: 'Writes a length that is right on every target, or casts the argument to a type that has one.',
+    unsafe: 'The same, where an `#if` may change the type of the argument.',
+  },
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report, strict }) {
@@ -49,15 +53,12 @@ export default {
               ? 'is not `long long` on linux-x64'
               : undefined;
         if (!differs) continue;
-        const better = betterDirective(use, call, program, true);
+        const better = betterDirective(use, call, program);
         report({
           ...atArgument(use, call),
           message: `\`${spelling}\` fits ${quoteCode(argument)} here, but \`${typeName(type)}\` ${differs}`,
-          help:
-            better && better.text !== spelling
-              ? `use \`${better.text}\``
-              : 'cast the argument to the type that the directive names',
-          fix: better?.text === spelling ? undefined : better?.fix,
+          help: better?.help ?? 'cast the argument to the type that the directive names',
+          fix: better?.fix,
         });
       }
     },

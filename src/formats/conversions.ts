@@ -106,7 +106,7 @@ export function interpret(
   if (!conversion) return { expects: UNKNOWN, fault: unknownConversion(spelling, family) };
   const { category, platforms } = conversion;
   const found =
-    platforms && !accepts(options, ...platforms)
+    platforms && !hasExtension(category, platforms, options)
       ? foreignConversion(spelling, family, options)
       : lengthFault(directive, conversion, options);
   if (category === 'errno') return { category, fault: found };
@@ -114,6 +114,11 @@ export function interpret(
   const value = valueOf(directive, conversion, family, options);
   const stored = category === 'count' || (family === 'scanf' && category !== 'string');
   return { category, expects: stored ? { kind: 'pointer-to', to: value } : value };
+}
+
+function hasExtension(category: Category, platforms: FormatOs[], options: FormatOptions): boolean {
+  if (category === 'errno' && options.library === 'mingw') return true;
+  return accepts(options, ...platforms) && options.library !== 'avr-libc';
 }
 
 function foreignConversion(spelling: string, family: Family, options: FormatOptions): Fault {
@@ -195,9 +200,12 @@ function valueOf(
 }
 
 /** In Microsoft's wide functions `%s` is wide and `%S` narrow: the reverse of ISO C and POSIX. */
-function isWide({ length, conversion }: Directive, { os, wide }: FormatOptions): boolean | 'either' {
+function isWide({ length, conversion }: Directive, { os, library, wide }: FormatOptions): boolean | 'either' {
   if (length !== '') return length !== 'h';
+  // These print a narrow string from program memory.
+  if (conversion === 'S' && (library === 'avr-libc' || library === 'esp8266')) return false;
   const capital = conversion === 'S' || conversion === 'C';
   if (!wide || os === 'linux' || os === 'macos') return capital;
-  return os === 'any' ? 'either' : !capital;
+  // MinGW's functions follow ISO C or Microsoft, as the build chooses.
+  return os === 'any' || library === 'mingw' ? 'either' : !capital;
 }

@@ -83,6 +83,8 @@ export interface FormatProblem {
   help: string;
   /** Undefined behaviour or an error, rather than something ignored or redundant. */
   certain: boolean;
+  /** Though not certain, it is reported by default. */
+  notable?: boolean;
 }
 
 export interface ParsedFormat {

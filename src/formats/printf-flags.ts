@@ -1,7 +1,7 @@
 /** Which flags, widths and precisions go with which `printf` conversions. */
 import { accepts } from './directive';
 import type { Directive, FormatOptions } from './directive';
-import { fault, osName, quote, remark } from './problems';
+import { fault, osName, quote, remark, slip } from './problems';
 import type { Fault } from './problems';
 
 const INTEGERS = 'diouxXbBDOU';
@@ -25,7 +25,11 @@ export function flagFault(directive: Directive, options: FormatOptions): Fault |
     precisionFault(directive, options),
     redundantFlag(directive),
   ];
-  return faults.find((found) => found?.certain) ?? faults.find((found) => found);
+  return (
+    faults.find((found) => found?.certain) ??
+    faults.find((found) => found?.notable) ??
+    faults.find((found) => found)
+  );
 }
 
 function countFault({ flags, width, precision }: Directive): Fault | undefined {
@@ -39,7 +43,7 @@ function countFault({ flags, width, precision }: Directive): Fault | undefined {
 
 function misplacedFlag(flag: string, conversion: string, options: FormatOptions): Fault | undefined {
   const help = flag === ' ' ? 'remove the blank, or write `%%` for a percent sign' : `remove ${quote(flag)}`;
-  if (flag === "'" && options.os === 'windows')
+  if (flag === "'" && options.os === 'windows' && options.library !== 'mingw')
     return fault('flag', `\`'\` is not a flag on ${osName(options)}`, help);
   if (EFFECTIVE[flag]?.includes(conversion) ?? true) return undefined;
   // Microsoft and BSD document zero padding for every conversion.
@@ -47,7 +51,11 @@ function misplacedFlag(flag: string, conversion: string, options: FormatOptions)
   const name = flag === ' ' ? 'the space flag' : `the flag ${quote(flag)}`;
   return isUndefined(flag, conversion, options)
     ? fault('flag', `${name} is undefined with ${quote(`%${conversion}`)}`, help)
-    : remark('flag', `${name} has no portable effect on ${quote(`%${conversion}`)}`, help);
+    : (/[+ ]/.test(flag) && conversion !== 'p' ? slip : remark)(
+        'flag',
+        `${name} has no portable effect on ${quote(`%${conversion}`)}`,
+        help,
+      );
 }
 
 /** glibc formats `%p` as a number, flags and all; Microsoft and BSD document a misplaced `#` as ignored. */

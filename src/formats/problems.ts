@@ -17,6 +17,11 @@ export function remark(kind: Fault['kind'], message: string, help: string): Faul
   return { kind, message, help, certain: false };
 }
 
+/** A remark that is worth reporting by default: its writer expected an effect. */
+export function slip(kind: Fault['kind'], message: string, help: string): Fault {
+  return { ...remark(kind, message, help), notable: true };
+}
+
 export function placed(found: Fault, { start, end }: { start: number; end: number }): FormatProblem {
   return { start, end, ...found };
 }
@@ -28,8 +33,8 @@ export function quote(code: string): string {
   return `\`${code.replace(/\p{Cc}/gu, escape)}\``;
 }
 
-export function osName({ os }: FormatOptions): string {
-  return OS_NAMES[os];
+export function osName({ os, library }: FormatOptions): string {
+  return os === 'linux' && library && library !== 'glibc' ? library : OS_NAMES[os];
 }
 
 export function incomplete(text: string, start: number): FormatProblem {

@@ -34,6 +34,7 @@ export function formatRulePage(rule: RuleDescription, colour = false): string {
     rule.exceptions.length > 0 &&
       [bold('Stays quiet on:'), ...rule.exceptions.map((text) => `  - ${wrap(text, '    ')}`)].join('\n'),
     rule.strictForms && `${bold(`${STRICT_HEADING}:`)}\n  ${wrap(rule.strictForms, '  ')}`,
+    [bold('Fixes:'), ...fixLines(rule).map((text) => `  - ${wrap(text, '    ')}`)].join('\n'),
     references(rule) && `${bold('References:')} ${references(rule)}`,
   ]);
 }
@@ -52,6 +53,9 @@ export function formatRuleMarkdown(rule: RuleDescription): string {
     rule.exceptions.length > 0 &&
       `## Stays quiet on\n\n${rule.exceptions.map((text) => `- ${text}`).join('\n')}`,
     rule.strictForms && `## Strict forms\n\n${STRICT_HEADING}: ${rule.strictForms}`,
+    `## Fixes\n\n${fixLines(rule)
+      .map((text) => `- ${text}`)
+      .join('\n')}`,
     references(rule) && `## References\n\n${references(rule)}`,
   ]);
 }
@@ -80,6 +84,14 @@ function formatRuleIndex(rules: readonly RuleDescription[]): string {
 function byFamily(rules: readonly RuleDescription[]): [string, RuleDescription[]][] {
   const families = [...new Set(rules.map((rule) => rule.family))];
   return families.map((family) => [family, rules.filter((rule) => rule.family === family)]);
+}
+
+function fixLines({ fixes: { safe, unsafe } = {} }: RuleDescription): string[] {
+  const lines = [
+    safe && `Safe, with \`--fix\`: ${safe}`,
+    unsafe && `Unsafe, with \`--fix-unsafe\`: ${unsafe}`,
+  ];
+  return safe || unsafe ? lines.flatMap((line) => line || []) : ['None.'];
 }
 
 function levelText({ level }: RuleDescription): string {

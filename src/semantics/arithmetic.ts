@@ -17,6 +17,10 @@ export function integerSize(name: IntegerName, target: Target): number {
   return FIXED_SIZES[name] ?? (name === 'wchar_t' ? target.wcharSize : target.longSize);
 }
 
+export function floatingSize(name: 'float' | 'double' | 'long double', target: Target): number {
+  return name === 'float' ? 4 : name === 'double' ? target.doubleSize : target.longDoubleSize;
+}
+
 export function isUnsigned({ name }: IntegerType): boolean {
   return name.startsWith('unsigned') || name === 'bool' || /^char\d/.test(name);
 }
@@ -27,7 +31,7 @@ export function sizeOf(type: Type, target: Target): number | undefined {
   switch (type.kind) {
     case 'integer': return integerSize(type.name, target);
     case 'enum': return sizeOf(type.underlying(), target);
-    case 'floating': return type.name === 'float' ? 4 : type.name === 'double' ? target.doubleSize : target.longDoubleSize;
+    case 'floating': return floatingSize(type.name, target);
     case 'pointer': case 'nullptr': return target.pointerSize;
     case 'array': {
       const [length, element] = [type.length(), sizeOf(type.of, target)];

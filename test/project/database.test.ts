@@ -114,7 +114,7 @@ test.each([
   [[{ directory: '.', file: 'a.c' }], 'entry 1 needs "arguments" or "command"'],
   [[{ directory: '.', file: 'a.c', arguments: [1] }], 'entry 1 needs a list of strings'],
 ])('the malformed database %j is refused', (database, message) => {
-  expect(() => planned(new Sandbox({ 'compile_commands.json': database }))).toThrow(
-    `compile_commands.json: ${message}`,
-  );
+  expect(() =>
+    planned(new Sandbox({ 'compile_commands.json': database }), [], { compileCommands: '.' }),
+  ).toThrow(`compile_commands.json: ${message}`);
 });

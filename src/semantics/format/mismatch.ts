@@ -1,100 +1,75 @@
 /** Whether an argument suits its directive. */
-import type { Expectation, IntegerSize } from '../../formats/directive';
-import { GUESSED_TARGETS, type Target } from '../../platform/targets';
+import { interpret } from '../../formats/conversions';
+import type { Expectation } from '../../formats/directive';
+import { ALL_TARGETS, type Target } from '../../platform/targets';
 import { firstToken } from '../../syntax/nodes';
-import { integerSize, promote } from '../arithmetic';
+import { floatingSize, integerSize, promote } from '../arithmetic';
 import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import { decay, hasAlias, isNarrowCharacter, isWideCharacter, type Type } from '../types';
 import { isOfKind } from './dialects/loose';
 import type { FormatCall, FormatUse } from './format-call';
+import { optionsOn } from './options';
+import { hasWrongSizeOn } from './other-targets';
+import { expectedSize } from './standard-widths';
 
-/** Typedefs whose width follows the platform in a known way. */
-const PORTABLE_WIDTHS: [RegExp, (target: Target) => number][] = [
-  [
-    /^(?:s?size_t|ptrdiff_t|u?intptr_t|S?SIZE_T|U?(?:INT|LONG)_PTR|DWORD_PTR)$/,
-    (target) => target.pointerSize,
-  ],
-  [/^u?int(?:64|max|_least64|_fast64)_t$/, () => 8],
-  [/^u?int(?:_least)?32_t$/, () => 4],
-  [/^time_t$/, (target) => (target.name === 'ilp32' ? 4 : 8)],
-  [/^off_t$/, (target) => (target.os === 'macos' ? 8 : target.longSize)],
-];
+export { expectedSize };
 
 /** Win32's names for whichever of `char` and `wchar_t` the build chooses. */
 const GENERIC_TEXT = /^_?(?:TCHAR|L?PC?TSTR|TBYTE)$/;
 
-export function expectedSize(size: IntegerSize, target: Target): number | undefined {
-  // prettier-ignore
-  switch (size) {
-    case 'size_t': case 'ptrdiff_t': return target.pointerSize;
-    case 'intmax_t': return 8;
-    case 'fast': return undefined;
-    case 'char': case 'short': case 'int': case 'long': case 'long long': return integerSize(size, target);
-    default: return Number(size.slice('int'.length)) / 8;
-  }
-}
-
-/** An integer's size on another target. Undefined for a typedef that may be defined differently there. */
-export function sizeOn(type: Type, target: Target): number | undefined {
-  const held = type.kind === 'enum' ? type.underlying() : type;
-  if (held.kind !== 'integer') return undefined;
-  const portable = PORTABLE_WIDTHS.find(([pattern]) => hasAlias(held, pattern));
-  if (portable) return portable[1](target);
-  return held.aliases && held.name.includes('long') ? undefined : integerSize(held.name, target);
-}
-
-/** The integer that a use passes or points to, and the size that its directive gives it. */
-export function integerUse(
-  { slot, argument }: FormatUse,
-  program: Program,
-): { type: Type; size: IntegerSize; promoted: boolean } | undefined {
-  const type = decay(program.typeOf(argument));
-  const { expects } = slot;
-  if (expects.kind === 'integer') return { type, size: expects.size, promoted: true };
-  return expects.kind === 'pointer-to' && expects.to.kind === 'integer' && type.kind === 'pointer'
-    ? { type: type.to, size: expects.to.size, promoted: false }
-    : undefined;
-}
-
-/** The targets on which an integer use is sure to have the wrong size. */
-export function wrongSizeTargets(use: FormatUse, program: Program): Target[] {
-  const { type, size, promoted = false } = integerUse(use, program) ?? {};
-  if (!type || !size) return [];
-  const least = promoted ? 4 : 1;
-  return GUESSED_TARGETS.filter((target) => {
-    const [actual, wanted] = [sizeOn(type, target), expectedSize(size, target)];
-    return (
-      actual !== undefined && wanted !== undefined && Math.max(actual, least) !== Math.max(wanted, least)
-    );
-  });
-}
+/** `size`: of the right kind, but too large or small. `width`: narrow for wide text, or the reverse. */
+type Verdict = 'fits' | 'kind' | 'size' | 'width';
 
 export function isMismatch(use: FormatUse, call: FormatCall, program: Program): boolean {
+  const { target, targetUncertain } = program.setting;
+  const verdict = verdictOn(use.slot.expects, use, program, target);
+  if (verdict === 'width' && followsBuild(use, call, program)) return false;
+  if (verdict === 'fits' || verdict === 'kind' || !targetUncertain) return verdict !== 'fits';
+  return ALL_TARGETS.every(mismatchHoldsOn(use, call, program));
+}
+
+/** For a mismatch: whether it is sure to be one on another target too. */
+export function mismatchHoldsOn(
+  use: FormatUse,
+  call: FormatCall,
+  program: Program,
+): (target: Target) => boolean {
   const { expects } = use.slot;
-  const type = decay(program.typeOf(use.argument));
-  if (type.kind === 'unknown' || type.kind === 'va_list' || expects.kind === 'unknown') return false;
-  if (expects.kind === 'loose') return !isOfKind(type, expects.accepts);
+  const verdict = verdictOn(expects, use, program, program.target);
+  if (verdict === 'kind') return () => true;
+  if (verdict === 'width')
+    return (target) => verdictOn(textExpectedOn(use, call, target), use, program, target) !== 'fits';
+  if (expects.kind === 'floating' || (expects.kind === 'pointer-to' && expects.to.kind === 'floating'))
+    return (target) => verdictOn(expects, use, program, target) !== 'fits';
+  const isWrong = hasWrongSizeOn(use, program);
+  return (target) => isWrong(target) === true;
+}
+
+function textExpectedOn(
+  { directive, spelling, slot }: FormatUse,
+  { signature, options }: FormatCall,
+  target: Target,
+): Expectation {
+  const { style, grammar } = signature;
+  if (grammar || (style !== 'printf' && style !== 'scanf')) return slot.expects;
+  return interpret(directive, spelling, style, optionsOn(target, options.wide)).expects ?? slot.expects;
+}
+
+function verdictOn(expects: Expectation, { argument }: FormatUse, program: Program, target: Target): Verdict {
+  const type = decay(program.typeOf(argument));
+  if (type.kind === 'unknown' || type.kind === 'va_list' || expects.kind === 'unknown') return 'fits';
+  if (expects.kind === 'loose') return isOfKind(type, expects.accepts) ? 'fits' : 'kind';
   const wantsPointer =
     expects.kind === 'string' || expects.kind === 'pointer' || expects.kind === 'pointer-to';
-  if (
-    wantsPointer &&
-    (type.kind === 'nullptr' ||
-      (expects.kind !== 'pointer-to' && isNullConstant(use.argument) && type.kind === 'pointer'))
-  )
-    return false;
+  const isNull =
+    type.kind === 'nullptr' ||
+    (expects.kind !== 'pointer-to' && type.kind === 'pointer' && isNullConstant(argument));
+  if (wantsPointer && isNull) return 'fits';
+  // An integer of unknown size.
   if (type.kind === 'enum' && type.underlying().kind === 'unknown')
-    return wantsPointer || expects.kind === 'floating';
-  const verdict = judge(
-    expects,
-    type.kind === 'enum' ? promote(type.underlying()) : type,
-    true,
-    program.target,
-  );
-  if (verdict === 'width') return !followsBuild(use, call, program);
-  if (verdict === 'size' && program.setting.targetUncertain)
-    return wrongSizeTargets(use, program).length === GUESSED_TARGETS.length;
-  return verdict !== 'fits';
+    return wantsPointer || expects.kind === 'floating' ? 'kind' : 'fits';
+  return judge(expects, type.kind === 'enum' ? promote(type.underlying()) : type, true, target);
 }
 
 /** Narrow or wide depends on `UNICODE`, which builds pass as a flag. */
@@ -110,21 +85,16 @@ function followsBuild({ argument, format }: FormatUse, { call }: FormatCall, pro
   return generic || chosen;
 }
 
-/** `width`: narrow for wide text, or the reverse. */
-function judge(
-  expects: Expectation,
-  type: Type,
-  promoted: boolean,
-  target: Target,
-): 'fits' | 'kind' | 'size' | 'width' {
+function judge(expects: Expectation, type: Type, promoted: boolean, target: Target): Verdict {
   if (type.kind === 'unknown') return 'fits';
   switch (expects.kind) {
     case 'integer':
     case 'character': {
       const held = type.kind === 'enum' ? type.underlying() : type;
       if (held.kind !== 'integer') return held.kind === 'unknown' ? 'fits' : 'kind';
-      const wanted = expects.kind === 'integer' ? expectedSize(expects.size, target) : 4;
-      const least = promoted ? 4 : 1;
+      const character = expects.kind === 'character' && expects.wide ? target.wcharSize : target.intSize;
+      const wanted = expects.kind === 'integer' ? expectedSize(expects.size, target) : character;
+      const least = promoted ? target.intSize : 1;
       return wanted === undefined ||
         Math.max(wanted, least) === Math.max(integerSize(held.name, target), least)
         ? 'fits'
@@ -132,9 +102,11 @@ function judge(
     }
     case 'floating': {
       if (type.kind !== 'floating') return 'kind';
-      const sizeOf = (name: string): number =>
-        name === 'long double' ? target.longDoubleSize : name === 'float' && !promoted ? 4 : 8;
-      return expects.size === 'other' || sizeOf(expects.size) === sizeOf(type.name) ? 'fits' : 'kind';
+      const passed = promoted && type.name === 'float' ? 'double' : type.name;
+      if (expects.size === 'other' || floatingSize(expects.size, target) === floatingSize(passed, target))
+        return 'fits';
+      // That a `float` is as large as a `double` on AVR excuses no other target's code.
+      return expects.size === 'long double' || passed === 'long double' ? 'size' : 'kind';
     }
     case 'string': {
       if (type.kind !== 'pointer') return 'kind';

@@ -1,15 +1,35 @@
 /** The directive that suits a type, and words for what a directive expects. */
-import type { Expectation } from '../../formats/directive';
-import { integerSize, isUnsigned } from '../arithmetic';
+import type { Expectation, IntegerSize } from '../../formats/directive';
+import { integerSize, isUnsigned, promote } from '../arithmetic';
 import type { Program } from '../program';
 import { decay, hasAlias, type IntegerType, isNarrowCharacter, isWideCharacter, type Type } from '../types';
 import type { FormatCall, FormatUse } from './format-call';
 
-/** The length modifier and conversion; or the `<inttypes.h>` macro that gives them. */
-export type Specifier = { text: string } | { macro: string };
+export interface Specifier {
+  /** The length modifier and conversion; or, with `isMacro`, the `<inttypes.h>` macro that gives them. */
+  text: string;
+  isMacro?: boolean;
+  /** For an integer. */
+  size?: IntegerSize;
+}
 
-const LENGTHS: Readonly<Record<string, string>> = { long: 'l', 'long long': 'll' };
-const STORED_LENGTHS: Readonly<Record<number, string>> = { 1: 'hh', 2: 'h' };
+/** The typedefs that have a length modifier or a macro of their own. */
+const TYPEDEFS: [RegExp, IntegerSize, string][] = [
+  [/^s?size_t$/, 'size_t', 'z'],
+  [/^ptrdiff_t$/, 'ptrdiff_t', 't'],
+  [/^u?intmax_t$/, 'intmax_t', 'j'],
+  [/^u?int(?:_least)?64_t$/, 'int64', '64'],
+  [/^u?int(?:_least)?32_t$/, 'int32', '32'],
+  [/^u?intptr_t$/, 'size_t', 'PTR'],
+];
+
+const LENGTHS: Partial<Record<IntegerSize, string>> = {
+  char: 'hh',
+  short: 'h',
+  long: 'l',
+  'long long': 'll',
+};
+const STORED_SIZES: Readonly<Record<number, IntegerSize>> = { 1: 'char', 2: 'short' };
 
 export function specifierFor(
   { argument, directive, slot }: FormatUse,
@@ -47,19 +67,46 @@ function integerSpecifier(
   scans: boolean,
   { target }: Program,
 ): Specifier | undefined {
-  const size = integerSize(type.name, target);
-  const unsigned = isUnsigned(type) && (scans || size >= 4);
-  const conversion = /[xXobB]/.test(old) ? old : unsigned ? 'u' : old === 'i' ? 'i' : 'd';
-  if (size > 8) return undefined;
-  if (hasAlias(type, /^s?size_t$/)) return { text: `z${conversion}` };
-  if (hasAlias(type, /^ptrdiff_t$/)) return { text: `t${conversion}` };
-  if (hasAlias(type, /^u?intmax_t$/)) return { text: `j${conversion}` };
-  const width = hasAlias(type, /^u?int64_t$/) ? '64' : hasAlias(type, /^u?intptr_t$/) ? 'PTR' : undefined;
-  if (width)
-    return { macro: `${scans ? 'SCN' : 'PRI'}${scans ? conversion.toLowerCase() : conversion}${width}` };
+  const bytes = integerSize(type.name, target);
+  const conversion = integerConversion(
+    isUnsigned(type) && (scans || bytes >= 4 || bytes >= target.intSize),
+    old,
+  );
+  if (bytes > 8) return undefined;
+  const [, size, part = ''] = TYPEDEFS.find(([pattern]) => hasAlias(type, pattern)) ?? [];
+  if (part.length > 1)
+    return {
+      text: `${scans ? `SCN${conversion.toLowerCase()}` : `PRI${conversion}`}${part}`,
+      isMacro: true,
+      size,
+    };
+  // avr-libc has no `z`, `t` or `j`.
+  if (size && target.library !== 'avr-libc') return { text: part + conversion, size };
+  const base = type.name.replace('unsigned ', '');
+  const plain =
+    base === 'long' || base === 'long long' || base === 'int'
+      ? base
+      : ((scans ? STORED_SIZES[bytes] : undefined) ?? 'int');
+  return { text: (LENGTHS[plain] ?? '') + conversion, size: plain };
+}
+
+function integerConversion(unsigned: boolean, old: string): string {
+  return /[xXobB]/.test(old) ? old : unsigned ? 'u' : old === 'i' ? 'i' : 'd';
+}
+
+/** For an integer that no directive suits everywhere: a type that holds it, and that type's directive. */
+export function widenedSpecifier(
+  { argument, directive }: FormatUse,
+  fitsLong: boolean,
+  program: Program,
+): Specifier & { cast: string } {
+  const type = promote(decay(program.typeOf(argument)));
+  const unsigned = /[xXobB]/.test(directive.conversion) || (type.kind === 'integer' && isUnsigned(type));
+  const size = fitsLong ? 'long' : 'long long';
   return {
-    text:
-      (LENGTHS[type.name.replace('unsigned ', '')] ?? (scans ? STORED_LENGTHS[size] : '') ?? '') + conversion,
+    text: LENGTHS[size] + integerConversion(unsigned, directive.conversion),
+    size,
+    cast: unsigned ? `unsigned ${size}` : size,
   };
 }
 

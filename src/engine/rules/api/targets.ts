@@ -1,7 +1,14 @@
 /** Sizes, and which directive suits which type on a target. */
+export type { FormatProblem } from '../../../formats/directive';
+export type { Target } from '../../../platform/targets';
+export * from '../directive-fixes';
 export * from '../format-help';
+export { onTarget } from '../target-reports';
 export { integerSize, sizeOf } from '../../../semantics/arithmetic';
-export { isMismatch, wrongSizeTargets } from '../../../semantics/format/mismatch';
+export { isMismatch, mismatchHoldsOn } from '../../../semantics/format/mismatch';
+export { wrongSizeTargets } from '../../../semantics/format/other-targets';
+export { problemHoldsOn } from '../../../semantics/format/problem-targets';
+export { steadinessOf } from '../../../semantics/format/steadiness';
 export {
   describeExpectation,
   isClassType,
