@@ -18,6 +18,9 @@ export interface CallSite {
   /** Of the outermost call around it, since a compiler may point anywhere in that. */
   firstLine: number;
   lastLine: number;
+  callee: string;
+  /** Where the argument that holds the format begins. */
+  formatStart: number;
   directives: Directive[];
   /** The comma before each argument that follows the format. */
   commas: number[];
@@ -26,6 +29,8 @@ export interface CallSite {
 }
 
 interface Group {
+  /** The token before the bracket, and its offset. */
+  head: string;
   start: number;
   isCall: boolean;
   isBrace: boolean;
@@ -37,7 +42,7 @@ interface Group {
 }
 
 /** A preprocessor line, a comment, a raw string, a literal, a word, or any other character. */
-const TOKEN =
+export const TOKEN =
   /^[ \t]*#(?:\\\r?\n|\/\*[^]*?\*\/|.)*|\/\/.*|\/\*[^]*?\*\/|\w*R"(\w*)\([^]*?\)\1"|"(?:\\[^]|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\w+|\S/gm;
 const DIRECTIVE = /%%|%[-+#0]*[\d*]*(?:\.[\d*]*)?(hh|ll|[hlzjtL])?([diuoxXcspfeEgG])/g;
 const KEYWORD = /^(if|for|while|switch|return|sizeof|else|do|case)$/;
@@ -53,6 +58,7 @@ export function findCallSites(text: string): CallSite[] {
     if ('([{'.includes(token)) {
       const isCall = token === '(' && /^\w/.test(previous.token) && !KEYWORD.test(previous.token);
       groups.push({
+        head: previous.token,
         start: previous.start,
         isCall,
         isBrace: token === '{',
@@ -77,6 +83,8 @@ function closeGroup(groups: Group[], close: number, source: SourceFile): CallSit
   const commas = group.commas.filter((comma) => comma > group.directives[0]?.start);
   if (group.isCall && commas.length > 0) {
     group.sites.unshift({
+      callee: group.head,
+      formatStart: group.commas.findLast((comma) => comma < commas[0]) ?? group.start,
       directives: group.directives.filter(({ start }) => start < commas[0]),
       commas,
       close,

@@ -52,6 +52,9 @@ const PLANTERS: Record<string, Planter> = {
   },
 };
 
+/** The rules whose findings count for a planted fault. */
+export const FORMAT_RULE = /^(format-|scanf-)/;
+
 export const FAULT_KINDS = Object.keys(PLANTERS);
 
 /** One fault of each kind that applies, in random order. */
@@ -62,7 +65,7 @@ export function faultsFor(site: CallSite, text: string, random: Random): Fault[]
   });
 }
 
-export function plant(text: string, faults: readonly Fault[]): string {
+export function plant(text: string, faults: readonly Pick<Fault, 'change'>[]): string {
   return faults
     .map((fault) => fault.change)
     .sort((a, b) => b.start - a.start)

@@ -8,6 +8,7 @@ import { speed } from './speed';
 const USAGE = `usage: node bench/run.js COMMAND
   fixes TABLE REPOSITORY... [--build BUILD] [--trees FOLDER] [--rules A,B] [--only A,B] [--verbose]
   recall PATH --database DB [--seed N] [--count N] [--verbose]
+  recall PATH [--within FOLDER] [--files N] [--build BUILD] [--seed N] [--count N] [--verbose]
   speed PATH --database DB [--runs N] [--only cold,warm,single,gcc,clang-tidy,cppcheck,tree-sitter]
   scaling [--runs N] [--scale N] [--only files,file,function,initialiser]
   diff OLD_BUILD NEW_BUILD PATH... [--rules A,B]`;

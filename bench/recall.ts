@@ -4,21 +4,23 @@
  * flags, reports a format rule in that call and did not before.
  */
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Finding } from '../src/engine/finding';
 import { UsageError } from '../src/source/errors';
 import { portablePath } from '../src/source/portable-path';
-import { positiveInteger } from './arguments';
+import { existingPath, positiveInteger, scriptOf } from './arguments';
 import { type CallSite, findCallSites } from './call-sites';
-import { type Fault, FAULT_KINDS, faultsFor, plant } from './faults';
+import { type Fault, FAULT_KINDS, faultsFor, FORMAT_RULE, plant } from './faults';
 import { type Diagnostic, gccDiagnostics, unmuteFormatWarnings } from './gcc-diagnostics';
 import { inParallel } from './processes';
 import { type Compilation, copyProject, loadProject, type Project } from './project';
 import { Random } from './random';
+import { percentage } from './recall-table';
 import { withScratchFolder } from './scratch';
 import { lint } from './strlint';
 import { printTable } from './table';
+import { textRecall } from './text-recall/text-recall';
 
 interface Subject extends Compilation {
   text: string;
@@ -42,14 +44,35 @@ interface Trial {
 }
 
 const DEFAULT_COUNT = 600;
-const FORMAT_RULE = /^(format-|scanf-)/;
 
 export async function recall(args: string[]): Promise<void> {
   const text = { type: 'string' } as const;
-  const options = { database: text, seed: text, count: text, verbose: { type: 'boolean' } } as const;
+  const options = {
+    database: text,
+    within: text,
+    files: text,
+    build: text,
+    seed: text,
+    count: text,
+    verbose: { type: 'boolean' },
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const random = new Random(positiveInteger('seed', values.seed, 1));
   const count = positiveInteger('count', values.count, DEFAULT_COUNT);
+  if (values.database === undefined) {
+    const root = existingPath("the project's path", positionals[0]);
+    return textRecall({
+      root,
+      within: existingPath('--within', resolve(root, values.within ?? '.')),
+      mostFiles: positiveInteger('files', values.files, Infinity),
+      script: values.build === undefined ? undefined : scriptOf(values.build),
+      verbose: values.verbose ?? false,
+      count,
+      random,
+    });
+  }
+  if ((values.within ?? values.files ?? values.build) !== undefined)
+    throw new UsageError('--within, --files and --build cannot be used with --database');
   const original = loadProject(positionals[0], values.database);
   await withScratchFolder(async (scratch) => {
     const project = copyProject(original, join(scratch, 'project'));
@@ -154,8 +177,7 @@ function printSummary(trials: readonly Trial[]): void {
   const row = (name: string, planted: readonly Trial[]): (string | number)[] => {
     const confirmed = planted.filter((trial) => trial.warning);
     const found = confirmed.filter((trial) => trial.found).length;
-    const share = confirmed.length > 0 ? `${((100 * found) / confirmed.length).toFixed(1)}%` : '-';
-    return [name, planted.length, confirmed.length, found, share];
+    return [name, planted.length, confirmed.length, found, percentage(found, confirmed.length)];
   };
   printTable([
     ['Fault', 'Planted', 'Confirmed by gcc', 'Found', 'Recall'],

@@ -6,11 +6,10 @@ import type { Finding } from '../../src/engine/finding';
 import { UsageError } from '../../src/source/errors';
 import { printable } from '../../src/source/printable';
 import { existingPath, scriptOf } from '../arguments';
-import { percentage } from '../percentage';
 import { inParallel } from '../processes';
+import { printRecallTable } from '../recall-table';
 import { withScratchFolder } from '../scratch';
 import { lint } from '../strlint';
-import { printTable } from '../table';
 import { isAtFault, isRemoved } from './catches';
 import { parseFixTable, type RealFix } from './fix-table';
 import { resolveCommit, TreeStore } from './trees';
@@ -55,7 +54,10 @@ export async function fixes(args: string[]): Promise<void> {
     const trees = new TreeStore(resolve(values.trees ?? scratch));
     const trials = await inParallel(cases, (each) => runTrial(each, trees, linter));
     for (const trial of trials) printTrial(trial, values.verbose ?? false);
-    printSummary(trials);
+    printRecallTable(
+      ['Kind', 'Fixes', 'Caught', 'Recall'],
+      trials.map(({ fix, catches }) => ({ kind: fix.kind, found: catches.length > 0 })),
+    );
   });
   if (cases.length < rows.length)
     console.log(`${rows.length - cases.length} of ${rows.length} fixes are in none of the repositories.`);
@@ -106,18 +108,4 @@ function printTrial({ fix, path, catches, remaining }: Trial, verbose: boolean):
     for (const [index, line] of code.slice(first - 1, last).entries())
       print(`    ${first + index}: ${line.trim()}`);
   for (const { ruleId, message } of remaining) print(`    outlives the fix: ${message} [${ruleId}]`);
-}
-
-function printSummary(trials: readonly Trial[]): void {
-  const row = (name: string, some: readonly Trial[]): (string | number)[] => {
-    const caught = some.filter((trial) => trial.catches.length > 0).length;
-    return [name, some.length, caught, percentage(caught, some.length)];
-  };
-  const kinds = [...new Set(trials.map(({ fix }) => fix.kind))].sort();
-  const ofKind = (kind: string): Trial[] => trials.filter(({ fix }) => fix.kind === kind);
-  printTable([
-    ['Kind', 'Fixes', 'Caught', 'Recall'],
-    ...kinds.map((kind) => row(kind, ofKind(kind))),
-    row('all', trials),
-  ]);
 }

@@ -79,7 +79,8 @@ test('diff tells removed, added and reworded findings apart', () => {
 
 test.each([
   [[], /^usage:/],
-  [['recall', '.'], /^--database is required/],
+  [['recall'], /^the project's path is required/],
+  [['speed', '.'], /^--database is required/],
   [['scaling', '--runs', '0'], /^--runs takes a positive/],
 ])('bad usage %j gets a message', (args, message) => {
   const outcome = spawnSync(process.execPath, [packagePath('bench', 'run.js'), ...args], {
