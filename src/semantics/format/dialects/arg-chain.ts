@@ -6,12 +6,13 @@ import { calleeName, contains, withoutParens, withParens } from '../../../syntax
 import type { Program } from '../../program';
 import { awakeSdks } from '../../sdks';
 import { isArithmetic } from '../../types';
+import type { FormatSignature } from '../signature';
 import { isShownAsItIs, mayBeFilledLater } from './later-filling';
 import { isTranslator, markedTexts, type Markers } from './marked-text';
-import type { CallParts, CallSignature } from './parts';
+import type { CallParts } from './parts';
 
-const SIGNATURE: CallSignature = {
-  style: 'notation',
+const SIGNATURE: FormatSignature = {
+  style: 'printf',
   notation: QT_MARKERS,
   typeSafe: true,
   format: 0,

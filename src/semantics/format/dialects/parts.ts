@@ -1,15 +1,10 @@
 import type { Expr } from '../../../syntax/ast';
 import type { KnownFormats } from '../known-formats';
 import type { FormatSignature } from '../signature';
-import type { Dialect } from './dialect';
-
-/** A format that has a `notation` is of no other style. */
-export type CallSignature = Omit<FormatSignature, 'style'> &
-  Dialect & { style: FormatSignature['style'] | 'notation' };
 
 /** What a format call consists of, however it is written. */
 export interface CallParts {
-  signature: CallSignature;
+  signature: FormatSignature;
   formatArgument: Expr;
   known: KnownFormats;
   /** Undefined if they come as a `va_list`. */
