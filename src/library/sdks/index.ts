@@ -2,14 +2,14 @@
 import type { Sdk } from '../sdk';
 import { ABSEIL } from './abseil';
 import { ANDROID } from './android';
-import { ARDUINO } from './arduino';
-import { AVR_LIBC } from './avr-libc';
+import { ARDUINO } from './firmware/arduino';
+import { AVR_LIBC } from './firmware/avr-libc';
 import { BOOST_FORMAT } from './boost-format';
 import { CPYTHON } from './cpython';
 import { CUDA } from './cuda';
 import { CURSES } from './curses';
-import { ESP_IDF } from './esp-idf';
-import { FREERTOS } from './freertos';
+import { ESP_IDF } from './firmware/esp-idf';
+import { FREERTOS } from './firmware/freertos';
 import { GLIB } from './glib';
 import { LINUX } from './linux';
 import { LUA } from './lua';
@@ -18,11 +18,12 @@ import { POSTGRESQL } from './postgresql';
 import { QT } from './qt';
 import { ROS } from './ros';
 import { SDL } from './sdl';
-import { SEGGER_RTT } from './segger-rtt';
+import { SEGGER_RTT } from './firmware/segger-rtt';
+import { SPDLOG } from './spdlog';
 import { SQLITE } from './sqlite';
 import { UNREAL } from './unreal';
 import { WIN32 } from './win32';
-import { ZEPHYR } from './zephyr';
+import { ZEPHYR } from './firmware/zephyr';
 
 export const SDKS: readonly Sdk[] = [
   ABSEIL,
@@ -44,6 +45,7 @@ export const SDKS: readonly Sdk[] = [
   ROS,
   SDL,
   SEGGER_RTT,
+  SPDLOG,
   SQLITE,
   UNREAL,
   WIN32,

@@ -1,4 +1,4 @@
-import type { Sdk } from '../sdk';
+import type { Sdk } from '../../sdk';
 
 export const ZEPHYR: Sdk = {
   name: 'Zephyr',

@@ -1,4 +1,4 @@
-import type { Sdk } from '../sdk';
+import type { Sdk } from '../../sdk';
 import { FREERTOS } from './freertos';
 
 export const ESP_IDF: Sdk = {

@@ -1,4 +1,4 @@
-import { ANY_STANDARD_OBJECT, type Sdk } from '../sdk';
+import { ANY_STANDARD_OBJECT, type Sdk } from '../../sdk';
 import { AVR_LIBC, FLASH_FORMAT } from './avr-libc';
 import { ESP_IDF } from './esp-idf';
 

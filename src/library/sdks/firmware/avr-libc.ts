@@ -1,5 +1,5 @@
-import type { Grammar } from '../../formats/dialects/grammar';
-import type { Sdk } from '../sdk';
+import type { Grammar } from '../../../formats/dialects/grammar';
+import type { Sdk } from '../../sdk';
 
 /** `%S` is a narrow string in flash, which `F()` gives as a pointer to a class. */
 export const FLASH_FORMAT: Grammar = {

@@ -1,4 +1,4 @@
-import type { Sdk } from '../sdk';
+import type { Sdk } from '../../sdk';
 
 /** Its own formatter knows only `c d u x X s p`, but many projects extend or replace it. So it is read as C's. */
 export const SEGGER_RTT: Sdk = {

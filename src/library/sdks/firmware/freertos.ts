@@ -1,4 +1,4 @@
-import type { Sdk } from '../sdk';
+import type { Sdk } from '../../sdk';
 
 /** The sizes of its integers depend on the port. */
 export const FREERTOS: Sdk = {
