@@ -18,7 +18,7 @@ function expectedIn(text) {
 
 async function foundIn(text, name, compilerFlags = []) {
   const findings = await findingsIn(text, name, { rules: rules.filter(isOnByDefault), compilerFlags });
-  return findings.map(({ location, ruleId }) => `${location.start.line} ${ruleId.replace(/^format-/, '')}`);
+  return findings.map(({ location, ruleId }) => `${location.line} ${ruleId.replace(/^format-/, '')}`);
 }
 
 function isOnByDefault(id) {

@@ -9,6 +9,7 @@ import type { Characters } from '../../literals/string-literal';
 import type { CallExpr, Expr } from '../../syntax/ast';
 import { looksLikeMacro } from '../../syntax/keywords';
 import { firstToken, withoutParens } from '../../syntax/nodes';
+import { isSpliced } from '../../syntax/unseen-macros';
 import type { Program } from '../program';
 import { argChain } from './dialects/arg-chain';
 import { fedOperands } from './dialects/operands';
@@ -98,7 +99,9 @@ function partsOf(call: CallExpr, program: Program): CallParts | undefined {
   if (signature.fedByOperator) return { signature, formatArgument, known, ...fedOperands(call) };
   // A literal where the format belongs shows that each argument before it is one argument.
   const from = known.literals.length > 0 ? signature.format + 1 : 0;
-  const elastic = call.args.findIndex((arg, index) => index >= from && isElastic(arg, program));
+  const elastic = call.args.findIndex((arg, index) =>
+    index >= from ? isElastic(arg, program) : isSpliced(arg) && index === signature.format,
+  );
   return {
     signature,
     formatArgument,
@@ -160,7 +163,7 @@ function usesOf(format: Format, args: readonly Expr[], fixed: number): FormatUse
 }
 
 function isElastic(arg: Expr, program: Program): boolean {
-  if (arg.tokens[arg.to]?.text === '...' || arg.kind === 'opaque') return true;
+  if (arg.tokens[arg.to]?.text === '...' || arg.kind === 'opaque' || isSpliced(arg)) return true;
   const plain = withoutParens(arg);
   const name = plain.kind === 'call' ? plain.callee : plain;
   if (arg.kind === 'paren' || name.kind !== 'name' || program.symbolsOf(name).length > 0) return false;
