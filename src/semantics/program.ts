@@ -43,6 +43,11 @@ export interface ProgramSetting {
   wholeUnit: boolean;
 }
 
+interface Results {
+  program: Program;
+  byKey: Map<unknown, unknown>;
+}
+
 /** Beyond this depth of lookups within lookups, such as a recursive template's, the answer is unknown. */
 const DEEPEST_QUESTION = 48;
 /** A bound on the lookups that one outermost question may set off. */
@@ -95,8 +100,11 @@ export class Program {
     return result;
   }
 
-  private resultsOf(table: object & { results?: Map<unknown, unknown> }): Map<unknown, unknown> {
-    if (typeof table !== 'function') return (table.results ??= new Map());
+  private resultsOf(table: object & { results?: Results }): Map<unknown, unknown> {
+    if (typeof table !== 'function') {
+      if (table.results?.program !== this) table.results = { program: this, byKey: new Map() };
+      return table.results.byKey;
+    }
     let results = this.memos.get(table);
     if (!results) this.memos.set(table, (results = new Map()));
     return results;

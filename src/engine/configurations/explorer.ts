@@ -25,6 +25,8 @@ export class Explorer {
   private readonly given = new Set<Directive>();
   private readonly taken = new Set<Directive>();
   private readonly macros = new Map<Name, Macro | undefined>();
+  /** The file's skipped branches whose text wakes a rule. */
+  private readonly waking = new Set<Directive>();
   private goals: Directive[] = [];
   /** Branches, of any file, that would make a macro use the literals that this file passes it. */
   private switchedOff: Directive[] = [];
@@ -55,13 +57,8 @@ export class Explorer {
     const skipped = liveDirectives(this.file).filter(
       (branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch),
     );
-    this.goals = [
-      ...new Set([
-        ...this.goals,
-        ...skipped.filter((branch) => wakesRule(branch, this.waker)),
-        ...switchedOff,
-      ]),
-    ].slice(0, MOST_GOALS);
+    for (const branch of skipped) if (wakesRule(branch, this.waker)) this.waking.add(branch);
+    this.goals = [...new Set([...this.waking, ...switchedOff])].slice(0, MOST_GOALS);
     for (const goal of this.goals) this.noteMacros(goal);
   }
 
@@ -99,14 +96,17 @@ export class Explorer {
   /** `branches` are among those that the given configurations skipped. */
   reachOf(branches: readonly Directive[]): Reach {
     this.widest ??= new Reach(this.file, this.branchesOutside(this.given));
-    return new Reach(this.file, branches, this.widest);
+    return new Reach(
+      this.file,
+      branches.filter(
+        (branch) => branch.file !== this.file || this.waking.has(branch) || this.switchedOff.includes(branch),
+      ),
+      this.widest,
+    );
   }
 
   private branchesOutside(known: ReadonlySet<Directive>): Directive[] {
-    const own = this.file.directives.filter(
-      (branch) => (branch.opensGroup || branch.continuesGroup) && !known.has(branch),
-    );
-    return [...own, ...this.switchedOff];
+    return [...[...this.waking].filter((branch) => !known.has(branch)), ...this.switchedOff];
   }
 
   /** The next configuration to try, with the branches that it is meant to reach. */
