@@ -1,4 +1,5 @@
 /** The format faults to plant. None changes the number of lines. */
+import type { Finding } from '../src/engine/finding';
 import type { CallSite, Directive, Span } from './call-sites';
 import type { Random } from './random';
 
@@ -52,8 +53,17 @@ const PLANTERS: Record<string, Planter> = {
   },
 };
 
-/** The rules whose findings count for a planted fault. */
-export const FORMAT_RULE = /^(format-|scanf-)/;
+const FORMAT_RULE = /^(format-|scanf-)/;
+
+/** The findings that count for a planted fault. One that stands for several uses of a macro is given at each. */
+export function formatFindingsAmong(findings: readonly Finding[]): Finding[] {
+  return findings
+    .filter(({ ruleId }) => FORMAT_RULE.test(ruleId))
+    .flatMap((finding) => {
+      const uses = finding.related.slice(finding.related.length - (finding.otherUses ?? 0));
+      return [finding, ...uses.map(({ location }) => ({ ...finding, location }))];
+    });
+}
 
 export const FAULT_KINDS = Object.keys(PLANTERS);
 

@@ -3,6 +3,7 @@ import { diff } from './diff';
 import { fixes } from './fixes/fixes';
 import { recall } from './recall';
 import { scaling } from './scaling';
+import { server } from './server/server';
 import { speed } from './speed';
 
 const USAGE = `usage: node bench/run.js COMMAND
@@ -11,10 +12,11 @@ const USAGE = `usage: node bench/run.js COMMAND
   recall PATH [--within FOLDER] [--files N] [--build BUILD] [--seed N] [--count N] [--verbose]
   speed PATH --database DB [--runs N] [--only cold,warm,single,gcc,clang-tidy,cppcheck,tree-sitter]
   scaling [--runs N] [--scale N] [--only files,file,function,initialiser]
+  server PROJECT FILE... [--edits N]
   diff OLD_BUILD NEW_BUILD PATH... [--rules A,B]`;
 
 const COMMANDS = new Map<string, (args: string[]) => Promise<void>>(
-  Object.entries({ fixes, recall, speed, scaling, diff }),
+  Object.entries({ fixes, recall, speed, scaling, server, diff }),
 );
 
 async function main([name, ...args]: string[]): Promise<void> {

@@ -11,7 +11,7 @@ import { UsageError } from '../src/source/errors';
 import { portablePath } from '../src/source/portable-path';
 import { existingPath, positiveInteger, scriptOf } from './arguments';
 import { type CallSite, findCallSites } from './call-sites';
-import { type Fault, FAULT_KINDS, faultsFor, FORMAT_RULE, plant } from './faults';
+import { type Fault, FAULT_KINDS, faultsFor, formatFindingsAmong, plant } from './faults';
 import { type Diagnostic, gccDiagnostics, unmuteFormatWarnings } from './gcc-diagnostics';
 import { inParallel } from './processes';
 import { type Compilation, copyProject, loadProject, type Project } from './project';
@@ -134,7 +134,7 @@ async function runTrials({ root }: Project, rounds: readonly Round[]): Promise<T
 }
 
 async function judge(root: string, subjects: readonly Subject[]): Promise<Map<Subject, Verdict>> {
-  const findings = (await lint([], root)).findings.filter((finding) => FORMAT_RULE.test(finding.ruleId));
+  const findings = formatFindingsAmong((await lint([], root)).findings);
   const diagnostics = await inParallel(subjects, gccDiagnostics);
   return new Map(
     subjects.map((subject, index) => {

@@ -10,7 +10,7 @@ import { isWithin } from '../../src/project/paths';
 import { UsageError } from '../../src/source/errors';
 import { portablePath } from '../../src/source/portable-path';
 import { printable } from '../../src/source/printable';
-import { FORMAT_RULE, plant } from '../faults';
+import { formatFindingsAmong, plant } from '../faults';
 import type { Random } from '../random';
 import { printRecallTable } from '../recall-table';
 import { withScratchFolder } from '../scratch';
@@ -96,7 +96,7 @@ async function runTrials(
 ): Promise<Trial[]> {
   const names = subjects.map(({ name }) => `./${name}`);
   const formatFindings = async (): Promise<Finding[]> =>
-    (await lint(names, root, script)).findings.filter(({ ruleId }) => FORMAT_RULE.test(ruleId));
+    formatFindingsAmong((await lint(names, root, script)).findings);
   const before = await formatFindings();
   for (const { name, text, faults } of subjects) replaceInMirror(join(root, name), plant(text, faults));
   const after = await formatFindings();
