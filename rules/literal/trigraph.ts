@@ -28,7 +28,7 @@ export default {
       const escaped = written.replace(TRIGRAPH, (match) => `?\\?${match[2]}`);
       context.report({
         at: token.has(Flag.Spliced) ? token : within(token, index, index + 3),
-        message: `\`${text}\` is a trigraph: it ${trigraphs ? 'becomes' : 'becomes, wherever trigraphs are on,'} \`${TRIGRAPHS[text[2]]}\``,
+        message: `\`${text}\` is a trigraph: it becomes \`${TRIGRAPHS[text[2]]}\`${trigraphs ? '' : ' wherever trigraphs are on'}`,
         help: `write \`?\\?${text[2]}\``,
         fix:
           token.kind === Kind.String && !(trigraphs && written.includes('??/'))

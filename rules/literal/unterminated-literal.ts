@@ -1,5 +1,6 @@
 import {
   Flag,
+  isInAssembly,
   Kind,
   type Report,
   type Rule,
@@ -23,7 +24,7 @@ export default {
     wrong: 'const char *dir = "C:\\\\temp\\";\n',
     right: 'const char *dir = "C:\\\\temp\\\\";\n',
   },
-  exceptions: ['Apostrophes in `#error`, `#if 0` and other text that is not code.'],
+  exceptions: ['Apostrophes in `#error`, `#if 0`, inline assembly and other text that is not code.'],
   supersedes: ['continuation-indent'],
   checks: {
     sourceLiteral(literal, context) {
@@ -54,6 +55,7 @@ export default {
 /** A branch that is never compiled may hold prose, so there the quote must stand where code has one. */
 function isCode(literal: SourceLiteral): boolean {
   const { token, definition } = literal;
+  if (isInAssembly(literal)) return false;
   const branch = token.file.branchAt(token.start);
   if (!definition && (!branch || branch.isGuard)) return true;
   const before = tokenBefore(literal);

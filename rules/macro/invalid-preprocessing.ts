@@ -3,10 +3,12 @@ import {
   type DiagnosticContext,
   type Directive,
   EXPANSION,
+  isName,
   Kind,
   LITERAL,
   type Rule,
   spell,
+  startsType,
   type Token,
 } from '../../src/engine/rule-api';
 
@@ -51,7 +53,8 @@ function isCertain(diagnostic: Diagnostic, context: DiagnosticContext): boolean 
       return true;
     case 'condition':
       // Some DOS and embedded compilers allow `sizeof` here, and a guessed branch may be theirs.
-      if (first.text === 'sizeof' && context.guessed) return false;
+      // A macro that stands for it under an `#if` is a fallback for what the build defines.
+      if (first.text === 'sizeof' && (context.guessed || (first.origin && branchOf(first)))) return false;
       return (
         !dependsOnUndefined &&
         (first.kind === Kind.String || !unsure || (!first.origin && !lineHasMacro(first)))
@@ -97,11 +100,20 @@ function isCountCertain(
   if (other?.file.ownership === 'system') return false;
   // An unseen macro among the outer arguments may hold the commas, and MSVC splits `__VA_ARGS__` differently.
   if (first.origin && (incomplete || guessed || target.compiler === 'msvc')) return false;
+  // Where the name is declared as a function, the build has not chosen the header that makes it a macro.
+  if ((incomplete || guessed) && other?.file !== first.file && followsType(first)) return false;
   // A definition under `#if` may be the stub for a configuration in which this file is not compiled.
   const condition = other && branchOf(other);
   return (
     !condition ||
     (other.file === first.file && (branchOf(first)?.isWithin(condition) ?? !(incomplete || guessed)))
+  );
+}
+
+function followsType({ file: { tokens }, start }: Token): boolean {
+  const before = tokens.findLast((token) => token.start < start && token.text !== '*');
+  return (
+    before !== undefined && (startsType(before) || isName(before)) && operandsAround(before).length === 0
   );
 }
 

@@ -4,6 +4,7 @@ import { decodeLiteral } from './decode';
 import type { SourceLiteral } from './source-literal';
 
 const FURTHEST_OPENER = 2000;
+const ASSEMBLY_MARK = /^_{0,2}(?:end)?asm$/i;
 /** Macros that are known to evaluate their arguments. */
 const EVALUATING = /ASSERT|EXPECT|CHECK|REQUIRE|VERIFY|LIKELY|LOG|PRINT|TRACE|WARN|ERROR|DEBUG|^_*T(?:EXT)?$/;
 
@@ -11,10 +12,27 @@ export function tokenBefore({ token, index }: SourceLiteral): Token | undefined 
   return token.file.tokens[index - 1];
 }
 
-/** An apostrophe in a word, or text in another language that a macro turns into a string: `EM_ASM(alert('hi'))`. */
+/** It stands in inline assembly that is not in quotes, where `;` starts a comment and `'ab'` is text. */
+export function isInAssembly({ token, index }: SourceLiteral): boolean {
+  const { tokens } = token.file;
+  const before = tokens.slice(Math.max(0, index - FURTHEST_OPENER), index);
+  const start = before.findLastIndex(({ text }) => ASSEMBLY_MARK.test(text));
+  if (start < 0 || /end/i.test(before[start].text)) return false;
+  if (before[start - 1]?.kind === Kind.Hash || before[start - 1]?.text === 'pragma') return true;
+  const inside = before.slice(start + 1);
+  if (/^(?:\(|_*volatile_*|goto|inline)$/.test(inside[0]?.text ?? '')) return false;
+  const body = inside.find(({ kind }) => kind === Kind.OpenBrace || kind === Kind.Semicolon);
+  if (body?.kind === Kind.OpenBrace) return !inside.some(({ kind }) => kind === Kind.CloseBrace);
+  const next = tokens.slice(index, index + FURTHEST_OPENER).find(({ text }) => ASSEMBLY_MARK.test(text));
+  return before[start].line === token.line || /end/i.test(next?.text ?? '');
+}
+
+/** An apostrophe in a word, assembly, or text in another language that a macro turns into a string: `EM_ASM(alert('hi'))`. */
 export function mayBeForeignText(literal: SourceLiteral): boolean {
   const { token, index } = literal;
   const { tokens } = token.file;
+  // No source text holds control characters.
+  if (isInAssembly(literal) || /(?!\t)\p{Cc}/u.test(token.text)) return true;
   if (
     !token.has(Flag.SpaceBefore) &&
     (tokenBefore(literal)?.kind ?? Kind.Stray) <= Kind.Number &&

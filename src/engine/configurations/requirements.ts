@@ -2,6 +2,7 @@
 import { type Condition, ConditionError, parseCondition } from '../../preprocessor/condition';
 import type { Directive } from '../../preprocessor/lexed-file';
 import { spell } from '../../preprocessor/token';
+import { conjunction, termsOf } from './condition-text';
 
 export interface Requirement {
   /** The directive whose condition it is. */
@@ -54,19 +55,18 @@ function parse({ name, operands }: Directive): Condition | undefined {
 export function describeBranch(goal: Directive, isGiven: (branch: Directive) => boolean): string {
   const parts: string[] = [];
   for (let taken: Directive | undefined = goal; taken && !isGiven(taken); taken = taken.parent) {
-    const own = taken.name === 'else' ? [] : [describe(taken, true)];
+    const own = taken.name === 'else' ? [] : describe(taken, true);
     for (let earlier = taken.previous; earlier && taken.name === 'else'; earlier = earlier.previous)
-      own.unshift(describe(earlier, false));
+      own.unshift(...describe(earlier, false));
     parts.unshift(...own);
   }
-  return parts
-    .map((part) => (parts.length > 1 && /\|\||\?/.test(part) && !part.startsWith('!(') ? `(${part})` : part))
-    .join(' && ');
+  return conjunction(parts);
 }
 
-function describe({ name, operands }: Directive, holds: boolean): string {
-  const text = spell(operands);
-  if (name.endsWith('def'))
-    return `${name.endsWith('ndef') === holds ? '!' : ''}defined(${operands[0]?.text})`;
-  return holds ? text : /^\w+(?:\(\w+\))?$/.test(text) ? `!${text}` : `!(${text})`;
+function describe(branch: Directive, holds: boolean): string[] {
+  const condition = conditionOf(branch);
+  const terms = condition && termsOf(condition, holds);
+  if (terms) return terms;
+  const text = spell(branch.operands);
+  return [holds ? text : /^\w+\([^()]*\)$/.test(text) ? `!${text}` : `!(${text})`];
 }

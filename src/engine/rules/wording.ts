@@ -1,9 +1,9 @@
 /** Small helpers for writing messages and pointing at text. */
 import type { Characters } from '../../literals/string-literal';
-import { spanBetween } from '../../preprocessor/provenance';
-import type { Token } from '../../preprocessor/token';
+import { type Expansion, originsOf, spanBetween } from '../../preprocessor/provenance';
+import { Flag, spell, type Token } from '../../preprocessor/token';
 import type { Range } from '../../syntax/ast';
-import { firstToken, lastToken, textOf } from '../../syntax/nodes';
+import { firstToken, lastToken } from '../../syntax/nodes';
 
 const LONGEST_QUOTE = 48;
 
@@ -13,7 +13,7 @@ export function quote(text: string): string {
   return `\`${flat.length > LONGEST_QUOTE ? `${[...flat].slice(0, LONGEST_QUOTE - 3).join('')}...` : flat}\``;
 }
 
-/** A node as the user wrote it, if one stretch of a file holds just that; else as it was expanded. */
+/** A node as the user wrote it, if one stretch of a file holds just that; else pieced together. */
 export function writtenText(range: Range): string {
   const { file, start, end } = spanBetween(firstToken(range), lastToken(range));
   const overlaps = (other: Token | undefined): boolean => {
@@ -21,8 +21,32 @@ export function writtenText(range: Range): string {
     return span?.file === file && span.start <= start && span.end >= end;
   };
   return overlaps(range.tokens[range.from - 1]) || overlaps(range.tokens[range.to])
-    ? textOf(range)
+    ? respelled(range)
     : file.source.text.slice(start, end);
+}
+
+/** The tokens, with each macro's use in the place of its expansion wherever all of that lies in the range. */
+function respelled({ tokens, from, to }: Range): string {
+  const expansionsAt = (at: number): Expansion[] =>
+    tokens[at] ? originsOf(tokens[at]).map(({ expansion }) => expansion) : [];
+  const outer = new Set([...expansionsAt(from - 1), ...expansionsAt(to)]);
+  let text = '';
+  for (let at = from; at < to && text.length <= LONGEST_QUOTE;) {
+    let [use, end]: [Expansion | undefined, number] = [undefined, at + 1];
+    for (const expansion of expansionsAt(at).filter((each) => !outer.has(each))) {
+      let after = at + 1;
+      while (after < to && expansionsAt(after).includes(expansion)) after++;
+      if (after >= end) [use, end] = [expansion, after];
+    }
+    if (at > from && tokens[at].has(Flag.SpaceBefore)) text += ' ';
+    text += !use ? tokens[at].text : use.name.text + (use.macro.parameters ? argumentsOf(use) : '');
+    at = end;
+  }
+  return text;
+}
+
+function argumentsOf({ args }: Expansion): string {
+  return `(${args.map(spell).filter(Boolean).join(', ')})`;
 }
 
 export function quoteCode(range: Range): string {

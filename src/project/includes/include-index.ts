@@ -1,5 +1,7 @@
 import { basename, sep } from 'node:path';
+import type { Target } from '../../platform/targets';
 import { addTo } from '../../source/multimap';
+import { systemsOf } from './system-folders';
 
 const INCLUDE_FOLDER = /^(?:includes?|inc)$/i;
 const SOURCE_FOLDER = /^(?:src|sources?|lib|common|core)$/i;
@@ -16,12 +18,15 @@ export class IncludeIndex {
    * The file whose path ends in `name` and that lies nearest to the folder `from`. Where several are likely, such
    * as each platform's `config.h`, none is taken: a missing header silences, but a wrong one misleads.
    */
-  find(name: string, from: string, ignoreCase: boolean): string | undefined {
+  find(name: string, from: string, ignoreCase: boolean, system?: Target['os']): string | undefined {
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const suffix = fold(sep + name.replace(/^(?:\.\.?\/)+/, '').replaceAll('/', sep));
     const candidates = this.named(basename(name)).filter((path) => fold(path).endsWith(suffix));
     const placed = candidates.map((path) => placeOf(path, path.slice(0, -suffix.length), from));
-    return likeliest(placed.filter(({ route }) => !route.some((folder) => STAND_INS.test(folder))))?.path;
+    return likeliest(
+      placed.filter(({ route }) => !route.some((folder) => STAND_INS.test(folder))),
+      system,
+    )?.path;
   }
 
   private named(name: string): string[] {
@@ -52,11 +57,14 @@ function placeOf(path: string, folder: string, from: string): Placed {
   return { path, shared, route: parts.slice(shared) };
 }
 
-/** The one nearest file. Of several, only one in a usual place is taken: a shorter path alone says nothing. */
-function likeliest(candidates: Placed[]): Placed | undefined {
+/** The one nearest file. Of several, only the system's own or one in a usual place is taken: a shorter path alone says nothing. */
+function likeliest(candidates: Placed[], system: Target['os'] | undefined): Placed | undefined {
   const most = candidates.reduce((depth, { shared }) => Math.max(depth, shared), 0);
   const nearest = candidates.filter(({ shared }) => shared === most);
   if (nearest.length < 2) return nearest[0];
+  const systems = nearest.map(({ route }) => systemsOf(route));
+  const suited = nearest.filter((_, index) => system && systems[index]?.includes(system));
+  if (suited.length === 1 && !systems.includes(undefined)) return suited[0];
   const rank = ({ route }: Placed): number => route.length * 2 - Number(INCLUDE_FOLDER.test(route[0] ?? ''));
   const [best, second] = nearest.filter(isUsual).sort((a, b) => rank(a) - rank(b));
   return second && rank(second) === rank(best) ? undefined : best;

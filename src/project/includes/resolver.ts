@@ -9,6 +9,7 @@ import type { FileSystem } from '../../source/file-system';
 import type { CompileFlags, CompilerProfile } from '../flags/compile-flags';
 import { isYetToBeGenerated } from './generated-headers';
 import type { IncludeIndex } from './include-index';
+import { systemOfUnit } from './system-folders';
 
 /** Everything that decides where a name is found, besides the files that exist. Plain data. */
 export interface SearchPath {
@@ -19,6 +20,8 @@ export interface SearchPath {
   /** The project is searched before this folder for `"name"`, and before that one for `<name>`; -1 for never. */
   inferQuoted: number;
   inferAngled: number;
+  /** Of a project's headers for several systems, this one's are taken. */
+  os: Target['os'] | undefined;
 }
 
 /** What the resolver knows of the project. */
@@ -40,6 +43,7 @@ export function searchPathOf(
   language: Language,
   compiler: CompilerProfile | undefined,
   infer: boolean,
+  unitPath?: string,
 ): SearchPath {
   const given = [...flags.quoteDirs, ...flags.includeDirs];
   const models = flags.noStandardIncludes || compiler ? [] : modelDirectories(target, language);
@@ -50,6 +54,7 @@ export function searchPathOf(
     folders,
     quoted: flags.quoteDirs.length,
     system: given.length,
+    os: unitPath === undefined ? undefined : systemOfUnit(unitPath, target),
     inferQuoted: !infer ? -1 : compiler ? folders.length : beforeModels,
     inferAngled: !infer ? -1 : compiler ? folders.length : beforeModels + models.length,
   };
@@ -100,7 +105,7 @@ export class IncludeResolver {
       index <= folders.length;
       index++
     ) {
-      const inferred = index === inferAt ? this.infer(name, home, ignoreCase) : undefined;
+      const inferred = index === inferAt ? this.infer(name, home, ignoreCase, path) : undefined;
       if (inferred && inferred !== from.path) return this.header(inferred, false, path.system);
       const found = index < folders.length ? this.locate(folders[index], name, ignoreCase) : undefined;
       if (found && !(next && found === from.path))
@@ -109,9 +114,9 @@ export class IncludeResolver {
     return undefined;
   }
 
-  private infer(name: string, home: string, ignoreCase: boolean): string | undefined {
+  private infer(name: string, home: string, ignoreCase: boolean, { os }: SearchPath): string | undefined {
     const { index, fileSystem } = this.project;
-    const found = index.find(name, home, ignoreCase);
+    const found = index.find(name, home, ignoreCase, os);
     return found && !isYetToBeGenerated(name, home, found, fileSystem) ? found : undefined;
   }
 

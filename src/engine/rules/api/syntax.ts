@@ -34,7 +34,7 @@ export type { Program } from '../../../semantics/program';
 export { isLocal, type Variable } from '../../../semantics/symbols';
 export * from '../../../semantics/types';
 export type * from '../../../syntax/ast';
-export { isName, looksLikeMacro } from '../../../syntax/keywords';
+export { isName, looksLikeMacro, startsType } from '../../../syntax/keywords';
 export * from '../../../syntax/nodes';
 export { unwrapped } from '../../../syntax/wrapped-literal';
 export { atDefinition } from '../blame';
