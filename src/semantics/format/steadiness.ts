@@ -46,6 +46,16 @@ export function steadinessOf(argument: Expr, program: Program): Steadiness {
   return found === 'steady' && typedefs.some((token) => !isAlwaysSeen(token, use)) ? 'doubtful' : found;
 }
 
+/** Whether an array has one length on every target and in every configuration, as `[PATH_MAX]` has not. */
+export function hasSteadyLength(array: Expr, program: Program): boolean {
+  const declarator = program.variableOf(array)?.declarator;
+  if (!declarator || steadinessOf(array, program) !== 'steady') return false;
+  const tokens = declarator.tokens.slice(declarator.from, declarator.init?.from ?? declarator.to);
+  const isOpen = (token: Token): boolean =>
+    isChosenBySystem(token) || (token.name !== undefined && token !== declarator.name?.token);
+  return !tokens.some(isOpen) && branchSteadiness(tokens, firstToken(array)) === 'steady';
+}
+
 /** Whether one of the typedefs that lead to a type may be defined otherwise on another target. */
 export function hasVaryingTypedef(type: Type, use: Token, program: Program): boolean {
   const tokens = typedefTokens(type, program);

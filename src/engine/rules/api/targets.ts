@@ -8,7 +8,7 @@ export { integerSize, sizeOf } from '../../../semantics/arithmetic';
 export { isMismatch, mismatchHoldsOn } from '../../../semantics/format/mismatch';
 export { wrongSizeTargets } from '../../../semantics/format/other-targets';
 export { problemHoldsOn } from '../../../semantics/format/problem-targets';
-export { steadinessOf } from '../../../semantics/format/steadiness';
+export { hasSteadyLength, steadinessOf } from '../../../semantics/format/steadiness';
 export {
   describeExpectation,
   isClassType,
