@@ -1,5 +1,6 @@
 /** The format faults to plant. None changes the number of lines. */
 import type { Finding } from '../src/engine/finding';
+import type { JsonReport } from '../src/report/json';
 import type { CallSite, Directive, Span } from './call-sites';
 import type { Random } from './random';
 
@@ -56,7 +57,7 @@ const PLANTERS: Record<string, Planter> = {
 const FORMAT_RULE = /^(format-|scanf-)/;
 
 /** The findings that count for a planted fault. One that stands for several uses of a macro is given at each. */
-export function formatFindingsAmong(findings: readonly Finding[]): Finding[] {
+export function formatFindingsAmong(findings: JsonReport['findings']): Finding[] {
   return findings
     .filter(({ ruleId }) => FORMAT_RULE.test(ruleId))
     .flatMap((finding) => {
