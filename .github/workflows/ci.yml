@@ -20,7 +20,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      - run: .ci/run
+      - run: .ci/run ${{ matrix.node == 24 && '--all-tools' || '' }}
 
   action:
     runs-on: ubuntu-latest

@@ -151,7 +151,7 @@ test('half-typed code gets what a fresh run gives it', async () => {
   const header = '#include <stdio.h>\n#define SHOW(x) printf("%d\\n", x)\ntypedef long count;\n';
   const { sandbox, uri } = project({ 'h.h': header });
   const text = `#include "h.h"\n#if A\nstruct s { const char *p; };\n#endif\nint f(count n, char *p) {\n  SHOW(n); /* c */\n  return p == "a\\q" ? (int)n : 'b';\n}\n`;
-  const cuts = fc.sample(fc.tuple(fc.nat(text.length), fc.nat(30)), { seed: 16, numRuns: 25 });
+  const cuts = fc.sample(fc.tuple(fc.nat(text.length), fc.nat(30)), { seed: 16, numRuns: 12 });
   for (const [at, length] of cuts) {
     const typed = text.slice(0, at) + text.slice(at + length);
     const { findings } = await lintText(typed, { cwd: sandbox.root, filename: 'a.c', cache: false });

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { CONFIG_FILE_NAME } from '../../project/config/file';
 import { hasIncludableExtension } from '../../project/extensions';
+import { readerOf } from '../../project/targets/readers';
 import { FileSystem } from '../../source/file-system';
 
 /** The other names in a folder come and go with every build and save. */
@@ -40,7 +41,9 @@ function look(path: string): { stamp: string; changedAt: number } {
 
 function namesThatMatter(folder: string): string {
   const matters = (name: string): boolean =>
-    SET_UP_NAME.test(name) || (hasIncludableExtension(name) && !name.startsWith('.'));
+    SET_UP_NAME.test(name) ||
+    readerOf(name) !== undefined ||
+    (hasIncludableExtension(name) && !name.startsWith('.'));
   return new FileSystem().list(folder).filter(matters).join('/');
 }
 
