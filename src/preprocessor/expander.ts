@@ -55,7 +55,7 @@ export class Expander implements ReplacementHost {
   private pendingSpace = false;
   private depth = 0;
   /** Tokens handled in this translation unit. */
-  private work = 0;
+  work = 0;
   /** It is expanding arguments that no compiler would, so their faults are none. */
   private speculating = false;
 

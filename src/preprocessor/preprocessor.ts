@@ -168,8 +168,9 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     segment.replayable = variants !== undefined;
     this.reader = reader;
     this.expander.mostTokens = (reader.file === this.main && this.options.mostOwnTokens) || MOST_TOKENS;
+    const { work } = this.expander;
     reader.read(segment, after);
-    segment.finish();
+    segment.finish(this.expander.work - work);
     if (variants && segment.replayable) this.options.shared?.add(variants, segment);
     return segment;
   }

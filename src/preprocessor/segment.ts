@@ -31,18 +31,19 @@ export class Segment {
   isBlank = false;
   /** The store's clock when a unit last used it. */
   lastUse = 0;
+  /** About as many tokens as take the same memory. */
+  weight = 0;
 
   constructor(
     readonly file: LexedFile,
     readonly effects: MacroEffects,
   ) {}
 
-  /** About as many tokens as take the same memory. An expanded token brings its provenance, and a chunk its entries. */
-  get weight(): number {
-    return 8 + this.tokens.length + (this.effects.reads.length >> 3) + (this.effects.writes.length >> 1);
-  }
-
-  finish(): void {
+  /** `work` is how many tokens its expansions handled. Some of those live on, as the provenance of the rest. */
+  finish(work: number): void {
+    const { tokens, effects } = this;
+    const provenance = Math.min(work >> 1, tokens.length * 12);
+    this.weight = 8 + tokens.length + provenance + (effects.reads.length >> 3) + (effects.writes.length >> 1);
     this.isBlank =
       this.tokens.length + this.diagnostics.length + this.taken.length + this.discarding.length === 0;
   }
