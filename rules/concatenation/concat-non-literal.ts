@@ -25,6 +25,7 @@ export default {
     wrong: '#include <stdio.h>\nvoid f(void) { puts("in " __func__); }',
     right: '#include <stdio.h>\nvoid f(void) { printf("in %s\\n", __func__); }',
   },
+  fixes: { safe: 'Puts a blank between a literal and a macro.' },
   exceptions: [
     'Undeclared names, which may be macros from a header that was not found.',
     '`__FUNCTION__` for MSVC.',

@@ -14,6 +14,7 @@ export default {
     wrong: 'const char *text = "the queue is full and\\\n                    no job can run";',
     right: 'const char *text = "the queue is full and "\n                   "no job can run";',
   },
+  fixes: { unsafe: 'Splits the literal at the end of the line.' },
   exceptions: [
     'A line that ends in `\\n`, after which the indentation is layout.',
     'Embedded code and markup, where blanks do no harm.',

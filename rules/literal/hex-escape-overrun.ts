@@ -22,6 +22,10 @@ export default {
     wrong: 'const char *unit = "25 \\xc2\\xb0C";',
     right: 'const char *unit = "25 \\xc2\\xb0" "C";',
   },
+  fixes: {
+    safe: 'Ends the literal after the escape.',
+    unsafe: 'The same, where a code point or a padded byte may have been meant.',
+  },
   exceptions: [
     'Raw strings.',
     'Delimited escapes such as `\\x{1B}`.',

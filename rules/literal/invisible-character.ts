@@ -15,6 +15,7 @@ export default {
     wrong: 'const char *key = "pass\u200bword";',
     right: 'const char *key = "password";',
   },
+  fixes: { unsafe: 'Writes it as an escape.' },
   exceptions: [
     'Escapes such as `\\u202e`.',
     'Balanced bidirectional controls.',

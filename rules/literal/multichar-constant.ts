@@ -20,6 +20,7 @@ export default {
     wrong: "int ends(int c) { return c == '/n'; }",
     right: "int ends(int c) { return c == '\\n'; }",
   },
+  fixes: { safe: "Turns the slash of `'/n'` round." },
   exceptions: [
     "Four-character tags such as `'RIFF'`.",
     'The labels of a `switch` that has several such labels, and none of one character.',

@@ -12,6 +12,7 @@ export default {
     wrong: 'const char *ab = "\\0x41\\0x42";',
     right: 'const char *ab = "\\x41\\x42";',
   },
+  fixes: { unsafe: 'Removes the `0` of `\\0x`.' },
   exceptions: ['Escapes with three digits that fit.', 'Lists whose items are separated by `\\0`.'],
   supersedes: ['unterminated-escape', 'multichar-constant', 'embedded-nul', 'format-invalid'],
   checks: {

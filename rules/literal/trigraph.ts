@@ -14,6 +14,10 @@ export default {
     wrong: 'const char *date = "??-??-??";',
     right: 'const char *date = "?\\?-?\\?-??";',
   },
+  fixes: {
+    safe: 'Escapes the second `?`.',
+    unsafe: 'The same where trigraphs are on, which changes the text.',
+  },
   exceptions: ['Raw strings.'],
   references: { cert: ['PRE07-C'], misra: ['C:2012 4.2'] },
   warnings: ['-Wtrigraphs'],

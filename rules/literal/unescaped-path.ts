@@ -19,6 +19,10 @@ export default {
     wrong: 'const char *log = "C:\\temp\\new.txt";',
     right: 'const char *log = "C:\\\\temp\\\\new.txt";',
   },
+  fixes: {
+    safe: 'Doubles the backslashes of a path that starts at a drive or a server.',
+    unsafe: 'The same for a relative path.',
+  },
   exceptions: ['Labels followed by a tab or a line end, such as `"x:\\t"` and `"A:\\n"`.', 'Raw strings.'],
   supersedes: [
     'unknown-escape',

@@ -21,7 +21,8 @@ export default {
     wrong: 'const char *pattern = "^.*\\.txt$";',
     right: 'const char *pattern = "^.*\\\\.txt$";',
   },
-  exceptions: ['`\\e` on targets other than Windows.', 'The delimited escapes of C++23.', 'Raw strings.'],
+  fixes: { unsafe: 'Doubles the backslash.' },
+  exceptions: ['`\\e` on targets other than MSVC.', 'The delimited escapes of C++23.', 'Raw strings.'],
   checks: {
     sourceLiteral(literal, context) {
       const faults = literal.escapes.filter((escape) => isFaulty(escape, context));

@@ -12,6 +12,7 @@ export default {
     wrong: 'const char *text = "\\x41g";',
     right: 'const char *text = "\\x41" "g";',
   },
+  fixes: { safe: 'Ends the literal after the escape.' },
   exceptions: ['Delimited escapes such as `\\x{41}`.'],
   references: { misra: ['C:2012 4.1'] },
   checks: {

@@ -24,6 +24,7 @@ export default {
     wrong: 'const char *dir = "C:\\\\temp\\";\n',
     right: 'const char *dir = "C:\\\\temp\\\\";\n',
   },
+  fixes: { safe: 'Removes the blank after a continuing backslash.' },
   exceptions: ['Apostrophes in `#error`, `#if 0`, inline assembly and other text that is not code.'],
   supersedes: ['continuation-indent'],
   checks: {

@@ -13,7 +13,7 @@ export default {
     wrong: '#define UNDER(a, b) a##b\nconst char *dir = UNDER("/srv", "/app");',
     right: '#define UNDER(a, b) a b\nconst char *dir = UNDER("/srv", "/app");',
   },
-  exceptions: ['`, ##__VA_ARGS__`.', 'The Windows target: MSVC accepts it.'],
+  exceptions: ['`, ##__VA_ARGS__`.', 'MSVC targets, since MSVC accepts it.'],
   wakes: [LITERAL, EXPANSION],
   checks: {
     diagnostic({ kind, first, message, help, cause }, { target, targetUncertain, report }) {

@@ -1,6 +1,7 @@
 import {
   atDefinition,
   calleeName,
+  contains,
   EXPANSION,
   type Expr,
   forEachChild,
@@ -36,6 +37,7 @@ export default {
   exceptions: [
     '`sizeof`, `typeof` and other operands that are not evaluated.',
     'Branches that exclude each other.',
+    'An assignment that gives the same value each time, such as `ABS(d = a - b)`.',
     'An argument that the macro runs as a statement, as when it unrolls a loop.',
   ],
   references: { cert: ['PRE31-C'] },
@@ -48,7 +50,7 @@ export default {
       if (slot === undefined || effect === undefined || effect < 0) return;
       const first = evaluatedEffectAt(node, use.from + effect, program);
       const sign = use.tokens[use.from + effect];
-      if (!first || isOwnAffair(first, use, program)) return;
+      if (!first || isOwnAffair(first, use, program) || isIdempotent(first, use)) return;
       const isCopy = (token: Token): boolean =>
         token.start === sign.start && token.file === sign.file && makerOf(token) === makerOf(sign);
       const { root } = program.routineAround(node);
@@ -78,6 +80,19 @@ function isOwnAffair(effect: Node, { from, to }: MacroUse, program: Program): bo
   const variable = changed && program.variableOf(changed);
   const place = variable?.declarator;
   return place?.tokens === effect.tokens && place.from >= from && place.to <= to;
+}
+
+/** Its one effect is `a = b`, where `b` calls nothing and does not depend on `a`. */
+function isIdempotent(effect: Node, use: MacroUse): boolean {
+  if (effect.kind !== 'assign' || effect.operator !== '=' || effect.left.kind !== 'name') return false;
+  const target = effect.left.name.last;
+  const tokens = tokensOf(use);
+  return (
+    tokens.filter(isSideEffect).length === 1 &&
+    tokens.filter(({ name }) => name === target).length === 1 &&
+    !contains(effect.right, ({ kind }) => kind === 'call' || kind === 'opaque' || kind === 'construct') &&
+    !tokens.some(({ text }) => text === 'volatile' || text === 'va_arg' || text === '__builtin_va_arg')
+  );
 }
 
 function isStatement(use: MacroUse): boolean {

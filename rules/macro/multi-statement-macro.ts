@@ -4,11 +4,14 @@ import {
   firstToken,
   forEachChild,
   isName,
-  Kind,
   type Node,
   type Rule,
   type Statement,
 } from '../../src/engine/rule-api';
+
+/** Statements that ask for the user's semicolon or quieten a warning, and a lone name, which is an unseen macro. */
+const DOES_NOTHING =
+  /^(?:[( ]*\( void \)[( ]*\w+[ )]*|do \{ \} while \( \w+ \)|(?:_Static_assert|static_assert|extern) .*|struct \w+|[A-Z_\d]*)$/;
 
 export default {
   id: 'multi-statement-macro',
@@ -23,7 +26,11 @@ export default {
     right:
       '#define SWAP(a, b) do { t = a; a = b; b = t; } while (0)\nint t, x, y;\nvoid f(void) { if (x > y) SWAP(x, y); }',
   },
-  exceptions: ['Uses inside braces.', 'A body that starts with a macro whose definition was not found.'],
+  exceptions: [
+    'Uses inside braces.',
+    'Further statements that do nothing, such as `(void)0`.',
+    'A body that starts with a macro whose definition was not found.',
+  ],
   references: { cert: ['PRE10-C'] },
   wakes: [EXPANSION],
   checks: {
@@ -32,8 +39,15 @@ export default {
       if (slot !== undefined) return;
       const control = controlling(use.node, from);
       if (!control || control.owner.from >= from || control.body.to >= to) return;
-      const rest = tokens.slice(control.body.to, to).find(({ kind }) => kind !== Kind.Semicolon);
-      if (!rest || /^(?:else|while|case|default|\})$/.test(rest.text)) return;
+      const rest = tokens
+        .slice(control.body.to, to)
+        .map(({ text }) => text)
+        .join(' ')
+        .split(';');
+      const active = rest
+        .map((statement) => statement.trim())
+        .find((statement) => !DOES_NOTHING.test(statement));
+      if (!active || /^(?:(?:else|while|case|default)\b|\})/.test(active)) return;
       // Unseen macros may be the `do` and the `while (0)`, or a `try` and its handler.
       if (startsUnseen(control.body)) return;
       const keyword =

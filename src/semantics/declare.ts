@@ -54,11 +54,9 @@ export function declare(
   return symbols;
 }
 
-/** GNU attributes can make `int` stand for another size, or for a vector. */
+/** GNU attributes can make `int` stand for a vector. */
 function isResized({ attributes }: Declarator): boolean {
-  return attributes.some(
-    ({ name }) => name === 'mode' || name.endsWith('vector_size') || name === 'ext_vector_type',
-  );
+  return attributes.some(({ name }) => name.endsWith('vector_size') || name === 'ext_vector_type');
 }
 
 function storageOf(specifiers: string[], place: 'global' | 'member' | 'local'): Storage {

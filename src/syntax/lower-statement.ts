@@ -34,8 +34,8 @@ export function isLowered({ init }: Declarator): boolean {
 class StatementLowerer extends ExpressionLowerer {
   /** The length of the current chain of `else if`s. Counting it here spares a long parse that would be refused. */
   private elseIfs = 0;
-  /** The index after the last label of a controlled statement. */
-  private afterLabel = -1;
+  /** Where the statement starts that the last head or `else` controls. */
+  private controlled = -1;
   /** Where a `catch` would continue a `try`. */
   private handlers: number[] | undefined = undefined;
 
@@ -65,9 +65,15 @@ class StatementLowerer extends ExpressionLowerer {
     if (token.kind === Kind.OpenBrace) return this.block(at);
     if (token.kind === Kind.Semicolon) return lowered.add(';', at, at + 1);
     if (keywordOf(token) === Keyword.Statement) return this.keywordStatement(at, end);
+    if ((token.text === 'emit' || token.text === 'Q_EMIT') && isName(tokens[at + 1]))
+      return this.terminate(this.expression(at + 1, end), end);
     const macroEnd = this.unseenMacro(at, end);
     if (macroEnd > at) return macroEnd;
-    return this.terminate(this.declarationOrExpression(at, end, 'statement'), end);
+    // The grammars do not let a declaration be controlled.
+    const wraps = start === this.controlled && this.startsDeclaration(at, end, 'statement');
+    if (wraps) lowered.add('{', at, at);
+    const after = this.terminate(this.declarationOrExpression(at, end, 'statement'), end);
+    return wraps ? lowered.add('}', after, after) : after;
   }
 
   private terminate(at: number, end: number, optional = false): number {
@@ -80,9 +86,8 @@ class StatementLowerer extends ExpressionLowerer {
    * the head of a loop around that, which the builder takes apart.
    */
   private label(from: number, to: number): number {
-    const isControlled = from === this.afterLabel || /^(?:\)|else|do)$/.test(this.tokens[from - 1].text);
-    if (!isControlled) return this.lowered.add(';', from, to, Role.Label);
-    return (this.afterLabel = this.lowered.add('while(0)', from, to, Role.Label));
+    if (from !== this.controlled) return this.lowered.add(';', from, to, Role.Label);
+    return (this.controlled = this.lowered.add('while(0)', from, to, Role.Label));
   }
 
   private keywordStatement(at: number, end: number): number {
@@ -91,9 +96,10 @@ class StatementLowerer extends ExpressionLowerer {
     // prettier-ignore
     switch (text) {
       case 'if': case 'while': case 'switch': case 'for': return this.head(at, end);
-      case 'do': return this.isFollowedBy('while', at + 1, end) ? lowered.add('do ', at, at + 1) : this.unseenHead(at, at + 1, end);
+      case 'do': return this.isFollowedBy('while', at + 1, end) ? (this.controlled = lowered.add('do ', at, at + 1)) : this.unseenHead(at, at + 1, end);
       case 'try': case 'catch': return this.tryOrCatch(at, end);
-      case 'else': case 'break': case 'continue': return lowered.add(`${text} `, at, at + 1);
+      case 'else': return (this.controlled = lowered.add('else ', at, at + 1));
+      case 'break': case 'continue': return lowered.add(`${text} `, at, at + 1);
       case 'case': case 'default': return this.label(at, Math.min(end, this.caseColon(at, end) + 1));
       case 'goto': return lowered.add('goto x', at, this.find(';', at, end));
       case '__except': return this.unseenHead(at, this.find('{', at, end), end);
@@ -130,7 +136,7 @@ class StatementLowerer extends ExpressionLowerer {
       // `if consteval {`, or an unseen macro that supplies the parentheses.
       lowered.add(text === 'if' ? 'if(' : 'while(', keyword, keyword + 1);
       const to = this.text(open, end) === '(' ? this.closer(open) + 1 : open;
-      return lowered.add(')', to, lowered.add('0', keyword + 1, to, Role.Opaque));
+      return (this.controlled = lowered.add(')', to, lowered.add('0', keyword + 1, to, Role.Opaque)));
     }
     const close = this.closer(open);
     if (
@@ -149,7 +155,7 @@ class StatementLowerer extends ExpressionLowerer {
         this.declarationOrExpression(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
       at = lowered.add(partEnd < close ? ';' : ')', partEnd, partEnd + 1);
     }
-    return close + 1;
+    return (this.controlled = close + 1);
   }
 
   /** `FOREACH(a, b) {` is taken for a loop, and `BEGIN_CRITICAL` with no semicolon for a statement. */
@@ -202,7 +208,7 @@ class StatementLowerer extends ExpressionLowerer {
     lowered.add(')', body, body);
     const isTail =
       closes && this.text(tail, end) === ';' && (tail === after + 1 || tokens[from].text === 'do');
-    if (!isTail) return body;
+    if (!isTail) return (this.controlled = body);
     // `BEGIN { ... } END;` is one statement.
     lowered.add('{', body, body);
     this.block(body);
@@ -212,7 +218,7 @@ class StatementLowerer extends ExpressionLowerer {
 
   /** The statement at `body` is indented under the macro at `head`, is on its line, or has an `else`. */
   private controls(head: number, body: number, end: number): boolean {
-    if (this.tokens[body].text === 'else') return false;
+    if (this.tokens[body].text === 'else' || this.startsDeclaration(body, end, 'statement')) return false;
     if (isName(this.tokens[body]) && this.text(this.find(';', body, end) + 1, end) === 'else') return true;
     const column = (at: number): number =>
       this.tokens[at].start - this.tokens[at].file.source.lineStart(this.tokens[at].line);

@@ -53,7 +53,7 @@ const CPP_STATEMENTS = [
   'auto s = R"(raw)"_json; n = 1\'000 + int(1.5) + unsigned{1} + typeid(T).hash_code(); @(static_cast<int>(p[0]));',
   'T t(1, "a"), u{.a = 1}; decltype(n) d = n; @(d); g({1, {2}}, T<int>{}, new int[2]{1, 2});',
   'n = requires { typename T::type; } ? 1 : 0; n = m[1, 2]; n = auto(n); [[assume(n > 0)]];',
-  'Q_FOREACH (const T &t, list) { @; } emit changed(n);',
+  'Q_FOREACH (const T &t, list) { @; } emit changed(n); if (n) emit a->changed(n); else T t(1);',
   'if (n) switch (0) case 0: default: if (const R r = g()) @; else H(1) = M() << 1; else @;',
   'if (L l{}) @; while (L l = {1}) @; g("a"_x = 1, 1_k = 2, T{} = 3); (T &)n = 1; std::array<int, N << 1> a;',
   'k<<<1, 2>>>(n); a::k<int><<<dim3(1, 2), n / 2>>>(p); auto d = [=] __device__ (int m) { @(m); };',
