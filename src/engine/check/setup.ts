@@ -95,6 +95,7 @@ export class Setup {
       this.dialect.language,
       compiler,
       !(verbatim && compiler),
+      unit.path,
     );
     const changes = [...(guess?.settings ?? [])].filter(([, { changed }]) => changed);
     const answers = verbatim ? [] : configureAnswers(target, unit.flags.macros);
