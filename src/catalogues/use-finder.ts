@@ -10,12 +10,13 @@ import { AnalysisError } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { addTo } from '../source/multimap';
 import { type Location, SourceFile } from '../source/source-file';
+import { sdkFormatIndexes } from './sdk-formats';
 import { type Receiver, type Site, sitesIn } from './sites';
 import { variadicsIn } from './variadics';
 
 export interface Use extends Pick<Site, 'context' | 'receiver'> {
   /**
-   * `printf`: the format of a library's function. `variadic`: the text before the `...` of the project's own.
+   * `printf`: the format of a library's function. `variadic`: the text before the `...` of the project's or an SDK's.
    * `text`: certainly no `printf` format. `unknown`: it may become one further on.
    */
   role: 'printf' | 'variadic' | 'text' | 'unknown';
@@ -100,7 +101,8 @@ export class UseFinder {
     const library = isMember ? undefined : libraryFunction(name);
     const role = library?.roles[index] === 'printf format' ? 'printf' : 'text';
     if (library && !library.common) return role;
-    const indexes = this.formatIndexesOf(name, path);
+    const declared = this.formatIndexesOf(name, path);
+    const indexes = declared.length > 0 || isMember ? declared : sdkFormatIndexes(name);
     if (indexes.length === 0) return library && role === 'printf' ? role : 'unknown';
     if (indexes.every((format) => format < index)) return 'text';
     return !endsWithNull && indexes.every((format) => format === index) ? 'variadic' : 'unknown';

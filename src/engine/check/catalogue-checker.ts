@@ -55,10 +55,8 @@ function asConfigured(use: Use, { formatFunctions }: Unit): Use {
   const { receiver } = use;
   const setting = formatFunctions.find(({ name }) => name.split(/::|\./).at(-1) === receiver?.name);
   if (!setting) return use;
-  return {
-    ...use,
-    role: setting.style === 'printf' && setting.format - 1 === receiver?.index ? 'printf' : 'text',
-  };
+  const isPlainPrintf = setting.style === 'printf' && !setting.conversions;
+  return { ...use, role: isPlainPrintf && setting.format - 1 === receiver?.index ? 'printf' : 'text' };
 }
 
 function toFinding(
