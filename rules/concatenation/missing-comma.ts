@@ -19,6 +19,7 @@ import {
   looksApart,
   looksWrapped,
   mayTakeComma,
+  partsHelpLines,
   type Program,
   quoteText,
   type Remark,
@@ -126,7 +127,9 @@ function joinsIn(items: Expr[]): Joins {
   const sample = textsAround(singles, NEIGHBOURS);
   for (const item of items.map(withoutCast).filter(isJoined)) {
     const seams = seamsOf(item.literal).filter(
-      (seam) => (isTight(seam) || fillsColumns(seam, sample)) && hasRoomForComma(seam),
+      (seam) =>
+        (isTight(seam) || fillsColumns(seam, sample) || partsHelpLines(seam, sample)) &&
+        hasRoomForComma(seam),
     );
     if (seams.length > 0 && !hasConditionalEnding(item)) joins.set(item, seams);
   }
@@ -157,8 +160,10 @@ function lacksCommas(item: StringExpr, seams: Seam[], company: Company): boolean
   const { pieces, value } = item.literal;
   if (seams.length > MOST_MISSING_IN_A_ROW) return false;
   if (seams.length === pieces.length - 1)
-    return seams.every((seam) =>
-      isTight(seam) ? looksApart(seam, company) : fillsColumns(seam, company.neighbours),
+    return seams.every(
+      (seam) =>
+        partsHelpLines(seam, company.neighbours) ||
+        (isTight(seam) ? looksApart(seam, company) : fillsColumns(seam, company.neighbours)),
     );
   return seams.length === 1 && !value.includes('\n') && startsSentence(seams[0], company);
 }

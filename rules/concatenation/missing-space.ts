@@ -1,4 +1,17 @@
-import { isTight, LITERAL, quote, type Rule, type Seam, seamsOf, within } from '../../src/engine/rule-api';
+import {
+  isTight,
+  LITERAL,
+  makerOf,
+  type Piece,
+  quote,
+  type Report,
+  type Rule,
+  type Seam,
+  seamsOf,
+  spanOf,
+  type StringLiteral,
+  within,
+} from '../../src/engine/rule-api';
 
 const COMMON_WORDS =
   /^(?:a|an|the|and|or|but|not|no|if|is|are|was|were|be|been|has|have|had|can|cannot|could|may|must|should|will|would|do|does|did|to|of|in|on|at|by|for|from|with|without|into|as|that|this|these|which|when|while|because|before|after|than|then|it|its|you|your|all|any|only|please|use|using|file|failed)$/i;
@@ -7,6 +20,8 @@ const SQL_WORDS =
 const PREFIXES = /^(?:un|re|de|pre|sub|dis|mis|con|com|sup|non|inter|multi)$/;
 const ENDINGS = /^(?:ing|ed|tion|ions?|ment|ly|ers?|es|s|able|ness|ally|ity|ated?|ive|ous)$/;
 const CONVERSION = /^['"`]?%[hlz]*[sdu]['"`]?$/;
+const QUOTED = /^(?:'[^']+'|"[^"]+"|`[^`']+[`'])$/;
+const IDENTIFIER = /^(?:[a-z]+(?:_[a-z\d]+)+|[A-Z][A-Z\d]+(?:[-_][A-Z\d]+)+)$/;
 /** Common words that are also the start or end of longer ones. */
 const ALSO_SYLLABLES = /^(?:a|an|or|no|be|do|to|in|on|at|as|it|is|for|the)$/i;
 
@@ -16,22 +31,25 @@ export default {
   level: 'warning',
   summary: 'Two words are fused where a literal is continued on the next line.',
   explanation:
-    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank.',
+    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank. So must one of two options in a usage text, and the piece after a `PRIu64`.',
   examples: {
     language: 'c',
     wrong: 'const char *query = "SELECT id, name"\n                    "FROM users";',
     right: 'const char *query = "SELECT id, name "\n                    "FROM users";',
   },
   exceptions: ['Alphabets, encoded data and URLs.', 'Text that is cut at a fixed width.'],
-  strictForms: 'A comma or full stop in prose that the next word follows directly.',
+  strictForms:
+    'A comma in prose that the next word follows directly, or a full stop that no capital follows.',
   wakes: [LITERAL],
   checks: {
     string(node, context) {
       if (node.literal.pieces.length < 2) return;
-      const seams = seamsOf(node.literal).filter(({ breaksLine }) => breaksLine);
-      if (seams.length === 0 || isCutToWidth(seams)) return;
+      const written = seamsOf(node.literal);
+      const seams = written.filter(({ breaksLine }) => breaksLine);
+      if (isCutToWidth(seams)) return;
+      for (const fault of fusedAtMacros(node.literal, written)) context.report(fault);
       for (const seam of seams) {
-        const fused = fusedWords(seam, seams);
+        const fused = fusedOptions(seam.left, seam.right, node.literal) ?? fusedWords(seam, seams);
         if (!fused) continue;
         const { token, bodyEnd } = seam.left;
         context.report({
@@ -44,6 +62,7 @@ export default {
             safe: false,
             changes: [{ at: within(token, bodyEnd - 1, bodyEnd), text: ' ', side: 'after' }],
           },
+          related: [{ at: seam.right.token, message: 'the text goes on here' }],
           strict: fused.punctuated,
         });
       }
@@ -57,10 +76,57 @@ function isCutToWidth(seams: Seam[]): boolean {
   return even.length > seams.length * 0.6 && even.filter(isTight).length > 1;
 }
 
-function fusedWords({ left, right }: Seam, all: Seam[]): { text: string; punctuated: boolean } | undefined {
+interface Fusion {
+  text: string;
+  punctuated: boolean;
+}
+
+/** `[-v][-o file]`, in a usage text whose other options stand apart. */
+function fusedOptions(left: Piece, right: Piece, { value }: StringLiteral): Fusion | undefined {
+  const [last, first] = [
+    /\[[^[]*\]$/.exec(left.value.slice(-60)),
+    /^(?:\[[-<(]|--[a-z])\S*/.exec(right.value),
+  ];
+  const [apart, fused] = [/\] +[[-]/g, /\]\[/g].map((pattern) => value.match(pattern)?.length ?? 0);
+  const isUsage = /\[--?[a-zA-Z]/.test(value) && apart >= fused;
+  return last && first && isUsage ? { text: last[0] + first[0], punctuated: false } : undefined;
+}
+
+/** Where a macro brings in one of the pieces: options, or a `PRIu64` at the end of a line. */
+function fusedAtMacros(literal: StringLiteral, written: Seam[]): Report[] {
+  const { pieces, value, complete } = literal;
+  if (!complete || written.length === pieces.length - 1) return [];
+  return pieces.slice(1).flatMap((right, index) => {
+    const left = pieces[index];
+    if (makerOf(left.token) === makerOf(right.token)) return [];
+    const number = /(?:^| )(%\d*[lhjzI\d]*[diu])$/.exec(
+      value.slice(Math.max(0, right.offset - 12), right.offset),
+    )?.[1];
+    const word = /^[a-z]{2,}(?= \S)/.exec(right.value)?.[0] ?? '';
+    const [a, b] = [spanOf(left.token), spanOf(right.token)];
+    const breaksLine = a.file === b.file && a.file.source.text.slice(a.end, b.start).includes('\n');
+    const isProse =
+      number &&
+      breaksLine &&
+      (word.length > 5 || COMMON_WORDS.test(word) || /^(?:since|bytes|out)$/.test(word));
+    const text = isProse ? number + word : fusedOptions(left, right, literal)?.text;
+    if (!text) return [];
+    return {
+      at: makerOf(right.token) ? left.token : right.token,
+      cause: [left.token, right.token],
+      message: `no blank stands between this piece and the macro beside it, so they read ${quote(text)}`,
+      help: 'add a blank between them',
+    };
+  });
+}
+
+function fusedWords({ left, right }: Seam, all: Seam[]): Fusion | undefined {
   const [before, after] = [left.value.slice(-200), right.value.slice(0, 200)];
   const last = /(?:^| )(\S+)$/.exec(before)?.[1];
-  const first = /^((?:--)?[A-Za-z][A-Za-z']*|%[hlz]*[sdu])(?:[ ,:;!?)\n]|\.(?!\w)|$)/.exec(after)?.[1];
+  const first =
+    /^((?:--)?[A-Za-z][A-Za-z']*|[a-z]+(?:_[a-z\d]+)+|[A-Z][A-Z\d]+(?:[-_][A-Z\d]+)+|%[hlz]*[sdu])(?:[ ,:;!?)\n]|\.(?!\w)|$)/.exec(
+      after,
+    )?.[1];
   if (!last || !first || left.raw) return undefined;
   const text = last + first;
   if (/\b(?:SELECT|INSERT|UPDATE|DELETE|CREATE|WHERE|FROM)\b/.test(all[0].left.value + before + after)) {
@@ -69,7 +135,10 @@ function fusedWords({ left, right }: Seam, all: Seam[]): { text: string; punctua
     return fused ? { text, punctuated: false } : undefined;
   }
   if (wordCount(before) < 2 || wordCount(before) + wordCount(after) < 4) return undefined;
-  if (/^[a-z]{2,}[,.]$/.test(last)) return wordCount(after) >= 3 ? { text, punctuated: true } : undefined;
+  if (/^[a-z]{2,}[,.]$/.test(last)) {
+    const startsSentence = last.endsWith('.') && /^[A-Z][a-z]+ /.test(after);
+    return wordCount(after) >= 3 || startsSentence ? { text, punctuated: !startsSentence } : undefined;
+  }
   return areTwoWords(last, first, after.includes(' ')) ? { text, punctuated: false } : undefined;
 }
 
@@ -79,6 +148,12 @@ function wordCount(text: string): number {
 
 function areTwoWords(last: string, first: string, moreFollow: boolean): boolean {
   if (CONVERSION.test(last)) return COMMON_WORDS.test(first) && first.length > 1;
+  if (QUOTED.test(last)) return COMMON_WORDS.test(first) && first.length > 1 && moreFollow;
+  if (IDENTIFIER.test(first))
+    return (
+      /^[A-Za-z]{2,}$/.test(last) && (COMMON_WORDS.test(last) || /^[A-Z]/.test(first) || last.length > 3)
+    );
+  if (IDENTIFIER.test(last)) return COMMON_WORDS.test(first) && first.length > 1 && moreFollow;
   if (!/^[A-Za-z][a-z']*$|^[A-Z]{2,6}$/.test(last) || PREFIXES.test(last) || ENDINGS.test(first))
     return false;
   // A `%s` may stand for a plural's ending, and a number may be part of a name such as `eth%d`.

@@ -2,6 +2,7 @@ import {
   bodiesOf,
   calleeName,
   Flag,
+  FUNCTION_NAMES,
   Kind,
   LITERAL,
   type Macro,
@@ -44,6 +45,17 @@ export default {
         const operation = piece.token.has(Flag.Synthetic) ? makerOf(piece.token) : undefined;
         if (operation?.type !== 'operation' || operation.operands.length !== 1) continue;
         const [macro] = operation.macros;
+        const { text } = operation.operands[0];
+        if (
+          FUNCTION_NAMES.test(text) &&
+          onlyStringifies(operation) &&
+          operation.expansion.macro.body.length === 2
+        )
+          context.report({
+            at: piece.token,
+            message: `\`${text}\` is a variable, not a macro, so \`#\` gives \`"${text}"\` and never the function's name`,
+            help: 'pass it as an argument for `%s`',
+          });
         if (
           !macro ||
           macro.parameters ||
@@ -91,6 +103,9 @@ function isValueMeant(macro: Macro, piece: Piece, operation: Operation, node: St
     isInNameTable(macro, node)
   )
     return false;
+  const [before, after] = [value.slice(0, piece.offset), value.slice(piece.offset + name.length)];
+  if (isNumber(macro) && /(?:^| )--?[a-zA-Z][\w-]*[ =]$|\w:$/.test(before) && !/^ ?[:=]/.test(after))
+    return true;
   const isPlain = stringifier.body.length === 2;
   if (
     !isPlain ||

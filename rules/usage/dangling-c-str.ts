@@ -23,6 +23,8 @@ import {
   withParens,
 } from '../../src/engine/rule-api';
 
+const LENDERS = ['c_str', 'data', 'constData', 'GetString'];
+
 export default {
   id: 'dangling-c-str',
   family: 'usage',
@@ -44,11 +46,11 @@ export default {
   ],
   references: { cwe: [416] },
   securitySeverity: 7.5,
-  wakes: [spelled('c_str', 'data')],
+  wakes: [spelled(...LENDERS)],
   checks: {
     call(call, { program, report }) {
       const name = calleeName(call.callee);
-      const origin = name === 'c_str' || name === 'data' ? certainOrigin(call, program) : undefined;
+      const origin = LENDERS.includes(name ?? '') ? certainOrigin(call, program) : undefined;
       const escape =
         origin?.kind === 'borrowed' && origin.call === call ? escapeOf(origin, program) : undefined;
       if (origin?.kind !== 'borrowed' || !escape) return;
@@ -59,7 +61,7 @@ export default {
         at: call,
         cause: [call, escape.at],
         message: `\`${name}()\` points into ${owner}, but the pointer is ${escape.how}`,
-        help: 'keep or return the `std::string` itself',
+        help: 'keep or return the string itself',
         related:
           escape.at.from <= call.from && escape.at.to >= call.to
             ? []

@@ -6,9 +6,13 @@ import {
   LITERAL,
   type Program,
   quoteText,
+  type Report,
   type Rule,
+  type StringExpr,
   type Type,
   typeName,
+  variableOfNode,
+  withoutParens,
   withParens,
 } from '../../src/engine/rule-api';
 
@@ -34,23 +38,38 @@ export default {
   ],
   wakes: [LITERAL],
   checks: {
+    variable(node, { program, report }) {
+      const text = node.init && withoutParens(node.init);
+      if (text?.kind !== 'string' || !losesText(text)) return;
+      const variable = variableOfNode(node, program);
+      if (variable?.storage !== 'local' || variable.modified || variable.type().kind !== 'pointer') return;
+      // Any other use may be the one that reads the rest.
+      const readers = program.usesOf(variable, node).map((use) => readerOf(withParens(use), program));
+      if (readers[0] && readers.every(Boolean)) report({ ...loss(text, readers[0], program), cause: [node] });
+    },
     string(node, { program, report }) {
-      const { value, cString, suffix } = node.literal;
-      if (cString === value || suffix || !/[^\0]/.test(value.slice(cString.length))) return;
+      if (!losesText(node)) return;
       const argument = withParens(node);
       const reader = readerOf(argument, program);
-      if (!reader || !argument.parent) return;
-      report({
-        at: node.literal.characters(cString.length, value.length),
-        cause: [argument.parent],
-        message: `${reader} stops at the first NUL, so ${quoteText(value.slice(cString.length + 1))} is lost`,
-        help: program.cpp
-          ? 'pass the length too, or use the `s` or `sv` suffix'
-          : 'use a function that takes a length, such as `memcmp` or `memcpy`',
-      });
+      if (reader && argument.parent) report({ ...loss(node, reader, program), cause: [argument.parent] });
     },
   },
 } satisfies Rule;
+
+function losesText({ literal: { value, cString, suffix } }: StringExpr): boolean {
+  return cString !== value && !suffix && /[^\0]/.test(value.slice(cString.length));
+}
+
+function loss({ literal }: StringExpr, reader: string, { cpp }: Program): Report {
+  const { value, cString } = literal;
+  return {
+    at: literal.characters(cString.length, value.length),
+    message: `${reader} stops at the first NUL, so ${quoteText(value.slice(cString.length + 1))} is lost`,
+    help: cpp
+      ? 'pass the length too, or use the `s` or `sv` suffix'
+      : 'use a function that takes a length, such as `memcmp` or `memcpy`',
+  };
+}
 
 function readerOf(argument: Expr, program: Program): string | undefined {
   const { parent } = argument;

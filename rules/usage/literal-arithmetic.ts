@@ -1,10 +1,12 @@
 import {
   type BinaryExpr,
   type Change,
+  changesOf,
   decay,
   type Expr,
   isArithmetic,
   isCharacter,
+  isComparison,
   isStdString,
   isStringClass,
   isText,
@@ -13,6 +15,7 @@ import {
   type Program,
   quoteCode,
   type Rule,
+  settingBy,
   type StringLiteral,
   type Type,
   withoutParens,
@@ -102,8 +105,7 @@ function judge(
     const moved = parent?.kind === 'binary' && parent.operator === '-';
     return constant > Buffer.byteLength(value) + 1 && !moved ? 'surely' : undefined;
   }
-  const isTruth =
-    (type.kind === 'integer' && type.name === 'bool') || (offset.kind === 'unary' && offset.operator === '!');
+  const isTruth = holdsTruth(offset, program);
   const isTable =
     value.includes('\0') ||
     /^(.{1,4}?)\1{2,}$|0123|abcd|ABCD/su.test(value) ||
@@ -122,4 +124,20 @@ function judge(
     : value.length > 2
       ? 'possibly'
       : undefined;
+}
+
+/** A `bool`, a test, or a local that is only ever given one of those, 0 or 1. */
+function holdsTruth(offset: Expr, program: Program): boolean {
+  const isTruth = (value: Expr): boolean => {
+    const plain = withoutParens(value);
+    const type = program.typeOf(plain);
+    if (plain.kind === 'unary' && plain.operator === '!') return true;
+    return (type.kind === 'integer' && type.name === 'bool') || isComparison(plain);
+  };
+  if (offset.kind !== 'name' || program.variableOf(offset)?.storage !== 'local') return isTruth(offset);
+  const settings = changesOf(offset, program).map((change) => settingBy(change, offset, program));
+  const values = settings.flatMap((setting) => setting?.value ?? []);
+  const isFlag = (value: Expr): boolean => isTruth(value) || (program.numberOf(value) ?? 2) <= 1;
+  const isPlain = settings.every((setting) => setting?.operator === '=');
+  return isTruth(offset) || (isPlain && values.length > 0 && values.every(isFlag));
 }

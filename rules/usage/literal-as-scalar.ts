@@ -1,20 +1,27 @@
 import {
+  BOOL,
+  type CallExpr,
   closest,
   contains,
   describeType,
   type Expr,
   firstToken,
   isCharacter,
+  isComparison,
   isNullConstant,
+  isStringClass,
   isWrittenTogether,
+  Kind,
   LITERAL,
   makerOf,
   type Node,
   originsOf,
+  parameterType,
   type Program,
   quoteCode,
   type Rule,
   sizeOf,
+  spelled,
   type StringExpr,
   type Type,
   withoutParens,
@@ -27,7 +34,7 @@ export default {
   level: 'warning',
   summary: 'A string literal is used as a condition or as a character.',
   explanation:
-    'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address.',
+    'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address. C++ converts it to `bool` sooner than to `std::string`. A character constant after `||` or `&&` is a forgotten comparison too.',
   examples: {
     language: 'c',
     wrong: 'void f(char *out) { out[0] = "a"; }',
@@ -38,8 +45,19 @@ export default {
     'A literal that a macro tests as it would any pointer.',
   ],
   references: { cwe: [571] },
-  wakes: [LITERAL],
+  wakes: [LITERAL, { ...spelled('||', '&&'), when: (tokens, at) => tokens[at + 1]?.kind === Kind.Character }],
   checks: {
+    binary({ operator, left, right }, { program, report }) {
+      const isLetter = (node: Node): boolean =>
+        node.kind === 'constant' && node.token.kind === Kind.Character;
+      if ((operator !== '||' && operator !== '&&') || !isLetter(right) || makerOf(firstToken(right))) return;
+      if (!contains(left, (node) => isComparison(node) && isLetter(withoutParens(node.right)))) return;
+      report({
+        at: right,
+        message: `${quoteCode(right)} is used as a condition, and is ${program.constantOf(right) ? 'always' : 'never'} true`,
+        help: 'repeat the comparison for each character',
+      });
+    },
     string(node, { program, report }) {
       const value = withParens(node);
       const { parent } = value;
@@ -58,11 +76,12 @@ export default {
             ? parent.right
             : parent.left
           : undefined;
-      const type = compared ? program.typeOf(compared) : program.destinationOf(node);
+      const isFlag = parent.kind === 'call' && program.cpp && becomesFlag(parent, value, program);
+      const type = isFlag ? BOOL : compared ? program.typeOf(compared) : program.destinationOf(node);
       if (
         type.kind !== 'integer' ||
         (compared && isNullConstant(compared)) ||
-        !isSurelyScalar(parent, type, program)
+        !(isFlag || isSurelyScalar(parent, type, program))
       )
         return;
       const { pieces, value: text } = node.literal;
@@ -134,4 +153,16 @@ function isSurelyScalar(user: Node, type: Type, program: Program): boolean {
       symbols[0].kind === 'function' &&
       symbols[0].token.file.own)
   );
+}
+
+/** The project's function takes a `bool` there, and any other overload a string class, which loses to it. */
+function becomesFlag(call: CallExpr, argument: Expr, program: Program): boolean {
+  const { candidates, symbols } = program.calleeOf(call);
+  const index = call.args.indexOf(argument);
+  const types = candidates.map((candidate) => parameterType(candidate, index));
+  const isBool = (type: Type): boolean => type.kind === 'integer' && type.name === 'bool';
+  if (!types.some(isBool) || !types.every((type) => isBool(type) || isStringClass(type))) return false;
+  const isOwn = symbols.every((symbol) => symbol.kind === 'function' && symbol.token.file.own);
+  // A macro may test a literal as it would any pointer, as assertions do.
+  return isOwn && isWrittenTogether(firstToken(argument), call.tokens[call.to - 1]);
 }

@@ -30,7 +30,7 @@ export default {
     right: '#include <string.h>\nint f(char **argv) { return strcmp(argv[1], "--help") == 0; }',
   },
   exceptions: [
-    'String classes, and types that are not known.',
+    'String classes, and in C++, types that are not known.',
     'Comparisons with a null pointer.',
     'A macro that compares addresses as a shortcut before it compares text.',
   ],
@@ -44,7 +44,11 @@ export default {
       const [side, other] = withoutCasts(right).kind === 'string' ? [right, left] : [left, right];
       const text = withoutCasts(side);
       if (text.kind !== 'string' || text.literal.suffix || isNullConstant(other)) return;
-      if (!isText(program.typeOf(side)) || !isText(program.typeOf(other))) return;
+      // C has no class whose `==` could take a literal.
+      const isCall =
+        !program.cpp && withoutCasts(other).kind === 'call' && /[a-z]/.test(firstToken(other).text);
+      const type = program.typeOf(other);
+      if (!isText(program.typeOf(side)) || !(isText(type) || (isCall && type.kind === 'unknown'))) return;
       const sign = node.tokens[left.to];
       const { parent } = withParens(node);
       const isShortcut =

@@ -3,25 +3,32 @@ import {
   type CallExpr,
   certainLiteral,
   type CodeContext,
+  constantText,
   contains,
   type Expr,
   firstToken,
+  isCharacter,
   isStringClass,
+  isText,
+  Kind,
   type LibraryFunction,
   LITERAL,
   LITERAL_HOLDER,
   makerOf,
   type Node,
-  plural,
+  operationOf,
   pointee,
   type Program,
   quoteText,
   type Report,
   type Rule,
+  sameCode,
   sizeOf,
+  spelled,
   standardName,
   type StringExpr,
   type Suggestion,
+  type Token,
   UNKNOWN,
   withoutCasts,
   withoutParens,
@@ -33,7 +40,7 @@ export default {
   level: 'warning',
   summary: 'A length does not match the literal that it is given with.',
   explanation:
-    'A length that is too large reads past the literal. One that is too small compares only a part of it: `strncmp(s, "https://", 7)` also accepts `https:/x`, and `s.substr(0, 3) == "file"` is never true.',
+    'A length that is too large reads past the literal. One that is too small compares only a part of it: `strncmp(s, "https://", 7)` also accepts `https:/x`, and `s.substr(0, 3) == "file"` is never true. `sizeof` of a prefix counts its NUL, and `std::string(\'=\', 40)` has its count and its character swapped.',
   examples: {
     language: 'c',
     wrong: '#include <string.h>\nint f(const char *s) { return !strncmp(s, "https://", 7); }',
@@ -45,12 +52,17 @@ export default {
   ],
   references: { cwe: [125] },
   securitySeverity: 6,
-  wakes: [LITERAL, LITERAL_HOLDER],
+  wakes: [
+    LITERAL,
+    LITERAL_HOLDER,
+    { ...spelled('string', 'wstring', 'append', 'assign'), when: startsWithCharacter },
+  ],
   checks: {
     call(call, context) {
-      const { library, constructs, name } = context.program.calleeOf(call);
+      const { constructs, name } = context.program.calleeOf(call);
       const { callee, args } = call;
-      if (library) return checkLibrary(call, library, context);
+      const operation = operationOf(call, context.program);
+      if (operation) return checkLibrary(call, operation, context);
       const object = callee.kind === 'member' ? context.program.typeOf(callee.object) : constructs;
       if (
         !object ||
@@ -62,12 +74,11 @@ export default {
         checkCounted(args.slice(Number(name === 'insert')), call, context);
     },
     list(list, context) {
-      if (
-        list.elements.length === 2 &&
-        list.elements[0].kind === 'string' &&
-        isStringClass(context.program.destinationOf(list))
-      )
-        checkCounted(list.elements, list, context);
+      const { program } = context;
+      const { elements, braced } = list;
+      if (elements.length !== 2 || program.numberOf(elements[1]) === undefined) return;
+      if ((!braced || elements[0].kind !== 'constant') && isStringClass(program.destinationOf(list)))
+        checkCounted(elements, list, context);
     },
     binary(node, context) {
       if (node.operator !== '==' && node.operator !== '!=') return;
@@ -121,6 +132,13 @@ function checkLibrary(
     const width = wide ? 1 : (sizeOf(pointee(program.typeOf(origin.expr)) ?? UNKNOWN, target) ?? 1);
     if (roles[index] === 'memory' && given > (length + 1) * width)
       return context.report(overread(origin.expr, count, given, (length + 1) * width, call));
+    if (action === 'compare' && given === length + 1 && isPrefix(origin.expr, count, call, program))
+      return context.report({
+        at: count,
+        cause: [call],
+        message: `this counts the NUL, so \`${name}\` matches only ${quoteText(origin.expr.literal.value)} itself, not a text that starts with it`,
+        help: 'subtract 1',
+      });
     if (
       action !== 'compare' ||
       width > 1 ||
@@ -136,6 +154,13 @@ function checkLibrary(
       fix: correction(count, length),
     });
   }
+}
+
+/** It ends as the start of a longer text does, and is not all that a string of its own might be. */
+function isPrefix({ literal }: StringExpr, count: Expr, call: CallExpr, program: Program): boolean {
+  const isMeasured = contains(count, (node) => node.kind === 'unary' && node.operator === 'sizeof');
+  const isString = !operationOf(call, program)?.raw;
+  return /\w(?:=|:\/*|: )$/.test(literal.value) && (isMeasured || isString);
 }
 
 function isCutShort(
@@ -161,7 +186,13 @@ function isCutShort(
     other.args.length === 3 &&
     program.numberOf(other.args[2]) === given &&
     other.args.some((arg) => (literalOf(arg)?.literal.value.length ?? 0) > given + 1);
-  return given === text.length - 1 && given > 1 && !program.routineAround(call).nodes.some(cutsAlike);
+  const comparesAll = (other: Node): boolean =>
+    other.kind === 'call' &&
+    other.args.length === 3 &&
+    other.args.slice(0, 2).every((arg, index) => sameCode(arg, call.args[index])) &&
+    program.numberOf(other.args[2]) === text.length;
+  const isDeliberate = (other: Node): boolean => cutsAlike(other) || comparesAll(other);
+  return given === text.length - 1 && given > 1 && !program.routineAround(call).nodes.some(isDeliberate);
 }
 
 function overread(text: StringExpr, count: Expr, given: number, size: number, user: Expr): Report {
@@ -175,10 +206,30 @@ function overread(text: StringExpr, count: Expr, given: number, size: number, us
 
 /** `std::string(text, count)` and its kin. */
 function checkCounted(args: Expr[], user: Expr, { program, target, report }: CodeContext): void {
-  const text = args.length === 2 ? literalOf(args[0]) : undefined;
-  const [length, given] = [text?.literal.length(target.wcharSize), text && program.numberOf(args[1])];
-  if (text && !text.literal.suffix && length !== undefined && given !== undefined && given > length + 1)
-    report(overread(text, args[1], given, length + 1, user));
+  const given = args.length === 2 ? program.numberOf(args[1]) : undefined;
+  if (given === undefined) return;
+  const isLetter = (arg: Expr): boolean => arg.kind === 'constant' && arg.token.kind === Kind.Character;
+  if (isLetter(args[0]) && !isCharacter(program.typeOf(args[1])) && !isLetter(args[1]))
+    return report({
+      at: args[0],
+      cause: [user],
+      message: `the count comes first, so this makes ${program.constantOf(args[0])} characters of code ${given}`,
+      help: 'swap the two arguments',
+    });
+  const type = program.typeOf(args[0]);
+  const text = literalOf(args[0]) ?? (isText(type) ? constantText(args[0], program) : undefined);
+  const length = text?.literal.length(target.wcharSize);
+  const size = type.kind === 'array' ? type.length() : length && length + 1;
+  const isWhole = type.kind === 'array' || certainLiteral(args[0], program);
+  if (text && isWhole && !text.literal.suffix && size !== undefined && given > size)
+    report(overread(text, args[1], given, size, user));
+}
+
+/** `string('=', 40)`, with or without a variable's name. */
+function startsWithCharacter(tokens: readonly Token[], at: number): boolean {
+  return [2, 3].some(
+    (step) => tokens[at + step]?.kind === Kind.Character && tokens[at + step + 1]?.text === ',',
+  );
 }
 
 /** `s.substr(at, count) == text` and `s.compare(at, count, text)`. */

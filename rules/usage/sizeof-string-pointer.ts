@@ -7,12 +7,14 @@ import {
   isLocal,
   isText,
   type Node,
+  operationOf,
   pointee,
   type Program,
   quoteCode,
   type Rule,
   sameCode,
   spelled,
+  textOf,
   type Token,
   variableOfNode,
   withoutCasts,
@@ -35,7 +37,7 @@ export default {
   exceptions: ['Room for pointers, such as `malloc(n * sizeof(s))`.', 'Copies of the pointer itself.'],
   references: { cwe: [467] },
   securitySeverity: 6,
-  supersedes: ['string-overflow', 'literal-length-mismatch'],
+  supersedes: ['string-overflow', 'literal-length-mismatch', 'wrong-buffer-size', 'unterminated-copy'],
   wakes: [{ ...spelled('sizeof'), when: mayMeasurePointer }],
   checks: {
     unary(node, { program, target, report }) {
@@ -114,7 +116,7 @@ function isLength(size: Expr, pointer: Expr, program: Program): boolean {
 function isLengthArgument(size: Expr, call: CallExpr, pointer: Expr, program: Program): boolean {
   const { args } = call;
   const index = args.indexOf(size);
-  const { library } = program.calleeOf(call);
+  const library = operationOf(call, program);
   const isIt = (arg: Expr | undefined): boolean => arg !== undefined && sameCode(withoutCasts(arg), pointer);
   const copiesPointer = args.some((arg) => {
     const plain = withoutCasts(arg);
@@ -122,12 +124,15 @@ function isLengthArgument(size: Expr, call: CallExpr, pointer: Expr, program: Pr
       (plain.kind === 'unary' && plain.operator === '&') || pointee(program.typeOf(plain))?.kind === 'pointer'
     );
   });
+  const passesPointer = args.some(
+    (arg) => textOf(withoutCasts(arg)).replace(/[ ()]/g, '') === `&${textOf(pointer)}`,
+  );
   if (!library)
     return (
       isIt(args[index - 1]) &&
-      !copiesPointer &&
-      program.calleeOf(call).candidates.length > 0 &&
-      !formatCallOf(call, program)
+      !passesPointer &&
+      !formatCallOf(call, program)?.args?.includes(size) &&
+      !isMacroLike(call, program)
     );
   if (!/^(?:length|append limit|factor)$/.test(library.roles[index] ?? '') || copiesPointer) return false;
   if (library.action !== 'allocate') return args.some(isIt) || library.roles.includes('bounded string');
@@ -136,6 +141,12 @@ function isLengthArgument(size: Expr, call: CallExpr, pointer: Expr, program: Pr
     result.parent?.kind === 'cast' ? program.typeOf(result.parent) : program.destinationOf(result);
   const alone = !library.roles.includes('factor') || args.some((arg) => program.constantOf(arg) === 1n);
   return alone && isText(destination) && !contains(size, ({ kind }) => kind === 'sizeof-type');
+}
+
+/** An unseen macro may take the address of its argument. */
+function isMacroLike(call: CallExpr, program: Program): boolean {
+  const { candidates, name } = program.calleeOf(call);
+  return candidates.length === 0 && !/[a-z]/.test(name);
 }
 
 function mayMeasurePointer(tokens: readonly Token[], at: number): boolean {

@@ -1,29 +1,37 @@
 import {
   addLengths,
+  argumentAs,
+  BUFFER_WRITE,
+  type BufferOperation,
   type CallExpr,
   contentAt,
+  destinationIn,
   excess,
   type Expr,
   fixedLength,
-  type FormatCall,
   formatCallOf,
-  type FormatUse,
   isMeasuredBefore,
+  isTested,
   isWideCharacter,
   type Length,
   lengthOf,
-  libraryCall,
-  type LibraryFunction,
+  mayRun,
+  multiplyLengths,
+  operationOf,
+  overshoot,
   plural,
+  plus,
   pointee,
   type Program,
   quoteCode,
+  type Report,
   roomAt,
   type Rule,
+  shortestOutput,
+  sourceIn,
   textLength,
   UNKNOWN,
   withoutCasts,
-  writes,
 } from '../../src/engine/rule-api';
 
 /** A size this large says "no limit". */
@@ -35,7 +43,7 @@ export default {
   level: 'error',
   summary: 'A copy or a format is sure to overflow its buffer.',
   explanation:
-    'The text, with its NUL, is longer than the array or the allocation; or the size that is passed is larger than the buffer. `malloc(strlen(s))` leaves no room for the NUL that `strcpy` writes.',
+    "The text, with its NUL, is longer than the array or the allocation; or the size that is passed is larger than the buffer. `malloc(strlen(s))` leaves no room for the NUL that `strcpy` writes, and neither does a test such as `strlen(s) > sizeof buffer`. A project's own allocators and wrappers count too.",
   examples: {
     language: 'c',
     wrong:
@@ -45,72 +53,124 @@ export default {
   },
   exceptions: [
     'Overflows that depend on values that are not known.',
-    "A copy after a test of the source's length.",
+    "A copy after a test of the source's length, unless the test is off by one or two.",
     'The short last array of a struct, which is often allocated longer.',
   ],
   references: { cert: ['STR31-C'], cwe: [787] },
   securitySeverity: 8.5,
-  wakes: [libraryCall(({ roles }) => roles.some(writes))],
+  supersedes: ['wrong-buffer-size', 'unbounded-copy', 'unterminated-copy', 'format-truncation'],
+  wakes: [BUFFER_WRITE],
   checks: {
-    call(call, context) {
-      const { program } = context;
-      const { library } = program.calleeOf(call);
-      const index = library?.roles.findIndex(writes) ?? -1;
-      if (!library || index < 0 || library.roles.includes('factor')) return;
-      const limit = call.args[library.roles.indexOf('length')] as Expr | undefined;
-      const needed = limit ? lengthOf(limit, program) : writtenLength(call, library, program);
-      if (!needed || needed.constant >= UNLIMITED) return;
-      const isMemory = library.raw === true;
-      const destination = call.args[index];
+    call(call, { program, report }) {
+      const operation = operationOf(call, program);
+      const destination = operation && destinationIn(call, operation);
+      if (!operation || !destination) return;
+      const isMemory = operation.raw === true || operation.roles.includes('factor');
       const room = roomAt(destination, program, isMemory);
       const element = pointee(program.typeOf(withoutCasts(destination))) ?? UNKNOWN;
-      if (!room || (isMemory ? room.origin.partial : isWideCharacter(element) !== (library.wide === true)))
+      if (!room || (isMemory ? room.origin.partial : isWideCharacter(element) !== (operation.wide === true)))
         return;
-      const over = excess(needed, room.size, program);
-      if (over <= 0 || (!limit && isExcused(call, room.size, program))) return;
-      const exact = room.size.terms.length === 0;
-      const amount = exact
-        ? `${needed.terms.length > 0 || (!limit && library.roles.includes('printf format')) ? 'at least ' : ''}${plural(needed.constant, isMemory || !library.wide ? 'byte' : 'character')}`
-        : `${over} more than there is room for`;
-      context.report({
-        at: call,
-        cause: [call, room.origin.expr],
-        message: `\`${library.name}\` ${limit ? 'is allowed to write' : 'writes'} ${amount}${limit ? '' : ', NUL included,'} to ${quoteCode(destination)}${exact ? `, which has room for ${room.size.constant}` : ''}`,
-        help: !exact
-          ? 'allocate one more than `strlen`, for the NUL'
-          : limit
-            ? 'pass the size of the buffer, in elements'
-            : 'enlarge the buffer, or use `snprintf`',
-        related:
-          room.origin.expr.kind === 'call' || room.origin.expr.kind === 'construct'
-            ? [{ at: room.origin.expr, message: 'allocated here' }]
-            : [],
-      });
+      const limit = allowedLength(call, operation, program);
+      const needed = limit ?? writtenLength(call, operation, program);
+      if (!needed || needed.constant >= UNLIMITED) return;
+      const write = { call, operation, destination, needed, room: room.size, isLimit: limit !== undefined };
+      const fault = unscaledAllocation(write) ?? certainOverflow(write, program) ?? looseTest(write, program);
+      if (!fault || !mayRun(call, program)) return;
+      const { expr } = room.origin;
+      const allocation =
+        expr.kind === 'call' || expr.kind === 'construct' ? [{ at: expr, message: 'allocated here' }] : [];
+      report({ at: call, cause: [call, expr], ...fault, related: [...allocation, ...(fault.related ?? [])] });
     },
   },
 } satisfies Rule;
 
+interface Write {
+  call: CallExpr;
+  operation: BufferOperation;
+  destination: Expr;
+  needed: Length;
+  room: Length;
+  /** `needed` is the size that the call is given. */
+  isLimit: boolean;
+}
+
+type Fault = Pick<Report, 'message' | 'help' | 'related'>;
+
+/** `malloc(wcslen(s) + 1)` counts wide characters as bytes. */
+function unscaledAllocation({ operation, destination, needed, room }: Write): Fault | undefined {
+  const isUnscaled = room.terms.some(
+    ({ key, text, factor }) =>
+      text && factor > 0 && factor < 1 && needed.terms.some((term) => term.key === key && term.factor >= 1),
+  );
+  if (!operation.wide || !isUnscaled) return undefined;
+  return {
+    message: `\`${operation.name}\` writes wide characters to ${quoteCode(destination)}, which has one byte for each`,
+    help: 'multiply the size by `sizeof(wchar_t)`',
+  };
+}
+
+function certainOverflow(write: Write, program: Program): Fault | undefined {
+  const { call, operation, destination, needed, room, isLimit } = write;
+  const over = excess(needed, room);
+  if (over <= 0 || (!isLimit && isExcused(call, needed, room, program))) return undefined;
+  const verb = `\`${operation.name}\` ${isLimit ? 'is allowed to write' : 'writes'}`;
+  const target = `${isLimit ? '' : ', NUL included,'} to ${quoteCode(destination)}`;
+  if (room.terms.length > 0) {
+    return {
+      message: `${verb} ${over} more than there is room for${target}`,
+      help: isLimit
+        ? 'pass the room that is left in the buffer'
+        : 'allocate one more than `strlen`, for the NUL',
+    };
+  }
+  const isLeast = needed.terms.length > 0 || (!isLimit && operation.roles.includes('printf format'));
+  const amount = plural(needed.constant, operation.wide ? 'character' : 'byte');
+  return {
+    message: `${verb} ${isLeast ? 'at least ' : ''}${amount}${target}, which has room for ${room.constant}`,
+    help: isLimit ? 'pass the size of the buffer, in elements' : 'enlarge the buffer, or use `snprintf`',
+  };
+}
+
+/** `if (strlen(s) > sizeof buffer) return;` lets through a text that leaves no room for its NUL. */
+function looseTest(
+  { call, operation, destination, needed, room }: Write,
+  program: Program,
+): Fault | undefined {
+  const over = overshoot(needed, room, call, program);
+  if (!over) return undefined;
+  return {
+    message: `\`${operation.name}\` writes ${over.amount} past the end of ${quoteCode(destination)} for the longest text that ${quoteCode(over.by)} lets through`,
+    help: 'tighten the limit, to leave room for the NUL',
+    related: [{ at: over.by, message: 'the limit is set here' }],
+  };
+}
+
 /** A test of the source's length guards the call, or an earlier call has overflowed already. */
-function isExcused({ args }: CallExpr, room: Length, program: Program): boolean {
-  const content = contentAt(args[0], program);
-  if (content?.kind === 'text' && excess(addLengths(content.length, fixedLength(1)), room, program) > 0)
-    return true;
-  return room.terms.length === 0 && args.slice(1).some((arg) => isMeasuredBefore(arg, program));
+function isExcused(call: CallExpr, needed: Length, room: Length, program: Program): boolean {
+  const content = contentAt(call.args[0], program);
+  if (content?.kind === 'text' && excess(plus(content.length, 1), room) > 0) return true;
+  const isMeasured = (arg: Expr): boolean => isMeasuredBefore(arg, program);
+  return room.terms.length === 0 && (call.args.slice(1).some(isMeasured) || isTested(needed, call, program));
+}
+
+/** The size that a call is given. */
+function allowedLength(call: CallExpr, operation: BufferOperation, program: Program): Length | undefined {
+  const [limit, factor] = [argumentAs('length', call, operation), argumentAs('factor', call, operation)];
+  const length = limit && lengthOf(limit, program);
+  return length && factor ? multiplyLengths(length, lengthOf(factor, program)) : length;
 }
 
 /** The least that a call with no size writes. */
-function writtenLength(
-  call: CallExpr,
-  { action, roles }: LibraryFunction,
-  program: Program,
-): Length | undefined {
-  const [destination, source] = call.args;
-  if (roles.includes('printf format')) return formattedLength(formatCallOf(call, program), program);
-  if (action !== 'copy' && action !== 'append') return undefined;
-  const copied = copiedLength(source, call.args[roles.indexOf('append limit')], program);
-  const content = action === 'append' ? contentAt(destination, program) : undefined;
+function writtenLength(call: CallExpr, operation: BufferOperation, program: Program): Length | undefined {
+  if (operation.roles.includes('printf format')) {
+    const output = shortestOutput(formatCallOf(call, program), program);
+    return output && plus(output, 1);
+  }
+  const source = sourceIn(call, operation);
+  const copied = source && copiedLength(source, argumentAs('append limit', call, operation), program);
+  const content = operation.action === 'append' ? contentAt(call.args[0], program) : undefined;
   const kept = content?.kind === 'text' ? content.length : fixedLength(0);
-  return copied && addLengths(addLengths(kept, copied), fixedLength(1));
+  return copied && plus(addLengths(kept, copied), 1);
 }
 
 /** `strncat` takes no more than its limit. */
@@ -121,47 +181,4 @@ function copiedLength(source: Expr, limit: Expr | undefined, program: Program): 
   return most === undefined || length.terms.length > 0
     ? undefined
     : fixedLength(Math.min(most, length.constant));
-}
-
-function formattedLength(call: FormatCall | undefined, program: Program): Length | undefined {
-  const format =
-    call?.exhaustive && call.formats.length === 1 && withoutCasts(call.formatArgument).kind !== 'call'
-      ? call.formats[0]
-      : undefined;
-  if (
-    !call ||
-    !format?.whole ||
-    format.problems.length > 0 ||
-    format.expr.literal.cLength(program.target.wcharSize) === undefined
-  )
-    return undefined;
-  let total = fixedLength(format.text.length + 1);
-  for (const directive of format.directives) {
-    const argument = call.uses.find(
-      (use) => use.directive === directive && use.slot.role === 'value',
-    )?.argument;
-    const { conversion, precision, width, start, end } = directive;
-    const least =
-      conversion === 's' && argument && precision === undefined
-        ? textLength(argument, program)
-        : fixedLength(leastWidth(directive, argument, program));
-    const padded = typeof width === 'number' && width > least.constant ? fixedLength(width) : least;
-    total = addLengths(total, addLengths(padded, fixedLength(start - end)));
-  }
-  return total;
-}
-
-function leastWidth(
-  { conversion, precision, length }: FormatUse['directive'],
-  argument: Expr | undefined,
-  program: Program,
-): number {
-  if (/[snm]/.test(conversion) || precision === '*') return 0;
-  if (/[fFeE]/.test(conversion)) return precision === 0 ? 1 : (precision ?? 6) + 2;
-  if (!/[diuxXo]/.test(conversion)) return 1;
-  const value = argument && !length.startsWith('h') ? program.constantOf(argument) : undefined;
-  return Math.max(
-    precision ?? 1,
-    value ? value.toString(/[xX]/.test(conversion) ? 16 : conversion === 'o' ? 8 : 10).length : 0,
-  );
 }

@@ -1,4 +1,5 @@
 import {
+  calleeName,
   closest,
   type CodeContext,
   contentAt,
@@ -7,14 +8,19 @@ import {
   libraryCall,
   LITERAL,
   LITERAL_HOLDER,
+  type Program,
   quoteCode,
   readsString,
   roomAt,
   type Rule,
+  type StringExpr,
   UNKNOWN,
   withoutCasts,
   withParens,
 } from '../../src/engine/rule-api';
+
+/** How parameters and members are named that take strings in a row, up to an empty one. */
+const LIST_NAME = /separated_by_zeros|multi_?sz|^l?pc?w?szz|^lpstrFilter$/i;
 
 export default {
   id: 'unterminated-array',
@@ -22,7 +28,7 @@ export default {
   level: 'warning',
   summary: 'An array with no NUL is used as a string, or its initialiser is too long.',
   explanation:
-    'C lets `char s[3] = "abc"` drop the NUL. A function that takes a string then reads on past the end of the array.',
+    'C lets `char s[3] = "abc"` drop the NUL. A function that takes a string then reads on past the end of the array. A list of strings in one literal needs a second NUL at its end.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(void) {\n  char s[3] = "abc";\n  puts(s);\n}',
@@ -39,6 +45,13 @@ export default {
   checks: {
     string(node, { program, target, report }) {
       const { parent } = withParens(node);
+      if (lacksListEnd(node, program))
+        return report({
+          at: node,
+          cause: [parent ?? node],
+          message: 'this list of strings has no empty string at its end, so its reader runs on past it',
+          help: 'add `\\0` after the last item',
+        });
       const type =
         parent?.kind === 'variable' || parent?.kind === 'list' || parent?.kind === 'designated'
           ? program.destinationOf(node)
@@ -85,4 +98,16 @@ function checkUse(arg: Expr, reader: string, { program, report }: CodeContext): 
     help: 'leave room for the NUL, or pass the length too',
     related: [{ at: content.cause, message: 'this fills the whole array' }],
   });
+}
+
+function lacksListEnd(text: StringExpr, program: Program): boolean {
+  const { value, cString, complete } = text.literal;
+  const { parent } = text;
+  if (cString === value || value.endsWith('\0') || !complete) return false;
+  if (parent?.kind === 'assign') return LIST_NAME.test(calleeName(parent.left) ?? '');
+  if (parent?.kind !== 'call') return false;
+  const index = parent.args.indexOf(text);
+  return program
+    .calleeOf(parent)
+    .candidates.some(({ type }) => LIST_NAME.test(type.syntax.parameters[index]?.name?.text ?? ''));
 }

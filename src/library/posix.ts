@@ -60,6 +60,8 @@ export const POSIX: Library = {
   recv: { roles: ['other', 'output', 'length', 'other'], common: true, raw: true },
   pread: { roles: ['other', 'output', 'length', 'other'], raw: true },
   readlink: { roles: ['string', 'output', 'length'] },
+  readlinkat: { roles: ['other', 'string', 'output', 'length'] },
+  recvfrom: { roles: ['other', 'output', 'length', 'other', 'other', 'other'], raw: true },
   bzero: { roles: ['output', 'length'], raw: true },
   explicit_bzero: { roles: ['output', 'length'], raw: true },
   getcwd: { roles: ['output', 'length'] },

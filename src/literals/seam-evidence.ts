@@ -46,6 +46,24 @@ export function fillsColumns({ left, right }: Seam, neighbours: string[]): boole
   );
 }
 
+/** In a table of headings and indented lines, one line for each item, a piece that starts either is an item. */
+export function partsHelpLines({ left, right, breaksLine }: Seam, neighbours: string[]): boolean {
+  const isIndentedLine = (text: string): boolean => /^ {2,}\S/.test(text);
+  const headings = neighbours.filter((text) => /^\S/.test(text));
+  const isTable = headings.length > 1 && neighbours.filter(isIndentedLine).length > 1;
+  if (
+    !breaksLine ||
+    !isTable ||
+    /\s$/.test(left.value) ||
+    [left.value, ...neighbours].some((text) => text.includes('\n'))
+  )
+    return false;
+  const isHeading = (text: string): boolean => /^[A-Z][A-Z-]+(?: |$)/.test(text);
+  return (
+    isIndentedLine(right.value) || (isIndentedLine(left.value) && [right.value, ...headings].every(isHeading))
+  );
+}
+
 /** A count says that a comma is missing, but the last fields of a row are optional. */
 export function looksWrapped(seam: Seam): boolean {
   const { value } = seam.left;
@@ -59,6 +77,13 @@ export function looksWrapped(seam: Seam): boolean {
 export function looksApart(seam: Seam, company: Company): boolean {
   const [left, right] = [seam.left.value, seam.right.value];
   const { neighbours } = company;
+  const isWord = (text: string): boolean => text.length < SHORT_LENGTH && /^\w[\w-]*\w$/.test(text);
+  if (
+    neighbours.length > 2 &&
+    [left, right, ...neighbours].every(isWord) &&
+    !isSetApartForEscapes(seam, neighbours)
+  )
+    return true;
   if (isIndented(seam) || isSetApartForEscapes(seam, neighbours) || textGoesOn(seam, company)) return false;
   if (right === '') return neighbours.length > 0 && !left.includes('\n');
   if (left === '') return neighbours.length > 0 && /^.{0,24}$/.test(right);

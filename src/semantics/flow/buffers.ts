@@ -1,14 +1,16 @@
 /** Arrays and allocations: how big they are, and what they start out holding. */
 import { Kind } from '../../preprocessor/token';
-import type { CallExpr, ConstructExpr, Expr, StringExpr } from '../../syntax/ast';
+import type { CallExpr, ConstructExpr, Expr, Range, StringExpr } from '../../syntax/ast';
 import { withoutParens } from '../../syntax/nodes';
 import { sizeOf } from '../arithmetic';
 import { objectType } from '../expression-type';
-import type { LibraryFunction } from '../../library';
 import type { Program } from '../program';
+import type { Scope } from '../scope';
 import type { Variable } from '../symbols';
 import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types';
-import { fixedLength, type Length, lengthOf, multiplyLengths } from './lengths';
+import { fixedLength, type Length, lengthOf, multiplyLengths } from './sizes/lengths';
+import { allocationFactors } from './sizes/operations';
+import { encloses } from './sizes/order';
 import type { BufferOrigin, Content } from './values';
 
 function buffer(
@@ -42,10 +44,14 @@ function isOpenEnded(expr: Expr, type: ArrayType, program: Program): boolean {
   const owner = expr.kind === 'member' ? objectType(expr, program) : undefined;
   const fields = owner?.kind === 'record' && !owner.record.syntax.union ? owner.record.fields() : undefined;
   const length = type.length() ?? 0;
-  return (
-    length <= 1 ||
-    (length <= 8 && (fields?.at(-1) ?? variable) === variable && (expr.kind !== 'member' || expr.arrow))
-  );
+  return length <= 1 || (length <= 8 && (fields?.at(-1) ?? variable) === variable && !isDeclaredObject(expr));
+}
+
+/** A member of a variable, not of something that a pointer leads to. */
+function isDeclaredObject(member: Expr): boolean {
+  if (member.kind !== 'member' || member.arrow) return false;
+  const object = withoutParens(member.object);
+  return object.kind === 'member' ? isDeclaredObject(object) : object.kind !== 'unary';
 }
 
 function variableLength(expr: Expr, type: ArrayType, program: Program): Length | undefined {
@@ -56,17 +62,22 @@ function variableLength(expr: Expr, type: ArrayType, program: Program): Length |
   return program.memo(
     variableLength,
     variable,
-    () => lengthOf(program.expression(size, variable.scope), program),
+    () => lengthWithin(size, variable.scope, expr, program),
     undefined,
   );
 }
 
-export function allocationOrigin(call: CallExpr, { roles }: LibraryFunction, program: Program): BufferOrigin {
-  const size = lengthOf(call.args[roles.indexOf('length')], program);
-  const factor = roles.includes('factor')
-    ? lengthOf(call.args[roles.indexOf('factor')], program)
-    : fixedLength(1);
-  return buffer(call, size && factor && multiplyLengths(size, factor), `@${call.from};`);
+/** The size in an array's type, which the tree does not hold. It is hung where it is written, to see what is set by then. */
+function lengthWithin(size: Range, scope: Scope, near: Expr, program: Program): Length {
+  const count = program.expression(size, scope);
+  const routine = program.routineAround(near);
+  count.parent = routine.nodes.findLast((node) => node.tokens === size.tokens && encloses(node, size));
+  return lengthOf(count, program);
+}
+
+export function allocationOrigin(call: CallExpr, program: Program): BufferOrigin | undefined {
+  const size = allocationFactors(call, program)?.map((factor) => lengthOf(factor, program));
+  return size && buffer(call, multiplyLengths(size[0], size[1] ?? fixedLength(1)), `@${call.from};`);
 }
 
 export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOrigin | undefined {
@@ -74,13 +85,9 @@ export function newArrayOrigin(expr: ConstructExpr, program: Program): BufferOri
   if (!expr.allocates || type.kind !== 'array' || !type.size || !isText(program.typeOf(expr)))
     return undefined;
   const element = program.typeOf(expr);
-  const count = lengthOf(program.expression(type.size, program.scopeOf(expr)), program);
+  const count = lengthWithin(type.size, program.scopeOf(expr), expr, program);
   const width = element.kind === 'pointer' ? sizeOf(element.to, program.target) : undefined;
-  return buffer(
-    expr,
-    count && width ? multiplyLengths(count, fixedLength(width)) : undefined,
-    `@${expr.from};`,
-  );
+  return buffer(expr, width ? multiplyLengths(count, fixedLength(width)) : undefined, `@${expr.from};`);
 }
 
 /** The literal that initialises a character array, with or without braces. */

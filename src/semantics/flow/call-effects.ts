@@ -9,15 +9,12 @@ import { isText, pointee } from '../types';
 import { borrowedResult } from './borrowing';
 import { allocationOrigin } from './buffers';
 import type { Evaluator } from './evaluator';
-import { addLengths, excess, fixedLength, type Length, lengthOfText } from './lengths';
+import { addLengths, excess, fixedLength, type Length, lengthOfText } from './sizes/lengths';
+import { neverReturns } from './sizes/order';
 import { isShared } from './places';
 import { without } from './state';
 import { consumesList, returnedLiterals } from './summaries';
 import { certainly, type Content, mapPointers, soleOrigin, type Value } from './values';
-
-/** How functions that do not return are named, where no attribute says so. */
-const FATAL_NAME =
-  /(?:^|_|[a-z](?=[A-Z]))(?:die|fatal|panic|abort|exit|bail|usage|throw|longjmp|unreachable|bug)(?:$|_|(?=[A-Z]))/i;
 
 export function evaluateCall(call: CallExpr, evaluator: Evaluator): Value | undefined {
   const { program, flow } = evaluator;
@@ -34,18 +31,9 @@ export function evaluateCall(call: CallExpr, evaluator: Evaluator): Value | unde
   const result = callee.library
     ? libraryEffects(call, callee.library, values, evaluator)
     : otherEffects(call, callee, values, evaluator);
-  if (neverReturns(callee)) evaluator.state = undefined;
-  return result;
-}
-
-function neverReturns({ library, attributes, candidates, name }: Callee): boolean {
-  if (library) return library.action === 'exit';
-  const marked = attributes.some((attribute) => /^(?:noreturn|_Noreturn)$/.test(attribute.name));
-  return (
-    marked ||
-    candidates.some(({ symbol }) => symbol?.declaration.specifiers.includes('_Noreturn')) ||
-    FATAL_NAME.test(name)
-  );
+  if (neverReturns(call, program)) evaluator.state = undefined;
+  const allocation = result ? undefined : allocationOrigin(call, program);
+  return allocation ? certainly(allocation) : result;
 }
 
 /** Tracks `va_list` arguments. Returns true for `va_start` and its kin, which do nothing else. */
@@ -90,7 +78,6 @@ function libraryEffects(
   ) {
     evaluator.set(destination.key, certainly(written));
   }
-  if (action === 'allocate') return certainly(allocationOrigin(call, library, program));
   if (action !== 'search') return undefined;
   evaluator.escape(values[0]);
   return searchResult(call, values[0], program);
@@ -131,7 +118,7 @@ function writtenContent(
     buffer?.kind === 'buffer' &&
     buffer.size?.terms.length === 0 &&
     buffer.size.constant === count;
-  return fills && excess(length, fixedLength(count - 1), program) > 0
+  return fills && excess(length, fixedLength(count - 1)) > 0
     ? { kind: 'unterminated', cause: call }
     : undefined;
 }

@@ -34,6 +34,7 @@ export abstract class Evaluator {
   state: State = EMPTY;
   readonly flow: Flow = {
     values: new Map(),
+    reached: new Set(),
     contents: new Map(),
     leftBehind: new Set(),
     consumes: new Set(),
@@ -81,6 +82,7 @@ export abstract class Evaluator {
 
   evaluate(expr: Expr): Value | undefined {
     if (!this.state) return undefined;
+    if (expr.kind === 'call' || expr.kind === 'assign') this.flow.reached.add(expr);
     const value = this.compute(expr);
     if (value?.origins.length) this.flow.values.set(expr, value);
     else this.flow.values.delete(expr);

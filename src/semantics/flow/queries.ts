@@ -1,16 +1,20 @@
-/** What rules ask of the flow analysis. */
+/** What rules ask of the flow analysis. It is run only where the expression alone does not give the answer. */
 import type { Expr, StringExpr } from '../../syntax/ast';
-import { withoutCasts } from '../../syntax/nodes';
-import { sizeOf } from '../arithmetic';
+import { withoutCasts, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
 import { isLocal } from '../symbols';
-import { pointee, UNKNOWN } from '../types';
+import { pointee } from '../types';
 import { flowAt } from './analysis';
+import { borrowedResult } from './borrowing';
 import { initialContent } from './buffers';
-import { divideLength, fixedLength, type Length, lengthOfText } from './lengths';
+import { mayBeBuffer, mayBeFilled, mayBeLiteral } from './possibilities';
+import { bytesLeft, extentOf, widthAt } from './sizes/extents';
+import { exactly, fixedLength, type Length, lengthOfText, plus, scaleLength } from './sizes/lengths';
+import { isStorage } from './sizes/storage';
 import { lastingInitializers, mentionsOf } from './statics';
 import {
   type BufferOrigin,
+  certainly,
   type Content,
   type LiteralOrigin,
   type Origin,
@@ -19,17 +23,32 @@ import {
 } from './values';
 
 function valueOf(expr: Expr, program: Program): Value | undefined {
-  return flowAt(expr, program)?.values.get(expr);
+  const plain = withoutParens(expr);
+  if (plain.kind === 'string')
+    return plain.literal.suffix
+      ? undefined
+      : certainly({ kind: 'literal', expr: plain, offset: 0, steps: [] });
+  const borrowed = plain.kind === 'call' ? borrowedResult(plain, program) : undefined;
+  if (borrowed) return borrowed;
+  const type = program.typeOf(plain);
+  const mayPoint = type.kind === 'pointer' || type.kind === 'array' || type.kind === 'unknown';
+  return mayPoint ? flowAt(expr, program)?.values.get(expr) : undefined;
+}
+
+/** No constant condition or earlier exit keeps a call or an assignment from running. Ask it last. */
+export function mayRun(expr: Expr, program: Program): boolean {
+  return flowAt(expr, program)?.reached.has(expr) ?? true;
 }
 
 /** The literals that a pointer may come from on some feasible path. */
 export function possibleLiterals(expr: Expr, program: Program): LiteralOrigin[] {
-  return valueOf(expr, program)?.origins.filter((origin) => origin.kind === 'literal') ?? [];
+  const value = mayBeLiteral(expr, program) ? valueOf(expr, program) : undefined;
+  return value?.origins.filter((origin) => origin.kind === 'literal') ?? [];
 }
 
 /** The literal that a pointer comes from on every path. */
 export function certainLiteral(expr: Expr, program: Program): LiteralOrigin | undefined {
-  const origin = soleOrigin(valueOf(expr, program));
+  const origin = mayBeLiteral(expr, program) ? soleOrigin(valueOf(expr, program)) : undefined;
   return origin?.kind === 'literal' ? origin : undefined;
 }
 
@@ -43,6 +62,13 @@ export function certainOrigin(expr: Expr, program: Program): Origin | undefined 
   return soleOrigin(valueOf(expr, program));
 }
 
+function bufferAt(expr: Expr, program: Program): BufferOrigin | undefined {
+  const plain = withoutCasts(expr);
+  if (isStorage(plain) && program.typeOf(plain).kind === 'array') return extentOf(plain, program).origin;
+  const origin = mayBeBuffer(expr, program) ? certainOrigin(expr, program) : undefined;
+  return origin?.kind === 'buffer' ? origin : undefined;
+}
+
 export interface Room {
   origin: BufferOrigin;
   /** From where it points. */
@@ -51,19 +77,29 @@ export interface Room {
 
 /** The room that is left where a pointer to characters points: in its elements, or `inBytes`. */
 export function roomAt(expr: Expr, program: Program, inBytes = false): Room | undefined {
-  const origin = certainOrigin(expr, program);
-  if (origin?.kind !== 'buffer' || !origin.size || origin.offset === undefined) return undefined;
-  const width = sizeOf(pointee(program.typeOf(withoutCasts(expr))) ?? UNKNOWN, program.target) ?? 1;
-  const bytes = { ...origin.size, constant: origin.size.constant - origin.offset * width };
-  const size = inBytes ? bytes : divideLength(bytes, width);
-  return size && { origin, size };
+  const width = widthAt(withoutCasts(expr), program) ?? 1;
+  const room = bytesAt(expr, width, program);
+  if (!room || inBytes || width === 1) return room;
+  const size = scaleLength(room.size, 1 / width);
+  return { ...room, size: { ...size, constant: Math.floor(size.constant) } };
+}
+
+function bytesAt(expr: Expr, width: number, program: Program): Room | undefined {
+  const extent = extentOf(expr, program);
+  const size = bytesLeft(extent);
+  if (extent.origin) return size && { origin: extent.origin, size };
+  const origin = bufferAt(expr, program);
+  if (!origin?.size || origin.offset === undefined) return undefined;
+  return { origin, size: plus(origin.size, -origin.offset * width) };
 }
 
 /** What the buffer that a call's argument points to the start of is sure to hold. */
 export function contentAt(arg: Expr, program: Program): Content | undefined {
-  const origin = certainOrigin(arg, program);
-  if (origin?.kind !== 'buffer' || origin.offset !== 0) return undefined;
-  const content = soleOrigin(flowAt(arg, program)?.contents.get(arg));
+  const origin = bufferAt(arg, program);
+  if (origin?.offset !== 0) return undefined;
+  const content = mayBeFilled(origin, arg, program)
+    ? soleOrigin(flowAt(arg, program)?.contents.get(arg))
+    : undefined;
   if (content?.kind === 'text' || content?.kind === 'unterminated') return content;
   const variable = program.variableOf(origin.expr);
   if (!variable || variable.storage === 'member') return partContent(origin.expr, program);
@@ -101,4 +137,17 @@ export function textLength(arg: Expr, program: Program): Length {
   if (units !== undefined) return fixedLength(units);
   const content = contentAt(arg, program);
   return content?.kind === 'text' ? content.length : lengthOfText(arg, program);
+}
+
+/** The most characters that a string can have: by the literals that it may be, or by the size of its array. */
+export function longestString(text: Expr, program: Program): number | undefined {
+  const plain = withoutCasts(text);
+  if (plain.kind === 'conditional' && plain.whenTrue) {
+    const [a, b] = [plain.whenTrue, plain.whenFalse].map((arm) => longestString(arm, program));
+    return a === undefined || b === undefined ? undefined : Math.max(a, b);
+  }
+  const literals = possibleLiterals(text, program);
+  if (literals.length > 0) return Math.max(...literals.map(({ expr }) => expr.literal.value.length));
+  const room = exactly(roomAt(text, program)?.size);
+  return exactly(textLength(text, program)) ?? (room && room - 1);
 }

@@ -6,7 +6,7 @@ import { withoutCasts } from '../../syntax/nodes';
 import { isNullConstant } from '../expression-type';
 import type { Program } from '../program';
 import { isCharacter } from '../types';
-import { lengthOf } from './lengths';
+import { lengthOf } from './sizes/lengths';
 import { possibleOrigins } from './queries';
 
 const CHARACTER_CLASSES: Readonly<Record<string, RegExp | undefined>> = {
@@ -72,6 +72,8 @@ export class Reading {
       return a === b ? a : undefined;
     }
     if (this.isElement(left) && this.isElement(right)) return undefined;
+    if (this.text === '' && /^(?:[<>]|!=)$/.test(operator) && this.isTheText(left) && this.isTheText(right))
+      return false;
     const [a, b] = [this.valueOf(left), this.valueOf(right)];
     return a === undefined || b === undefined ? undefined : COMPARISONS[operator]?.(a, b);
   }
@@ -105,7 +107,7 @@ export class Reading {
   /** A constant, or a sum with the text's `strlen`. */
   private sizeOf(expr: Expr): number | undefined {
     const length = lengthOf(expr, this.program);
-    if (!length?.terms.every((term) => this.isTheText(term))) return undefined;
-    return length.constant + length.terms.length * this.text.length;
+    if (!length.terms.every(({ text, expr }) => text && this.isTheText(expr))) return undefined;
+    return length.terms.reduce((sum, { factor }) => sum + factor * this.text.length, length.constant);
   }
 }

@@ -1,7 +1,7 @@
 /** What the flow analysis knows about a value. */
 import type { CallExpr, Expr, Node, StringExpr } from '../../syntax/ast';
 import type { Variable } from '../symbols';
-import type { Length } from './lengths';
+import type { Length } from './sizes/lengths';
 
 /** One assignment that a pointer came through. */
 export interface Step {
@@ -93,6 +93,8 @@ export function advance(value: Value | undefined, distance: number | undefined):
 /** The result of analysing one routine. Code that cannot run has no values. */
 export interface Flow {
   values: Map<Expr, Value>;
+  /** The calls and assignments that can run. */
+  reached: Set<Expr>;
   /** For a call's argument: what the buffer holds, or the `va_list` has been through, before the call. */
   contents: Map<Expr, Value>;
   /** Pointers left, when the routine returns, in members, globals and what its parameters point to. */

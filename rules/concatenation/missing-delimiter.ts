@@ -1,0 +1,111 @@
+import { Kind, LITERAL, type Program, quote, type Rule, type StringExpr } from '../../src/engine/rule-api';
+
+const CONVERSION = String.raw`%[-.*\d]*(?:hh?|ll?|z)?[sdcu]`;
+const OPENS_QUOTE = new RegExp(String.raw`(?<=[a-z:] )(['"])${CONVERSION}(?=[ .,:;!?)\n]|$)`);
+const CLOSES_QUOTE = new RegExp(String.raw`(?<=[a-z:] )${CONVERSION}(['"])(?=[ .,:;!?)\n]|$)`);
+const APOSTROPHE = /(?<=\p{L})'(?=(?:s|t|re|ve|ll|d|m)\b)/gu;
+const USAGE_OPTION = /\[--?[a-zA-Z]/g;
+
+export default {
+  id: 'missing-delimiter',
+  family: 'concatenation',
+  level: 'warning',
+  summary: 'A message opens a quotation mark or a bracket and never closes it, or the other way round.',
+  explanation:
+    'In `"cannot open \'%s"` the name that is shown has a quotation mark on one side only. A usage text whose `[` and `]` do not pair up misleads its reader about what is optional.',
+  examples: {
+    language: 'c',
+    wrong: '#include <stdio.h>\nvoid f(const char *path) { printf("cannot open \'%s\\n", path); }',
+    right: '#include <stdio.h>\nvoid f(const char *path) { printf("cannot open \'%s\'\\n", path); }',
+  },
+  exceptions: [
+    'A message that is put together from several literals of one function, whose marks pair up between them.',
+    'Apostrophes, and text that is not prose.',
+  ],
+  wakes: [LITERAL],
+  checks: {
+    string(node, { program, report }) {
+      const { value, complete } = node.literal;
+      if (value.length < 12 || !/['"[(]/.test(value) || !complete) return;
+      const lone = loneQuote(value) ?? loneBracket(value) ?? loneParenthesis(value);
+      if (!lone || isPairedElsewhere(node, lone, program)) return;
+      report({
+        at: node.literal.characters(lone.at, lone.at + 1),
+        cause: [node],
+        message: `this ${quote(value[lone.at])} is never ${lone.opens ? 'closed' : 'opened'}`,
+        help: 'add the other one, or remove this one',
+      });
+    },
+  },
+} satisfies Rule;
+
+interface Lone {
+  at: number;
+  opens: boolean;
+  /** Whether another text has such a mark to spare. */
+  hasSpare(text: string): boolean;
+}
+
+function count(text: string, mark: string): number {
+  return text.split(mark).length - 1;
+}
+
+function isProse(text: string): boolean {
+  return /[A-Za-z]{2} [a-z]{2}/.test(text) && !/[{}<>=|$\\]/.test(text);
+}
+
+function loneQuote(text: string): Lone | undefined {
+  const opening = OPENS_QUOTE.exec(text);
+  const match = opening ?? CLOSES_QUOTE.exec(text);
+  if (!match || !isProse(text)) return undefined;
+  const mark = match[1];
+  const marksIn = (other: string): number =>
+    count(
+      other.replace(APOSTROPHE, (all, at: number) => (other[at - 2] === '%' ? all : '')),
+      mark,
+    ) + (mark === "'" ? count(other, '`') : 0);
+  const hasSpare = (other: string): boolean =>
+    marksIn(other) % 2 === 1 && !OPENS_QUOTE.test(other) === Boolean(opening);
+  const at = opening ? match.index : match.index + match[0].length - 1;
+  return marksIn(text) % 2 === 1 ? { at, opens: opening !== null, hasSpare } : undefined;
+}
+
+function unpaired(text: string, open: string, close: string): Lone | undefined {
+  const opened: number[] = [];
+  const hasSpare = (other: string): boolean =>
+    Math.sign(count(other, open) - count(other, close)) ===
+    -Math.sign(count(text, open) - count(text, close));
+  if (Math.abs(count(text, open) - count(text, close)) !== 1) return undefined;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === open) opened.push(at);
+    else if (text[at] === close && opened.pop() === undefined) return { at, opens: false, hasSpare };
+  }
+  return { at: opened[0], opens: true, hasSpare };
+}
+
+/** In a usage text. */
+function loneBracket(text: string): Lone | undefined {
+  const isUsage =
+    (text.match(USAGE_OPTION)?.length ?? 0) >= (/usage:/i.test(text) ? 1 : 2) && !text.includes('\x1b');
+  return isUsage ? unpaired(text, '[', ']') : undefined;
+}
+
+/** `"failed (error %d\n"`: the line ends within a remark. */
+function loneParenthesis(text: string): Lone | undefined {
+  const isRemark = /^[^()\n]* \([^()\n]*%[^()\n]*\w\.?\n$/.test(text) && isProse(text.replace(/\(.*/, ''));
+  return isRemark ? unpaired(text, '(', ')') : undefined;
+}
+
+function isPairedElsewhere(node: StringExpr, { hasSpare }: Lone, program: Program): boolean {
+  return program
+    .routineAround(node)
+    .nodes.some(
+      (other) =>
+        other !== node &&
+        (other.kind === 'string'
+          ? hasSpare(other.literal.value)
+          : other.kind === 'constant' &&
+            other.token.kind === Kind.Character &&
+            hasSpare(String.fromCharCode(Number(program.constantOf(other))))),
+    );
+}

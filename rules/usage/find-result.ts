@@ -1,0 +1,109 @@
+import {
+  calleeName,
+  type CallExpr,
+  describeType,
+  type Expr,
+  isComparison,
+  isStringClass,
+  pointee,
+  type Program,
+  type Report,
+  type Rule,
+  sizeOf,
+  sourceOf,
+  UNKNOWN,
+  variableOfNode,
+  withoutParens,
+  withParens,
+} from '../../src/engine/rule-api';
+
+const FIND = /^(?:r?find|find_(?:first|last)_(?:not_)?of)$/;
+
+export default {
+  id: 'find-result',
+  family: 'usage',
+  level: 'warning',
+  summary: "The position that a string's `find` returns is used as a truth value or a signed number.",
+  explanation:
+    '`find` returns `npos`, the largest `size_t`, when it finds nothing, and 0 for a match at the start. So `if (s.find(x))` is true where `x` is absent, `>= 0` is always true, and a copy in a narrower unsigned type never equals `npos`.',
+  examples: {
+    language: 'c++',
+    wrong: "#include <string>\nbool f(const std::string &s) { return s.find('?') >= 0; }",
+    right: "#include <string>\nbool f(const std::string &s) { return s.find('?') != std::string::npos; }",
+  },
+  exceptions: [
+    'Tests for a prefix: `== 0`, `!s.find(x)` and `s.rfind(x, 0)`.',
+    'A copy in a signed type.',
+    'Other classes.',
+  ],
+  references: { cwe: [253] },
+  wakes: [{ spelling: (text) => FIND.test(text) }],
+  checks: {
+    call(call, { program, report }) {
+      const { callee } = call;
+      if (callee.kind !== 'member' || !FIND.test(callee.name.last.text)) return;
+      const type = program.typeOf(callee.object);
+      if (!isStringClass(callee.arrow ? (pointee(type) ?? UNKNOWN) : type)) return;
+      const name = callee.name.last.text;
+      const isPrefixTest =
+        name === 'rfind' && call.args.length > 1 && program.constantOf(call.args[1]) === 0n;
+      if (!isPrefixTest && isTruthValue(withParens(call), program))
+        return report({
+          at: call,
+          message: `\`${name}\` returns a position, which is true when nothing is found and false for a match at the start`,
+          help: 'compare it with `npos`, or with 0 to test for a prefix',
+        });
+      for (const position of [call, ...copiesOf(call, program)]) {
+        const fault = wrongTest(position, name, program);
+        if (fault) report(fault);
+      }
+    },
+  },
+} satisfies Rule;
+
+function isTruthValue(value: Expr, program: Program): boolean {
+  const { parent } = value;
+  if (parent?.kind === 'binary') return parent.operator === '&&' || parent.operator === '||';
+  if (parent && 'test' in parent && parent.kind !== 'switch') return parent.test === value;
+  const type =
+    parent?.kind === 'return' || parent?.kind === 'variable' ? program.destinationOf(value) : UNKNOWN;
+  return type.kind === 'integer' && type.name === 'bool';
+}
+
+/** The mentions of a variable while it holds the result. */
+function copiesOf(call: CallExpr, program: Program): Expr[] {
+  const { parent } = withParens(call);
+  const variable =
+    parent?.kind === 'variable'
+      ? variableOfNode(parent, program)
+      : parent?.kind === 'assign'
+        ? program.variableOf(parent.left)
+        : undefined;
+  const uses = variable
+    ? program.usesOf(variable, call).filter((use) => sourceOf(use, program) === call)
+    : [];
+  return parent?.kind === 'assign' ? [parent, ...uses] : uses;
+}
+
+function wrongTest(position: Expr, name: string, program: Program): Report | undefined {
+  const value = withParens(position);
+  const test = value.parent;
+  const type = program.typeOf(position);
+  if (!test || !isComparison(test) || type.kind !== 'integer' || !type.name.startsWith('unsigned'))
+    return undefined;
+  const other = withoutParens(test.left === value ? test.right : test.left);
+  const operator = test.left === value ? test.operator : { '>': '<', '<=': '>=' }[test.operator];
+  if (program.constantOf(other) === 0n && (operator === '<' || operator === '>='))
+    return {
+      at: test,
+      message: `the position from \`${name}\` is unsigned, so this is ${operator === '<' ? 'never' : 'always'} true`,
+      help: 'compare it with `npos`',
+    };
+  const isNpos = calleeName(other) === 'npos' && /^[=!]=$/.test(test.operator);
+  if (!isNpos || (sizeOf(type, program.target) ?? Infinity) >= program.target.pointerSize) return undefined;
+  return {
+    at: test,
+    message: `${describeType(type)} is too narrow to hold \`npos\`, so the two are never equal`,
+    help: 'keep the position in a `size_t`',
+  };
+}

@@ -1,0 +1,251 @@
+import {
+  type Access,
+  accessesOf,
+  BUFFER_WRITE,
+  calleeName,
+  type CallExpr,
+  type CodeContext,
+  contentAt,
+  destinationIn,
+  difference,
+  encloses,
+  exactly,
+  type Expr,
+  extentOf,
+  type Filling,
+  fillingBy,
+  fillingByStore,
+  formatCallOf,
+  historyOf,
+  holderOf,
+  isCharacter,
+  isComparison,
+  isSignTest,
+  isStorage,
+  leavesNoNul,
+  loopAround,
+  mayReach,
+  mayRun,
+  occurrencesOf,
+  operationOf,
+  pointee,
+  type Program,
+  quoteCode,
+  returnsUnterminated,
+  roomAt,
+  type Rule,
+  spelled,
+  startsUncleared,
+  stringReaderOf,
+  type Token,
+  treatmentOf,
+  typeName,
+  variableOfNode,
+  withCasts,
+} from '../../src/engine/rule-api';
+
+export default {
+  id: 'unterminated-copy',
+  family: 'usage',
+  level: 'warning',
+  summary: 'A buffer that may have been left without a NUL is read as a string.',
+  explanation:
+    '`strncpy` writes no NUL if the source is as long as the count. `memcpy` of `strlen` bytes, `readlink` and `read` never write one, and neither does a loop that stops at the NUL. A local array or fresh memory from `malloc` has none of its own, so whatever reads it as a string runs on.',
+  examples: {
+    language: 'c',
+    wrong:
+      '#include <stdio.h>\n#include <string.h>\nvoid f(const char *from) {\n  char user[16];\n  strncpy(user, from, sizeof user);\n  puts(user);\n}',
+    right:
+      "#include <stdio.h>\n#include <string.h>\nvoid f(const char *from) {\n  char user[16];\n  strncpy(user, from, sizeof user - 1);\n  user[sizeof user - 1] = '\\0';\n  puts(user);\n}",
+  },
+  exceptions: [
+    'A NUL that is stored later, and cleared storage with an element to spare.',
+    'Fields of a fixed width, which are read with a length or a precision.',
+    'A source that is known to be shorter, or whose length has been tested.',
+  ],
+  references: { cert: ['STR32-C'], cwe: [170] },
+  securitySeverity: 6.5,
+  wakes: [BUFFER_WRITE, { spelling: returnsUnterminated }, { ...spelled('='), when: storesElement }],
+  checks: {
+    call(call, context) {
+      const { program } = context;
+      if (returnsUnterminated(calleeName(call.callee) ?? '')) return checkLine(call, context);
+      const operation = operationOf(call, program);
+      const destination = operation && destinationIn(call, operation);
+      const holder = destination && holderOf(destination);
+      if (!operation || !destination || !holder) return;
+      if (operation.action === 'append') return checkAppend(call, holder, context);
+      const filling = fillingBy(call, operation, destination, program);
+      if (filling && leavesNoNul(filling, destination, holder, program))
+        checkNextUse(filling, holder, context);
+    },
+    assign(store, context) {
+      const { program } = context;
+      const element = store.left;
+      if (element.kind !== 'index' || store.operator !== '=' || element.object.kind !== 'name') return;
+      const filling = isCharacter(program.typeOf(element))
+        ? fillingByStore(store, element, program)
+        : undefined;
+      if (filling && historyOf(element.object, extentOf(element.object, program), program)?.length === 0)
+        checkNextUse(filling, element.object, context);
+    },
+  },
+} satisfies Rule;
+
+/** `s[i] =`. */
+function storesElement(tokens: readonly Token[], at: number): boolean {
+  return tokens[at - 1]?.text === ']' && tokens[at - 3]?.text === '[' && tokens[at + 1]?.text !== '{';
+}
+
+function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): void {
+  const { program } = context;
+  const { node } = filling;
+  const later = accessesOf(holder, program).filter(
+    ({ mention }) => mention.from >= node.to && mayReach(node, mention, program),
+  );
+  for (const access of later) {
+    if (access.kind === 'set' || (access.kind === 'look' && testsForNul(access.mention, program))) return;
+    if (access.kind === 'look') continue;
+    if (access.kind === 'store') {
+      if (isTooLate(access, filling, holder, program) || measuresItself(access, holder, program)) continue;
+      return;
+    }
+    const reader = stringReaderOf(access.pointer, program);
+    if (reader && (filling.kind !== 'received' || isLibraryRead(access, program)))
+      return reportRead(filling, access.mention, reader, context);
+    if (access.kind === 'argument' && treatmentOf(access.call, access.index, program) === 'bytes') continue;
+    break;
+  }
+  checkSpareElement(filling, holder, later, context);
+}
+
+/** A project's own parser may know how many bytes to expect. */
+function isLibraryRead(access: Access, program: Program): boolean {
+  return (
+    access.kind !== 'argument' ||
+    operationOf(access.call, program) !== undefined ||
+    formatCallOf(access.call, program) !== undefined
+  );
+}
+
+/** The NUL goes in the last element, although the text ends before it. */
+function isTooLate(
+  { index }: Access & { kind: 'store' },
+  { kind, count }: Filling,
+  holder: Expr,
+  program: Program,
+): boolean {
+  const size = exactly(roomAt(holder, program)?.size);
+  const endsEarlier =
+    kind === 'link' || (kind === 'part' && count !== undefined && exactly(count) === undefined);
+  return (
+    endsEarlier &&
+    size !== undefined &&
+    program.numberOf(index) === size - 1 &&
+    startsUncleared(extentOf(holder, program), program)
+  );
+}
+
+/** `s[strlen(s)] = 0` reads the string before it ends it. */
+function measuresItself({ index }: Access & { kind: 'store' }, holder: Expr, program: Program): boolean {
+  return (
+    index !== undefined &&
+    occurrencesOf(holder, program).some((other) => encloses(index, other) && stringReaderOf(other, program))
+  );
+}
+
+/** `if (buffer[last] != 0) return;` */
+function testsForNul(mention: Expr, program: Program): boolean {
+  const element = withCasts(mention).parent;
+  const test =
+    element?.kind === 'index' && program.constantOf(element.index) !== 0n
+      ? withCasts(element).parent
+      : undefined;
+  return test !== undefined && (!isComparison(test) || isSignTest(test, program));
+}
+
+/** One element more than the text was allocated, and nothing that follows could put the NUL there. */
+function checkSpareElement(
+  { node, what, count }: Filling,
+  holder: Expr,
+  later: Access[],
+  context: CodeContext,
+): void {
+  const { program, report } = context;
+  const room = roomAt(holder, program);
+  if (
+    !count ||
+    count.terms.length === 0 ||
+    !room ||
+    isStorage(room.origin.expr) ||
+    difference(room.size, count) !== 1
+  )
+    return;
+  const isReturned = (access: Access): boolean =>
+    access.kind === 'escape' && access.pointer.parent?.kind === 'return';
+  const isPassedOn =
+    later.some(isReturned) || (holder.kind === 'name' && program.variableOf(holder)?.storage === 'global');
+  if (
+    !isPassedOn ||
+    !later.every((access) => access.kind === 'look' || isReturned(access)) ||
+    !mayRun(node, program)
+  )
+    return;
+  if (
+    pointee(program.typeOf(holder))?.kind !== 'integer' ||
+    /unsigned/.test(typeName(program.typeOf(holder), false))
+  )
+    return;
+  report({
+    at: node,
+    cause: [node, room.origin.expr],
+    message: `${what}, and nothing stores one in the element that ${quoteCode(holder)} has for it`,
+    help: 'store a NUL after the text',
+    related: [{ at: room.origin.expr, message: 'allocated here' }],
+  });
+}
+
+function reportRead(
+  { node, what }: Filling,
+  use: Expr,
+  reader: string,
+  { program, report }: CodeContext,
+): void {
+  if (!mayRun(node, program) || contentAt(withCasts(use), program)?.kind === 'unterminated') return;
+  report({
+    at: node,
+    cause: [node, use],
+    message: `${what}, and ${reader} then reads ${quoteCode(use)} as a string`,
+    help: 'store a NUL after the text, and leave room for it',
+    related: [{ at: use, message: 'it is read here' }],
+  });
+}
+
+/** `strcat` onto a buffer that has been given nothing. */
+function checkAppend(call: CallExpr, holder: Expr, { program, report }: CodeContext): void {
+  const history = historyOf(holder, extentOf(call.args[0], program), program);
+  if (!history?.every(({ mention }) => !mayReach(mention, call, program))) return;
+  const loop = loopAround(call, program);
+  const isSetInLoop = (access: Access): boolean =>
+    access.kind !== 'look' &&
+    access.mention.from > call.to &&
+    loop !== undefined &&
+    encloses(loop, access.mention) &&
+    access.kind !== 'argument';
+  if (accessesOf(holder, program).some(isSetInLoop) || !mayRun(call, program)) return;
+  report({
+    at: call,
+    message: `${quoteCode(holder)} has been given no text and no NUL, but \`${calleeName(call.callee)}\` looks for its end`,
+    help: 'copy the first part instead, or start with an empty string',
+  });
+}
+
+/** The result of `fgetln` is kept in a variable, and read as a string. */
+function checkLine(call: CallExpr, context: CodeContext): void {
+  const { program } = context;
+  const { parent } = withCasts(call);
+  const variable = parent?.kind === 'variable' ? variableOfNode(parent, program) : undefined;
+  const [holder] = parent?.kind === 'assign' ? [parent.left] : variable ? program.usesOf(variable, call) : [];
+  const what = `the line from \`${calleeName(call.callee)}\` has no NUL`;
+  if (holder) checkNextUse({ kind: 'part', node: call, what, count: undefined }, holder, context);
+}

@@ -1,0 +1,401 @@
+import {
+  addLengths,
+  allocationFactors,
+  argumentAs,
+  BUFFER_WRITE,
+  type BufferOperation,
+  type CallExpr,
+  callsAround,
+  contains,
+  destinationIn,
+  difference,
+  exactly,
+  type Expr,
+  extentOf,
+  formatCallOf,
+  historyOf,
+  holderOf,
+  isAtStart,
+  isCharacter,
+  isIntegral,
+  isMeasuredBefore,
+  isStorage,
+  isStringClass,
+  isTested,
+  isText,
+  keyOf,
+  lastChange,
+  type Length,
+  lengthOf,
+  lengthOfText,
+  longestOutput,
+  longestString,
+  loopAround,
+  makerOf,
+  mayRun,
+  type Node,
+  operationCall,
+  operationOf,
+  parameterType,
+  plus,
+  pointee,
+  type Program,
+  quoteCode,
+  type Report,
+  returnsWantedLength,
+  roomAt,
+  type Rule,
+  scaleLength,
+  sourceIn,
+  spelled,
+  textLength,
+  textOf,
+  typeName,
+  type UnaryExpr,
+  widthAt,
+  withCasts,
+  withoutCasts,
+  withoutParens,
+  writtenText,
+} from '../../src/engine/rule-api';
+
+const SIZE_NAME = /size|siz$|sz$|len|max|cap|room|^n$|^cch/i;
+
+export default {
+  id: 'wrong-buffer-size',
+  family: 'usage',
+  level: 'warning',
+  summary: 'The size that is passed with a buffer is not the room that is left in it.',
+  explanation:
+    "A bounded function protects a buffer only if it is told the room that is left. The whole size is too much at an offset, and for `strncat`, whose limit counts only the characters that it adds. The source's length bounds nothing, and `sizeof` of a number, a class or another array has nothing to do with the buffer.",
+  examples: {
+    language: 'c',
+    wrong:
+      '#include <string.h>\nvoid f(const char *leaf) {\n  char path[64] = "/var/";\n  strncat(path, leaf, sizeof path);\n}',
+    right:
+      '#include <string.h>\nvoid f(const char *leaf) {\n  char path[64] = "/var/";\n  strncat(path, leaf, sizeof path - strlen(path) - 1);\n}',
+  },
+  exceptions: [
+    '`strlcat`, which does take the whole size.',
+    'Text that is known to fit, or whose length has been tested.',
+    '`sizeof` of another array of the same size.',
+  ],
+  references: { cert: ['ARR38-C', 'STR31-C'], cwe: [131, 806] },
+  securitySeverity: 7.5,
+  wakes: [BUFFER_WRITE, spelled('sizeof'), operationCall(({ action }) => action === 'measure')],
+  checks: {
+    call(call, { program, report }) {
+      const write = boundedWrite(call, program);
+      const fault = write
+        ? (foreignSizeof(write, program) ??
+          appendLimit(write, program) ??
+          wholeSize(write, program) ??
+          textLengthAsSize(write, program))
+        : wrongAllocation(call, program);
+      if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
+    },
+  },
+} satisfies Rule;
+
+interface BoundedWrite {
+  call: CallExpr;
+  name: string;
+  /** Undefined for a function that is known only by its parameters. */
+  operation: BufferOperation | undefined;
+  destination: Expr;
+  size: Expr;
+}
+
+function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefined {
+  if (call.args.length < 2) return undefined;
+  const operation = operationOf(call, program);
+  const { name, candidates } = program.calleeOf(call);
+  if (operation) {
+    const destination = destinationIn(call, operation);
+    const size = argumentAs('length', call, operation) ?? argumentAs('append limit', call, operation);
+    const factor = argumentAs('factor', call, operation);
+    const isPlain = !factor || program.numberOf(factor) === 1;
+    return destination && size && isPlain ? { call, name, operation, destination, size } : undefined;
+  }
+  const index = call.args.findIndex((arg, at) => at > 0 && contains(arg, isSizeof));
+  if (index < 0 || candidates.length === 0 || !candidates.every((each) => takesBufferAt(each, index - 1)))
+    return undefined;
+  return { call, name, operation, destination: call.args[index - 1], size: call.args[index] };
+}
+
+/** `char *buffer, size_t size`. */
+function takesBufferAt(candidate: Parameters<typeof parameterType>[0], index: number): boolean {
+  const type = parameterType(candidate, index);
+  const name = candidate.type.syntax.parameters[index + 1]?.name?.text ?? '';
+  return (
+    isText(type) &&
+    !pointee(type)?.const &&
+    SIZE_NAME.test(name) &&
+    isIntegral(parameterType(candidate, index + 1))
+  );
+}
+
+function isSizeof(node: Node): node is UnaryExpr {
+  return node.kind === 'unary' && node.operator === 'sizeof';
+}
+
+/** The size of the whole buffer in elements: as declared, or as the routine's parameters or other calls have it. */
+function capacityOf({ call, destination }: BoundedWrite, program: Program): Length | undefined {
+  const extent = extentOf(destination, program);
+  const width = widthAt(withoutCasts(destination), program) ?? 1;
+  if (extent.origin) return extent.origin.size && scaleLength(extent.origin.size, 1 / width);
+  for (const other of callsAround(call, program)) {
+    const operation = other === call ? undefined : operationOf(other, program);
+    const size = operation && !operation.raw ? argumentAs('length', other, operation) : undefined;
+    const start = operation && size && destinationIn(other, operation);
+    const isString =
+      operation && (operation.roles.includes('printf format') || returnsWantedLength(operation.name));
+    if (
+      start &&
+      isString &&
+      extentOf(start, program).key === extent.key &&
+      isAtStart(extentOf(start, program))
+    )
+      return lengthOf(size, program);
+  }
+  return pairedSize(extent.base, call, program);
+}
+
+/** The parameter that follows a buffer's. */
+function pairedSize(buffer: Expr, near: Node, program: Program): Length | undefined {
+  const { parameters } = program.routineAround(near);
+  const variable = buffer.kind === 'name' ? program.variableOf(buffer) : undefined;
+  const size = variable?.storage === 'parameter' ? parameters[parameters.indexOf(variable) + 1] : undefined;
+  if (
+    !size ||
+    size.modified ||
+    !/size|siz$|sz$|max|buf_?len/i.test(size.name.text) ||
+    !isIntegral(size.type())
+  )
+    return undefined;
+  const [use] = program.usesOf(size, near);
+  return use && lengthOf(use, program);
+}
+
+/** The `sizeof x` of `sizeof x`, or of `sizeof x - 1`. */
+function sizeofIn(size: Expr, program: Program): UnaryExpr | undefined {
+  const plain = withoutCasts(size);
+  const isLess = plain.kind === 'binary' && plain.operator === '-' && program.numberOf(plain.right) === 1;
+  const whole = isLess ? withoutCasts(plain.left) : plain;
+  return isSizeof(whole) ? whole : undefined;
+}
+
+function foreignSizeof(write: BoundedWrite, program: Program): Report | undefined {
+  const { destination, size, name } = write;
+  const measure = sizeofIn(size, program);
+  const what =
+    measure && isText(program.typeOf(withoutCasts(destination))) && describeForeign(measure, write, program);
+  if (!what) return undefined;
+  return {
+    at: measure,
+    message: `${quoteCode(measure)} is the size of ${what}, but \`${name}\` takes it for the size of ${quoteCode(destination)}`,
+    help: 'pass the size of the buffer itself',
+  };
+}
+
+function describeForeign(measure: UnaryExpr, write: BoundedWrite, program: Program): string | undefined {
+  const { call, destination, operation, size } = write;
+  const operand = withoutParens(measure.operand);
+  const type = program.typeOf(operand);
+  const key = keyOf(destination, program);
+  const isArithmetic = operand.kind === 'binary' || (operand.kind === 'unary' && operand.operator === '&');
+  const holder = holderOf(operand);
+  if (isArithmetic && type.kind === 'pointer' && holder && keyOf(holder, program) === key) return 'a pointer';
+  const isPassed = call.args.some(
+    (arg) => arg !== size && contains(arg, (node) => 'kind' in node && isSame(node, operand, program)),
+  );
+  const room = exactly(roomAt(destination, program, true)?.size);
+  const bytes = program.numberOf(measure);
+  const isForText = operation !== undefined && !operation.raw && !operation.roles.includes('factor');
+  if (!isForText && !operation && type.kind === 'array' && room !== undefined && bytes !== undefined)
+    return bytes > room + 1 &&
+      isCharacter(type.of) &&
+      !extentOf(destination, program).origin?.partial &&
+      keyOf(operand, program) !== keyOf(holderOf(destination) ?? destination, program)
+      ? 'another array, which is larger'
+      : undefined;
+  if (isStringClass(type)) return `a \`${typeName(type)}\` object`;
+  if (!isForText)
+    return program.constantOf(operand) !== undefined &&
+      type.kind === 'integer' &&
+      !isPassed &&
+      operand.kind === 'constant' &&
+      !isCharacter(type) &&
+      makerOf(operand.token)
+      ? 'a number'
+      : undefined;
+  // A size that is too large is an overflow, and has its own rule.
+  if (room !== undefined && bytes !== undefined && bytes >= room) return undefined;
+  if (isCharacter(type))
+    return holder &&
+      operand.kind !== 'name' &&
+      keyOf(holderOf(innerPointer(operand)) ?? operand, program) === key
+      ? 'one character'
+      : undefined;
+  if (isIntegral(type)) return 'a number';
+  const isOtherArray = type.kind === 'array' && isStorage(operand) && !isPassed && !type.of.const;
+  return isOtherArray &&
+    room !== undefined &&
+    bytes !== undefined &&
+    bytes + 1 < room &&
+    isAtStart(extentOf(destination, program))
+    ? 'another array'
+    : undefined;
+}
+
+function innerPointer(element: Expr): Expr {
+  return element.kind === 'index' ? element.object : element.kind === 'unary' ? element.operand : element;
+}
+
+function isSame(node: Node, expr: Expr, program: Program): boolean {
+  return node.kind === expr.kind && keyOf(node as Expr, program) === keyOf(expr, program);
+}
+
+function appendLimit(write: BoundedWrite, program: Program): Report | undefined {
+  const { call, operation, destination, size, name } = write;
+  if (operation?.action !== 'append' || !operation.roles.includes('append limit')) return undefined;
+  const capacity = capacityOf(write, program);
+  if (!capacity || !isAtStart(extentOf(destination, program))) return undefined;
+  const limit = lengthOf(size, program);
+  const held = textLength(destination, program);
+  const added = exactly(textLength(call.args[1], program));
+  if (added !== undefined && (difference(capacity, plus(held, added)) ?? 0) > 0) return undefined;
+  const help = `pass the size less \`strlen(${writtenText(destination)})\` and 1, or use \`strlcat\``;
+  if (difference(addLengths(limit, lengthOfText(destination, program)), capacity) === 0)
+    return {
+      at: size,
+      message: `\`${name}\` adds a NUL after this many characters, one past the end of ${quoteCode(destination)}`,
+      help,
+    };
+  const spare = difference(capacity, limit);
+  if (spare === undefined || spare > 1 || (spare === 1 && mayBeEmpty(write, held, program))) return undefined;
+  if (isMeasuredBefore(call.args[1], program)) return undefined;
+  return {
+    at: size,
+    message: `\`${name}\` may add this many characters and a NUL to what ${quoteCode(destination)} holds already`,
+    help,
+  };
+}
+
+/** `buffer[0] = 0; strncat(buffer, s, size - 1);` is a safe copy. */
+function mayBeEmpty({ call, destination }: BoundedWrite, held: Length, program: Program): boolean {
+  if (exactly(held) !== undefined) return held.constant === 0;
+  const change = lastChange(destination, program, true);
+  if (change?.kind === 'loop') return false;
+  const operation = change?.kind === 'call' && change !== call ? operationOf(change, program) : undefined;
+  return !operation || operation.raw === true;
+}
+
+function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
+  const { call, destination, size, name, operation } = write;
+  const { offset, origin } = extentOf(destination, program);
+  if (!isText(program.typeOf(withoutCasts(destination))) || offset.constant < 0) return undefined;
+  const isKnownOverflow = offset.terms.length === 0 && origin !== undefined && operation !== undefined;
+  if (isKnownOverflow || (offset.terms.length === 0 && offset.constant === 0)) return undefined;
+  if (!offset.terms.some(({ factor }) => factor > 0) && offset.terms.length > 0) return undefined;
+  const capacity = origin || !operation?.raw ? capacityOf(write, program) : undefined;
+  const spare = capacity && difference(capacity, lengthOf(size, program));
+  if (
+    spare === undefined ||
+    spare < 0 ||
+    spare > Number(offset.terms.length > 0) ||
+    (operation?.raw && origin?.partial)
+  )
+    return undefined;
+  if (capacity && (exactly(capacity) ?? Infinity) <= 2) return undefined;
+  if (operation?.action === 'append' || fitsAnyway(call, offset, capacity, program)) return undefined;
+  return {
+    at: size,
+    message: `${quoteCode(destination)} points into the buffer, but \`${name}\` is given the size of all of it`,
+    help: 'subtract the offset from the size',
+  };
+}
+
+function fitsAnyway(call: CallExpr, offset: Length, capacity: Length | undefined, program: Program): boolean {
+  const room = exactly(capacity);
+  const lengths = [call, ...offset.terms.map(({ expr }) => expr)].map((each) =>
+    each.kind === 'call' ? longestOutput(formatCallOf(each, program), program) : undefined,
+  );
+  const total = lengths.reduce(
+    (sum, each) => sum + (each?.unbounded.length === 0 ? each.length : Infinity),
+    offset.constant,
+  );
+  return room !== undefined && total < room;
+}
+
+/** `strncpy(to, from, strlen(from))`, and `snprintf(to, strlen(to), ...)`. */
+function textLengthAsSize(
+  { call, operation, destination, size, name }: BoundedWrite,
+  program: Program,
+): Report | undefined {
+  const limit = lengthOf(size, program);
+  const [term] = limit.terms;
+  if (!operation || limit.terms.length !== 1 || !term.text || term.factor !== 1) return undefined;
+  const extent = extentOf(destination, program);
+  const holder = holderOf(destination);
+  if (holder && keyOf(term.expr, program) === keyOf(destination, program)) {
+    const isBlank =
+      exactly(textLength(destination, program)) === 0 ||
+      (historyOf(holder, extent, program)?.length === 0 && !loopAround(call, program));
+    if (!isBlank) return undefined;
+    return {
+      at: size,
+      message: `${quoteCode(destination)} holds no text yet, so its \`strlen\` is not its size`,
+      help: 'pass `sizeof` of the buffer',
+    };
+  }
+  const source = sourceIn(call, operation) ?? formatCallOf(call, program)?.args?.[0];
+  const room = exactly(roomAt(destination, program)?.size);
+  if (operation.raw || !source || room === undefined || limit.constant < 0) return undefined;
+  if (lengthOfText(source, program).terms[0]?.key !== term.key || isTested(limit, call, program))
+    return undefined;
+  if ((longestString(source, program) ?? Infinity) < room) return undefined;
+  return {
+    at: size,
+    message: `\`${name}\` is bounded by the length of its source, which does not keep it within the ${room} of ${quoteCode(destination)}`,
+    help: 'pass the room in the destination',
+  };
+}
+
+/** `malloc(strlen(s + 1))`, and `(char *)malloc(n * sizeof(char *))`. */
+function wrongAllocation(call: CallExpr, program: Program): Report | undefined {
+  const mayBeOne = call.args.some(
+    (arg) => withoutCasts(arg).kind === 'call' || contains(arg, ({ kind }) => kind === 'sizeof-type'),
+  );
+  const factors = mayBeOne ? allocationFactors(call, program)?.map(withoutCasts) : undefined;
+  if (!factors) return undefined;
+  for (const factor of factors) {
+    const text =
+      factor.kind === 'call' && operationOf(factor, program)?.action === 'measure'
+        ? withoutCasts(factor.args[0])
+        : undefined;
+    if (text?.kind === 'binary' && text.operator === '+' && program.numberOf(text.right) === 1)
+      return {
+        at: factor,
+        message: `${quoteCode(factor)} is one less than the length of the text, not one more`,
+        help: 'move the `+ 1` out of the parentheses',
+      };
+  }
+  const result = withCasts(call);
+  const type = result === call ? program.destinationOf(call) : program.typeOf(result);
+  const element = pointee(type);
+  if (element?.kind !== 'integer' || element.name !== 'char') return undefined;
+  const parts = factors.flatMap((factor) =>
+    factor.kind === 'binary' && factor.operator === '*' ? [factor.left, factor.right] : factor,
+  );
+  const measure = parts
+    .map(withoutParens)
+    .find((part) => part.kind === 'sizeof-type' && /^sizeof ?\( ?char ?\* ?\)$/.test(textOf(part)));
+  return (
+    measure && {
+      at: measure,
+      message: `${quoteCode(measure)} is the size of a pointer, but the memory is for characters`,
+      help: 'write `sizeof(char)`, or leave the factor out',
+    }
+  );
+}

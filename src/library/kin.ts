@@ -1,0 +1,38 @@
+/** Projects wrap the string functions under names of their own: `g_snprintf`, `SDL_strlcpy`, `xmlStrncmp`, `_tcsncpy`. */
+import type { Facts } from './function';
+import { ISO_C } from './c';
+import { POSIX } from './posix';
+
+/** By the name's last part, in lower case. `strncat` is left out: its wrappers often take the whole size. */
+const MODELS: [RegExp, Facts][] = [
+  [/(?:str|stp|tcs)cpy$/, ISO_C.strcpy],
+  [/(?:str|tcs)cat$/, ISO_C.strcat],
+  [/(?:str|stp|tcs)ncpyz?$|strcpyn$|cpystrn$/, ISO_C.strncpy],
+  [/(?:str|tcs)[ls]cpy(?:_pad)?$/, POSIX.strlcpy],
+  [/(?:str|tcs)lcat$/, POSIX.strlcat],
+  [/memcpy$/, ISO_C.memcpy],
+  [/memmove$/, ISO_C.memmove],
+  [/memset$/, ISO_C.memset],
+  [/(?:str|tcs)len$/, ISO_C.strlen],
+  [/(?:str|tcs)(?:case|i)?cmp$/, ISO_C.strcmp],
+  [/(?:str|tcs)n(?:case|i)?(?:cmp|compare|eq|equal)$/, ISO_C.strncmp],
+  [/mem(?:cmp|eq|equal)$/, ISO_C.memcmp],
+  [/(?:str|tcs)r?chr$/, ISO_C.strchr],
+  [/vs(?:c?n|nt|l)printf$/, ISO_C.vsnprintf],
+  [/s(?:c?n|nt|l)printf$/, ISO_C.snprintf],
+  [/strftime$/, ISO_C.strftime],
+  [/^(?:x|_|safe_|full_|sys_)?read(?:_in_full|_full|_all|n)?$/, POSIX.read],
+  [/^recv$/, POSIX.recv],
+  [/readlink$/, POSIX.readlink],
+];
+
+/** The facts of the standard function that a name is modelled on. The caller must check that the arguments fit. */
+export function modelOf(name: string): Facts | undefined {
+  const lower = name.toLowerCase();
+  return MODELS.find(([pattern]) => pattern.test(lower))?.[1];
+}
+
+/** An allocator by its name. Those for strings, and git's `xmallocz`, may add room for the NUL themselves. */
+export function isAllocatorName(name: string): boolean {
+  return /alloc/i.test(name) && !/str|nul|text|allocz|dealloc|array|page|cache/i.test(name);
+}

@@ -1,0 +1,132 @@
+/** The ways of putting text into a buffer that may leave it without a NUL. */
+import { isPaddingCopy, receivesBytes } from '../../../library/terminators';
+import { Kind } from '../../../preprocessor/token';
+import type { AssignExpr, CallExpr, Expr, IndexExpr, Node } from '../../../syntax/ast';
+import { calleeName, contains, sameCode, withoutCasts } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import { isCharacter, isText } from '../../types';
+import { longestString, roomAt, textLength } from '../queries';
+import { type Access, historyOf, treatmentOf } from './contents';
+import { extentOf, isAtStart } from './extents';
+import { difference, exactly, type Length, lengthOf, lengthOfText } from './lengths';
+import { isMeasuredBefore } from './limits';
+import { argumentAs, type Operation, sourceIn } from './operations';
+import { encloses, loopAround, mayReach, outcomesAt } from './order';
+import { keyOf } from './storage';
+
+export interface Filling {
+  /**
+   * `part`: characters that stop short of their NUL. `bounded`: a string, whose NUL is left out if it is long.
+   * `link`: the target of a link. `received`: bytes from outside, which may or may not be text.
+   */
+  kind: 'part' | 'bounded' | 'link' | 'received';
+  node: Expr;
+  /** What it does, as the start of a sentence. */
+  what: string;
+  /** The most that it writes. */
+  count: Length | undefined;
+}
+
+export function fillingBy(
+  call: CallExpr,
+  operation: Operation,
+  destination: Expr,
+  program: Program,
+): Filling | undefined {
+  const { name, action, raw, kin } = operation;
+  const size = argumentAs('length', call, operation);
+  const isCopy = action === 'copy' && (raw ? !(kin && /safe/i.test(name)) : isPaddingCopy(name));
+  if (!size || (!isCopy && !receivesBytes(name)) || !isText(program.typeOf(withoutCasts(destination))))
+    return undefined;
+  const count = lengthOf(size, program);
+  const source = sourceIn(call, operation);
+  if (!source)
+    return {
+      kind: name.includes('readlink') ? 'link' : 'received',
+      node: call,
+      what: `\`${name}\` writes no NUL`,
+      count,
+    };
+  const room = roomAt(destination, program)?.size;
+  const kind = copyKind(source, count, room, raw === true, program);
+  const what =
+    kind === 'part' ? `\`${name}\` copies no NUL` : `\`${name}\` writes no NUL if its source is long enough`;
+  return kind && { kind, node: call, what, count };
+}
+
+function copyKind(
+  source: Expr,
+  count: Length,
+  room: Length | undefined,
+  raw: boolean,
+  program: Program,
+): Filling['kind'] | undefined {
+  const left =
+    difference(lengthOfText(source, program), count) ?? difference(textLength(source, program), count);
+  if (left !== undefined) return left < 0 ? undefined : 'part';
+  const isSpan = count.terms.some(
+    ({ factor, expr }) => factor < 0 && keyOf(expr, program) === keyOf(source, program),
+  );
+  const hasRoomForNul = count.terms.length > 0 && room !== undefined && difference(room, count) === 1;
+  if ((isSpan || hasRoomForNul) && count.constant <= 0) return 'part';
+  const isShorter = (longestString(source, program) ?? Infinity) < (exactly(count) ?? exactly(room) ?? 0);
+  const isMeasured =
+    isMeasuredBefore(source, program) || count.terms.some(({ text, factor }) => text && factor > 0);
+  return raw || isShorter || isMeasured ? undefined : 'bounded';
+}
+
+/** `for (i = 0; from[i]; i++) to[i] = from[i];`, or a letter put first. */
+export function fillingByStore(
+  store: AssignExpr,
+  { index }: IndexExpr,
+  program: Program,
+): Filling | undefined {
+  const loop = loopAround(store, program);
+  if (loop?.kind !== 'loop') {
+    const isLetter = (node: Node): boolean =>
+      node.kind === 'constant' && node.token.kind === Kind.Character && program.constantOf(node) !== 0n;
+    const value = withoutCasts(store.right);
+    const putsLetter =
+      program.constantOf(index) === 0n &&
+      /^(?:constant|binary)$/.test(value.kind) &&
+      contains(value, isLetter);
+    return putsLetter
+      ? { kind: 'part', node: store, what: 'this stores a character and no NUL', count: undefined }
+      : undefined;
+  }
+  if (!loop.test || program.constantOf(store.right) !== undefined) return undefined;
+  for (const [test, truth] of outcomesAt(store, program)) {
+    const isNonNul =
+      test.kind === 'binary' && test.operator === '!=' && program.constantOf(test.right) === 0n;
+    const read = isNonNul ? withoutCasts(test.left) : test;
+    if (!truth || !encloses(loop.test, test) || read.kind !== 'index') continue;
+    if (sameCode(read.index, index) && isCharacter(program.typeOf(read)))
+      return {
+        kind: 'part',
+        node: store,
+        what: 'this loop stops before it copies the NUL',
+        count: lengthOfText(read.object, program),
+      };
+  }
+  return undefined;
+}
+
+/** No NUL of earlier code can be left after what a call writes. */
+export function leavesNoNul(
+  { kind, count, node }: Filling,
+  destination: Expr,
+  holder: Expr,
+  program: Program,
+): boolean {
+  const extent = extentOf(destination, program);
+  const room = roomAt(destination, program)?.size;
+  const spare = count && room && difference(room, count);
+  if (spare === 0 && (kind === 'bounded' || kind === 'link')) return true;
+  const isHarmless = (access: Access): boolean =>
+    !mayReach(access.mention, node, program) ||
+    (access.kind === 'argument' &&
+      (treatmentOf(access.call, access.index, program) === 'bytes' ||
+        (kind === 'received' && receivesBytes(calleeName(access.call.callee) ?? ''))));
+  const history = isAtStart(extent) ? historyOf(holder, extent, program) : undefined;
+  return history?.every(isHarmless) === true && (kind !== 'bounded' || (spare ?? 0) > 0);
+}

@@ -1,0 +1,179 @@
+/** How large the code's own tests, clamps and reads let a number be. */
+import { receivesBytes } from '../../../library/terminators';
+import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
+import { calleeName, contains, withoutCasts } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import {
+  addLengths,
+  difference,
+  exactly,
+  type Length,
+  lengthOf,
+  lengthOfText,
+  plus,
+  subtractLengths,
+  type Term,
+} from './lengths';
+import { argumentAs, operationOf } from './operations';
+import { encloses, loopAround, outcomesAt } from './order';
+import { changesOf, keyOf, settingBy } from './storage';
+
+/** `slack` is never above 0, and may be 0. */
+interface Limit {
+  slack: Length;
+  by: Expr;
+}
+
+export interface Overshoot {
+  amount: number;
+  /** The test, clamp or read that lets it happen. */
+  by: Expr;
+}
+
+/** A test that is further off than this was not written for the buffer. */
+const MOST_OVERSHOOT = 2;
+const MINIMUM = /^(?:\w*_)?(?:q|Im)?min(?:_t)?$/i;
+
+export function isComparison(node: Node): node is BinaryExpr {
+  return node.kind === 'binary' && /^(?:[<>]=?|[=!]=)$/.test(node.operator);
+}
+
+/** It compares with 0 or -1, or is `< 1`: a test for failure, which sets no upper limit. */
+export function isSignTest({ left, right, operator }: BinaryExpr, program: Program): boolean {
+  const constant = program.constantOf(withoutCasts(right)) ?? program.constantOf(withoutCasts(left));
+  return constant !== undefined && (constant <= 0n || (constant === 1n && /^[<>]/.test(operator)));
+}
+
+export function comparisonsAround(near: Node, program: Program): readonly BinaryExpr[] {
+  const routine = program.routineAround(near);
+  return program.memo(comparisonsAround, routine, () => routine.nodes.filter(isComparison), []);
+}
+
+/** The comparisons before a use, or in a loop around it, that involve an unknown of the length. */
+function testsOf({ terms }: Length, use: Node, program: Program): BinaryExpr[] {
+  const involves = (side: Expr): boolean =>
+    lengthOf(side, program).terms.some(({ key }) => terms.some((term) => term.key === key));
+  return comparisonsAround(use, program).filter(
+    (test) =>
+      test.to <= use.to && !isSignTest(test, program) && (involves(test.left) || involves(test.right)),
+  );
+}
+
+/** An earlier condition tests one of the length's unknowns, so the code may run only where it fits. */
+export function isTested(length: Length, use: Node, program: Program): boolean {
+  const isPart = (node: Node): boolean =>
+    node.kind === 'call' &&
+    node.args.some((arg) =>
+      length.terms.some(({ expr, text }) => text && keyOf(expr, program) === keyOf(arg, program)),
+    );
+  return (
+    testsOf(length, use, program).length > 0 ||
+    comparisonsAround(use, program).some(
+      (test) =>
+        test.to <= use.from &&
+        /^[<>]/.test(test.operator) &&
+        !isSignTest(test, program) &&
+        contains(test, isPart),
+    )
+  );
+}
+
+export function isMeasuredBefore(text: Expr, program: Program): boolean {
+  return isTested(lengthOfText(text, program), text, program);
+}
+
+function limitBy(test: BinaryExpr, truth: boolean | undefined, program: Program): Limit | undefined {
+  if (truth === undefined || !/^[<>]/.test(test.operator)) return undefined;
+  const [left, right] = [lengthOf(test.left, program), lengthOf(test.right, program)];
+  const isBelow = test.operator.startsWith('<') === truth;
+  const isStrict = test.operator.endsWith('=') !== truth;
+  return {
+    slack: plus(isBelow ? subtractLengths(left, right) : subtractLengths(right, left), Number(isStrict)),
+    by: test,
+  };
+}
+
+/** By how much `needed` exceeds `room` at the greatest value that the code allows for it. */
+export function overshoot(needed: Length, room: Length, use: Node, program: Program): Overshoot | undefined {
+  const gap = subtractLengths(needed, room);
+  if (gap.terms.length === 0) return undefined;
+  const limits = gap.terms.flatMap((term) => ownLimits(term, program));
+  const tests = testsOf(gap, use, program);
+  const outcomes = tests.length > 0 ? outcomesAt(use, program) : undefined;
+  for (const test of tests) {
+    const limit = limitBy(test, outcomes?.get(test), program);
+    const isLowerLimit = limit && exactly(addLengths(gap, limit.slack)) !== undefined;
+    if (isLowerLimit) continue;
+    if (!limit || difference(gap, limit.slack) === undefined) return undefined;
+    limits.push(limit);
+  }
+  const [least] = limits
+    .flatMap(({ slack, by }) => {
+      const amount = difference(gap, slack);
+      return amount === undefined ? [] : { amount, by };
+    })
+    .sort((a, b) => a.amount - b.amount);
+  return least?.amount > 0 && least.amount <= MOST_OVERSHOOT ? least : undefined;
+}
+
+/** The limits that a number has by the way that it was made. */
+function ownLimits(term: Term, program: Program): Limit[] {
+  if (term.text) return [];
+  const own: Length = { constant: 0, terms: [{ ...term, factor: 1 }] };
+  const { expr } = term;
+  const atMost = (most: Expr): Limit => ({ slack: subtractLengths(own, lengthOf(most, program)), by: expr });
+  if (expr.kind === 'call') return resultLimits(expr, program).map(atMost);
+  if (expr.kind === 'conditional') return smallerOf(expr, program).map(atMost);
+  return term.change ? changeLimits(own, term.change, expr, program) : [];
+}
+
+/** The arguments that a call's result is no greater than. */
+function resultLimits(call: CallExpr, program: Program): Expr[] {
+  const name = calleeName(call.callee) ?? '';
+  if (MINIMUM.test(name)) return call.args.slice(-2);
+  const operation = operationOf(call, program);
+  const length = operation && argumentAs('length', call, operation);
+  if (!operation || !length || !(receivesBytes(name) || /^(?:str|wcs)nlen$/.test(name))) return [];
+  const factor = argumentAs('factor', call, operation);
+  return !factor || program.numberOf(factor) === 1 ? [length] : [];
+}
+
+/** The arms of `a < b ? a : b`, however it is turned. */
+function smallerOf({ test, whenTrue, whenFalse }: Expr & { kind: 'conditional' }, program: Program): Expr[] {
+  const plain = withoutCasts(test);
+  const limit = isComparison(plain) && whenTrue ? limitBy(plain, true, program) : undefined;
+  if (!limit || !whenTrue) return [];
+  const gap = subtractLengths(lengthOf(whenTrue, program), lengthOf(whenFalse, program));
+  return Math.abs(difference(gap, limit.slack) ?? Infinity) <= 1 ? [whenTrue, whenFalse] : [];
+}
+
+/** `if (n > most) n = most;`, and a count that is stepped on while it is below a limit. */
+function changeLimits(own: Length, change: Node, storage: Expr, program: Program): Limit[] {
+  const setting = settingBy(change, storage, program);
+  if (!setting?.before) return [];
+  const { operator, value, before } = setting;
+  const isIt = (side: Expr): boolean => keyOf(side, program) === keyOf(storage, program);
+  const tests = [...outcomesAt(change, program)].filter(
+    ([test]) => isComparison(test) && !encloses(test, storage),
+  );
+  if (operator === '=' && value) {
+    const isClamp = tests.some(
+      ([test]) => isComparison(test) && /^[<>]/.test(test.operator) && (isIt(test.left) || isIt(test.right)),
+    );
+    return isClamp ? [{ slack: subtractLengths(own, lengthOf(value, program)), by: change as Expr }] : [];
+  }
+  const loop = operator === '++' ? loopAround(change, program) : undefined;
+  if (
+    !loop ||
+    changesOf(storage, program).filter((other) => encloses(loop, other) && other.kind === 'unary').length > 1
+  )
+    return [];
+  const previous = lengthOf(before, program);
+  return tests.flatMap(([test, truth]) => {
+    const limit = isComparison(test) ? limitBy(test, truth, program) : undefined;
+    // The test held of the count before its last step.
+    return limit
+      ? { slack: plus(addLengths(subtractLengths(limit.slack, previous), own), -1), by: test }
+      : [];
+  });
+}

@@ -1,0 +1,129 @@
+/** What a call does to its buffers: a library function's facts, or those of the one that a project's is modelled on. */
+import {
+  acceptsCount,
+  type Facts,
+  type LibraryFunction,
+  libraryFunction,
+  type Role,
+  writes,
+} from '../../../library';
+import { isAllocatorName, modelOf } from '../../../library/kin';
+import type { CallExpr, Expr } from '../../../syntax/ast';
+import { contains, tokensOf } from '../../../syntax/nodes';
+import { type Callee, definitionOf, parameterType, returnType } from '../../calls';
+import type { Program } from '../../program';
+import { isIntegral, isText, isWideCharacter, pointee, type Type, UNKNOWN } from '../../types';
+
+export interface Operation extends LibraryFunction {
+  /** It is only named and called like the library's, and may differ in its result and in its care for the NUL. */
+  kin?: true;
+}
+
+const models = new Map<string, Facts | undefined>();
+
+function modelNamed(name: string): Facts | undefined {
+  if (!models.has(name)) models.set(name, modelOf(name));
+  return models.get(name);
+}
+
+/** The facts that a function of this name may have, before its declaration and arguments are looked at. */
+export function factsNamed(name: string): Facts | undefined {
+  return libraryFunction(name) ?? modelNamed(name);
+}
+
+export function operationOf(call: CallExpr, program: Program): Operation | undefined {
+  const callee = program.calleeOf(call);
+  if (callee.library || callee.constructs || call.args.length === 0) return callee.library;
+  const model = call.callee.kind === 'member' ? undefined : modelNamed(callee.name);
+  return model && program.memo(operationOf, call, () => asKin(call, callee, model, program), undefined);
+}
+
+function asKin(
+  call: CallExpr,
+  { name, owner }: Callee,
+  model: Facts,
+  program: Program,
+): Operation | undefined {
+  const types = call.args.map((arg) => program.typeOf(arg));
+  if (owner || !acceptsCount(model, types.length)) return undefined;
+  if (!model.roles.every((role, index) => suits(types[index] ?? UNKNOWN, role, model))) return undefined;
+  const isWide = !model.raw && isWideCharacter(pointee(types[0]) ?? UNKNOWN);
+  return { ...model, name, kin: true, wide: isWide || undefined };
+}
+
+function suits(type: Type, role: Role, { raw }: Facts): boolean {
+  if (type.kind === 'unknown' || role === 'other' || role === '...' || role === 'va_list') return true;
+  if (role === 'length') return isIntegral(type);
+  const element = pointee(type);
+  return element !== undefined && (raw === true || element.kind === 'unknown' || isText(type));
+}
+
+/** The argument in one role, if the call has it. */
+export function argumentAs(role: Role, call: CallExpr, { roles }: Facts): Expr | undefined {
+  return call.args[roles.indexOf(role)];
+}
+
+export function destinationIn(call: CallExpr, { roles }: Facts): Expr | undefined {
+  return call.args[roles.findIndex(writes)];
+}
+
+/** What a copy or an append reads. */
+export function sourceIn(call: CallExpr, { roles, action }: Facts): Expr | undefined {
+  if (action !== 'copy' && action !== 'append') return undefined;
+  return call.args[
+    roles.findIndex((role) => role === 'string' || role === 'bounded string' || role === 'memory')
+  ];
+}
+
+/** The arguments whose product is the number of bytes that a call allocates: by the library's, or a project's own. */
+export function allocationFactors(call: CallExpr, program: Program): Expr[] | undefined {
+  const callee = program.calleeOf(call);
+  const { library, name, candidates } = callee;
+  if (library) {
+    const isSize = (_: Expr, index: number): boolean => /^(?:length|factor)$/.test(library.roles[index]);
+    return library.action === 'allocate' ? call.args.filter(isSize) : undefined;
+  }
+  const isNamed = isAllocatorName(name);
+  if (
+    callee.constructs ||
+    call.args.length > 4 ||
+    (!isNamed && (call.args.length !== 1 || /alloc|str/i.test(name)))
+  )
+    return undefined;
+  if (candidates.length === 0)
+    return isNamed && /malloc$/i.test(name) && call.args.length === 1 ? call.args : undefined;
+  if (pointee(returnType(candidates))?.kind !== 'void' || addsRoom(callee)) return undefined;
+  const { parameters } = candidates[0].type.syntax;
+  const numbers = call.args.filter((_, index) => {
+    const type = parameterType(candidates[0], index);
+    const isOption = /flag|gfp|line|align|tag|type|mode|node/i.test(
+      `${parameters[index]?.name?.text} ${type.aliases}`,
+    );
+    return type.kind === 'integer' && type.name !== 'bool' && !isOption;
+  });
+  if (/calloc/i.test(name)) return numbers.length === 1 || numbers.length === 2 ? numbers : undefined;
+  if (numbers.length !== 1) return undefined;
+  const parameter = parameters[call.args.indexOf(numbers[0])]?.name?.text ?? '';
+  return (
+    isNamed
+      ? /[mzpn]alloc|realloc|^\w*_alloc$|^alloc/i.test(name)
+      : isByteCount(parameter, numbers[0], program)
+  )
+    ? numbers
+    : undefined;
+}
+
+function isByteCount(parameter: string, argument: Expr, program: Program): boolean {
+  return (
+    /^(?:n?bytes|size)$/.test(parameter) ||
+    contains(argument, (node) => node.kind === 'call' && operationOf(node, program)?.action === 'measure')
+  );
+}
+
+/** Its body may ask for more than it was asked for. */
+function addsRoom(callee: Callee): boolean {
+  const body = definitionOf(callee)?.entry?.body;
+  return (
+    body !== undefined && tokensOf(body).some(({ text }, at, all) => text === '+' && all[at + 1].text === '1')
+  );
+}

@@ -1,0 +1,178 @@
+/** Which code runs before which, and under what conditions, as the shape of the statements tells. */
+import type { CallExpr, Expr, Node, Range, Statement, Test } from '../../../syntax/ast';
+import { calleeName, closest, withoutCasts } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+
+/** How functions that do not return are named, where no attribute says so. */
+const FATAL_NAME =
+  /(?:^|_|[a-z](?=[A-Z]))(?:die|fatal|panic|abort|exit|bail|usage|throw|longjmp|unreachable|bug)(?:$|_|(?=[A-Z]))/i;
+
+export function neverReturns(call: CallExpr, program: Program): boolean {
+  const { library, attributes, candidates, name } = program.calleeOf(call);
+  if (library) return library.action === 'exit';
+  const marked = attributes.some((attribute) => /^(?:noreturn|_Noreturn)$/.test(attribute.name));
+  return (
+    marked ||
+    candidates.some(({ symbol }) => symbol?.declaration.specifiers.includes('_Noreturn')) ||
+    (FATAL_NAME.test(name) && !isFollowedByWork(call))
+  );
+}
+
+/** Whoever wrote more after `set_exit_handler()` expects it to return. */
+function isFollowedByWork({ parent }: CallExpr): boolean {
+  const block = parent?.kind === 'expression' ? parent.parent : undefined;
+  const next =
+    block?.kind === 'block' ? block.statements[block.statements.indexOf(parent as Statement) + 1] : undefined;
+  return next !== undefined && !/^(?:return|jump|label)$/.test(next.kind);
+}
+
+export function encloses(outer: Range, inner: Range): boolean {
+  return outer.from <= inner.from && inner.to <= outer.to;
+}
+
+/** Control never falls out of its end. */
+export function leaves(statement: Statement | undefined, program: Program): boolean {
+  switch (statement?.kind) {
+    case 'return':
+    case 'jump':
+      return true;
+    case 'block':
+      return leaves(statement.statements.at(-1), program);
+    case 'if':
+      return leaves(statement.then, program) && leaves(statement.otherwise, program);
+    case 'expression':
+      return statement.expression?.kind === 'call'
+        ? neverReturns(statement.expression, program)
+        : statement.tokens[statement.from].text === 'throw';
+    default:
+      return false;
+  }
+}
+
+/** The loop runs the node on each round. */
+export function repeats(loop: Node, node: Node, program: Program): boolean {
+  if (loop.kind !== 'loop' || !encloses(loop, node) || (loop.init && encloses(loop.init, node))) return false;
+  return !loop.test || loop.test.kind === 'declaration' || program.constantOf(loop.test) !== 0n;
+}
+
+export function loopAround(node: Node, program: Program): Node | undefined {
+  return closest(node, (ancestor) => repeats(ancestor, node, program));
+}
+
+/** `later`, which is written after `earlier`, may run after it without a loop going round. */
+export function mayReach(earlier: Node, later: Node, program: Program): boolean {
+  for (let child = earlier; child.parent; child = child.parent) {
+    const { parent } = child;
+    const exit = parent.kind === 'block' ? exitAfter(child, parent.statements, later, program) : child;
+    if (exit && (exit !== child || child.kind === 'return')) return landsBefore(exit, later, program);
+    if (!encloses(parent, later)) continue;
+    if (parent.kind === 'if') return child !== parent.then;
+    return parent.kind !== 'conditional' || child === parent.test;
+  }
+  return true;
+}
+
+function exitAfter(child: Node, all: Statement[], end: Node, program: Program): Node | undefined {
+  for (let at = all.indexOf(child as Statement); at < all.length && all[at].to <= end.from; at++)
+    if (all[at].kind === 'return' || (all[at] !== child && leaves(all[at], program))) return all[at];
+  return undefined;
+}
+
+function landsBefore(exit: Node, later: Node, program: Program): boolean {
+  if (exit.kind === 'block') return landsBefore(exit.statements[exit.statements.length - 1], later, program);
+  if (exit.kind === 'if')
+    return [exit.then, exit.otherwise].some((arm) => arm && landsBefore(arm, later, program));
+  if (exit.kind !== 'jump') return false;
+  if (exit.keyword === 'goto')
+    return labelsIn(exit, program).some(({ name, from }) => name === exit.label && from < later.from);
+  const target = closest(
+    exit,
+    ({ kind }) => kind === 'loop' || (kind === 'switch' && exit.keyword === 'break'),
+  );
+  return target !== undefined && !encloses(target, later) && mayReach(target, later, program);
+}
+
+function labelsIn(near: Node, program: Program): (Node & { kind: 'label' })[] {
+  const routine = program.routineAround(near);
+  return program.memo(labelsIn, routine, () => routine.nodes.filter((node) => node.kind === 'label'), []);
+}
+
+/** Every path to `later` runs `earlier`, which is written before it. */
+export function dominates(earlier: Node, later: Node, program: Program): boolean {
+  let child = earlier;
+  for (; child.parent && !encloses(child.parent, later); child = child.parent)
+    if (!alwaysRuns(child, child.parent)) return false;
+  const { parent } = child;
+  if (!parent || !alwaysRuns(child, parent)) return false;
+  const lambda = closest(later, ({ kind }) => kind === 'lambda');
+  if (lambda && !encloses(lambda, earlier)) return false;
+  return !labelsIn(later, program).some(
+    (label) => label.from > earlier.from && label.from < later.from && isEnteredPast(label, earlier, program),
+  );
+}
+
+function alwaysRuns(child: Node, parent: Node): boolean {
+  switch (parent.kind) {
+    case 'if':
+    case 'switch':
+      return child === parent.init || child === parent.test;
+    case 'loop':
+      return child !== parent.step && (child !== parent.body || !parent.testsFirst);
+    case 'conditional':
+      return child === parent.test;
+    case 'binary':
+      return child === parent.left || (parent.operator !== '&&' && parent.operator !== '||');
+    default:
+      return parent.kind !== 'lambda' && parent.kind !== 'try';
+  }
+}
+
+/** A jump to the label may come from before `skipped`. */
+function isEnteredPast(label: Node & { kind: 'label' }, skipped: Node, program: Program): boolean {
+  if (label.name === 'case' || label.name === 'default')
+    return (closest(label, ({ kind }) => kind === 'switch')?.from ?? 0) < skipped.from;
+  return program
+    .routineAround(label)
+    .nodes.some(
+      (node) =>
+        node.kind === 'jump' &&
+        node.label === label.name &&
+        (node.from < skipped.from || node.from > label.from),
+    );
+}
+
+/** The simple conditions that have been true or false on every path to a node. */
+export function outcomesAt(node: Node, program: Program): Map<Expr, boolean> {
+  const outcomes = new Map<Expr, boolean>();
+  const note = (test: Test | undefined, truth: boolean): void => {
+    if (!test || test.kind === 'declaration') return;
+    const plain = withoutCasts(test);
+    if (plain.kind === 'unary' && plain.operator === '!') return note(plain.operand, !truth);
+    if (plain.kind === 'call' && /^(?:__builtin_expect|(?:un)?likely)$/.test(calleeName(plain.callee) ?? ''))
+      return note(plain.args[0], truth);
+    outcomes.set(plain, truth);
+    if (plain.kind !== 'binary' || plain.operator !== (truth ? '&&' : '||')) return;
+    note(plain.left, truth);
+    note(plain.right, truth);
+  };
+  for (let child = node; child.parent; child = child.parent) {
+    const { parent } = child;
+    if (parent.kind === 'if' && (child === parent.then || child === parent.otherwise))
+      note(parent.test, child === parent.then);
+    else if (parent.kind === 'loop' && parent.testsFirst && (child === parent.body || child === parent.step))
+      note(parent.test, true);
+    else if (parent.kind === 'conditional' && child !== parent.test)
+      note(parent.test, child === parent.whenTrue);
+    else if (parent.kind === 'binary' && child === parent.right && /^(?:&&|\|\|)$/.test(parent.operator))
+      note(parent.left, parent.operator === '&&');
+    else if (parent.kind === 'block')
+      for (const before of parent.statements) {
+        if (before === child) break;
+        for (let test: Node | undefined = before; test?.kind === 'if'; test = test.otherwise) {
+          if (!leaves(test.then, program) || !dominates(before, node, program)) break;
+          note(test.test, false);
+        }
+      }
+  }
+  return outcomes;
+}
