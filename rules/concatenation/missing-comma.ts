@@ -61,6 +61,10 @@ export default {
   ],
   references: { cwe: [665] },
   supersedes: ['missing-space', 'format-argument-count'],
+  fixes: {
+    safe: 'Adds the comma where the count of items shows that one is missing.',
+    unsafe: 'Adds it on other evidence.',
+  },
   wakes: [LITERAL],
   checks: {
     list: (list, context) => check(list, list.elements, context),

@@ -40,6 +40,7 @@ export default {
   exceptions: ['Alphabets, encoded data and URLs.', 'Text that is cut at a fixed width.'],
   strictForms:
     'A comma in prose that the next word follows directly, or a full stop that no capital follows.',
+  fixes: { unsafe: 'Adds a blank.' },
   wakes: [LITERAL],
   checks: {
     string(node, context) {

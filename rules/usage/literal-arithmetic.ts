@@ -40,6 +40,7 @@ export default {
   strictForms: 'A plain integer added to a literal that does not read like the start of a message.',
   references: { cwe: [665] },
   warnings: ['-Wstring-plus-int'],
+  fixes: { unsafe: 'Converts the number with `std::to_string`.' },
   wakes: [LITERAL],
   checks: {
     binary(node, { program, report }) {

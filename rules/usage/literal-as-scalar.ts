@@ -45,6 +45,10 @@ export default {
     'A literal that a macro tests as it would any pointer.',
   ],
   references: { cwe: [571] },
+  fixes: {
+    safe: 'Uses single quotes where a character is wanted.',
+    unsafe: 'The same where another integer is.',
+  },
   wakes: [LITERAL, { ...spelled('||', '&&'), when: (tokens, at) => tokens[at + 1]?.kind === Kind.Character }],
   checks: {
     binary({ operator, left, right }, { program, report }) {

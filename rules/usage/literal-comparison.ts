@@ -36,6 +36,7 @@ export default {
   ],
   references: { cwe: [595] },
   warnings: ['-Waddress', '-Wstring-compare'],
+  fixes: { unsafe: 'Compares the texts, with `strcmp` or its kin.' },
   wakes: [LITERAL],
   checks: {
     binary(node, { program, report }) {

@@ -17,6 +17,7 @@ import {
   makerOf,
   type Node,
   operationOf,
+  plural,
   pointee,
   type Program,
   quoteText,
@@ -52,6 +53,7 @@ export default {
   ],
   references: { cwe: [125] },
   securitySeverity: 6,
+  fixes: { unsafe: 'Writes the length of the literal.' },
   wakes: [
     LITERAL,
     LITERAL_HOLDER,

@@ -10,6 +10,7 @@ import {
   type Rule,
   sizeOf,
   spelled,
+  steadinessOf,
   type Token,
   typeName,
   UNKNOWN,
@@ -45,6 +46,10 @@ export default {
     'Arithmetic on characters, and bit operations that pack bytes.',
   ],
   strictForms: 'An `int` of which nothing tells whether it is a character or a number.',
+  fixes: {
+    safe: 'Converts a floating-point number with `std::to_string`.',
+    unsafe: 'The same for an integer, which may have been meant as a character.',
+  },
   wakes: [{ ...spelled('=', '+='), when: mayAssignNumber }],
   checks: {
     assign(node, { program, report }) {
@@ -67,7 +72,7 @@ export default {
         help: `write \`${convert}(...)\`; if a character is meant, cast to \`char\``,
         fix: {
           description: `use \`${convert}\``,
-          safe: type.kind === 'floating',
+          safe: type.kind === 'floating' && steadinessOf(right, program) === 'steady',
           changes: [
             { at: right, text: `${convert}(`, side: 'before' },
             { at: right, text: ')', side: 'after' },

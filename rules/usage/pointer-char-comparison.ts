@@ -28,6 +28,7 @@ export default {
   exceptions: ['`NULL` and `0`.'],
   references: { cwe: [480] },
   warnings: ['-Wpointer-compare'],
+  fixes: { unsafe: 'Puts `*` before the pointer.' },
   wakes: [
     {
       ...spelled('==', '!=', '='),

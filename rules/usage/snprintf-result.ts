@@ -64,6 +64,7 @@ export default {
   ],
   references: { cert: ['ERR33-C'], cwe: [131, 787] },
   securitySeverity: 7.5,
+  fixes: { unsafe: 'Corrects the operator of a test for truncation.' },
   wakes: [{ spelling: returnsWantedLength }],
   checks: {
     call(call, { program, report }) {
