@@ -8,6 +8,9 @@ const LOCAL_SCHEMA = './node_modules/strlint/strlint.schema.json';
 
 const STARTER = `  "version": 1,
 
+  // A configuration to start from: a path, or a file in an installed package.
+  // "extends": "../team.strlint.json",
+
   // Levels by rule id, family, "strict" or "all": "off", "on", "warning" or "error".
   "rules": {
     // "missing-comma": "error",

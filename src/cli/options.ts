@@ -57,7 +57,7 @@ export const SERVER_OPTIONS: OptionTable = {
   lsp: toggle(EDITORS, 'Run as a language server, on standard input and output'),
   stdio: toggle(EDITORS, 'The same, as some editors spell it'),
   // VS Code's client adds it, and the protocol's library reads it.
-  clientProcessId: { type: 'string', hidden: true },
+  clientProcessId: value(EDITORS, 'End the server when this process does'),
 };
 
 export const LINT_OPTIONS: OptionTable = {
