@@ -25,7 +25,7 @@ export class FormatChecker {
   ) {
     const { target, targetUncertain } = program.setting;
     this.emit = rules.emitter<CodeContext>({ program, target, targetUncertain }, (report, rule) =>
-      sink(report, rule, this.tentative),
+      sink(report, rule, this.tentative || program.setting.forced),
     );
   }
 
@@ -36,7 +36,7 @@ export class FormatChecker {
     const site = siteOf(format, this.program);
     if (!site) return;
     this.sites.push(site);
-    if (!site.discarded) this.compiled.add(site.start);
+    if (!this.tentative) this.compiled.add(site.start);
   }
 
   /** A logging macro may both print its arguments and hand them to a tracer that is switched off. */

@@ -10,9 +10,10 @@ import {
 import type { FormatSite } from '../../semantics/format/census/site';
 import { writtenCalls } from '../../semantics/format/census/written-calls';
 import { partitionPoint } from '../../source/search';
+import type { Location } from '../../source/source-file';
 import type { Finding } from '../finding';
 
-/** A finding in arguments that a macro threw away. */
+/** A finding in arguments that a macro threw away, or in a branch that was entered by force. */
 export type TentativeFinding = Finding & { tentative?: true };
 
 const CAUSES = Object.keys(UNCHECKED_CAUSES);
@@ -21,7 +22,7 @@ const LONGEST_NAME = 80;
 export class FormatLedger {
   /** The best account of each call, by its offset. */
   private readonly sites = new Map<number, FormatSite>();
-  private readonly reached = new Set<Directive>();
+  readonly reached = new Set<Directive>();
 
   constructor(private readonly file: LexedFile) {}
 
@@ -38,17 +39,20 @@ export class FormatLedger {
     }
   }
 
-  /** A tentative finding stands only if no configuration showed what the macro really does with its arguments. */
+  /** A tentative finding gives way to a firm one in its call, and to a configuration that shows another grammar there. */
   settle(findings: readonly TentativeFinding[]): Finding[] {
+    const stands = ({ location }: Finding): boolean => {
+      const holds = (site: FormatSite, { path, start }: Location): boolean =>
+        path === site.path && site.start <= start && start < site.end;
+      const site = [...this.sites.values()].findLast((each) => holds(each, location));
+      if (!site || site.tentative) return site !== undefined;
+      return !site.foreign && !findings.some((other) => !other.tentative && holds(site, other.location));
+    };
     return findings.flatMap((each) => {
       if (!each.tentative) return each;
-      const { path, start } = each.location;
-      const stands =
-        path === this.file.path &&
-        [...this.sites.values()].some((site) => site.discarded && site.start <= start && start < site.end);
       const finding = { ...each };
       delete finding.tentative;
-      return stands ? finding : [];
+      return stands(finding) ? finding : [];
     });
   }
 
@@ -80,6 +84,6 @@ export class FormatLedger {
   }
 }
 
-function rankOf({ cause, discarded }: FormatSite): number {
-  return (discarded ? CAUSES.length + 1 : 0) + (cause ? CAUSES.indexOf(cause) : -1);
+function rankOf({ cause, tentative }: FormatSite): number {
+  return (tentative ? CAUSES.length + 1 : 0) + (cause ? CAUSES.indexOf(cause) : -1);
 }

@@ -1,8 +1,9 @@
 /** Functions that only look as if they take a format: by their declarations, their names and their calls. */
 import { intern } from '../../preprocessor/name';
-import { Kind } from '../../preprocessor/token';
+import { spanBetween } from '../../preprocessor/provenance';
+import { Kind, type Token } from '../../preprocessor/token';
 import type { CallExpr, Expr } from '../../syntax/ast';
-import { calleeName, withoutCasts, writtenName } from '../../syntax/nodes';
+import { calleeName, firstToken, lastToken, tokensOf, withoutCasts, writtenName } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
 import type { Program } from '../program';
 import { isStringClass, isText, isWideCharacter, pointee, UNKNOWN } from '../types';
@@ -102,4 +103,15 @@ function takesAnyType(call: CallExpr, program: Program): boolean {
   return (
     ANY_TYPE.test(writtenName(call)) || program.memo(routine, `takes strings: ${name}`, isGivenString, false)
   );
+}
+
+/** With its format spelled out, so that no `#if` chooses that or its arguments. */
+export function isWrittenInOneBranch(call: CallExpr, { format }: FormatSignature): boolean {
+  const { file, start, end } = spanBetween(firstToken(call), lastToken(call));
+  const isSpelled = (token: Token): boolean =>
+    token.file === file && token.start >= start && token.end <= end;
+  const literals = call.args[format]
+    ? tokensOf(call.args[format]).filter(({ kind }) => kind === Kind.String)
+    : [];
+  return literals.some(isSpelled) && !file.directives.some(({ hash }) => isSpelled(hash));
 }

@@ -10,12 +10,11 @@ import { declaredSignature, librarySignature } from './declared';
 import { formatterOf, forwardingOfFunction, takesFormat } from './definitions';
 import type { Dialect } from './dialects/dialect';
 import { isDiscarded } from './discarded';
+import { fixedWrapperSignature } from './fixed-wrapper';
 import type { Forwarding, Handover, ReaderPlace } from './forwarding';
 import type { Formatter } from './learning/formatter';
-import { guessedSignature, presumedSignature } from './presumed';
+import { guessedSignature, isWrittenInOneBranch, presumedSignature } from './presumed';
 import { sdkSignature } from './sdk-signature';
-
-export { forwardingOfFunction };
 
 export type FormatStyle = 'printf' | 'scanf' | 'strftime' | 'brace';
 
@@ -53,10 +52,20 @@ export interface FormatFacts {
 declare module '../program' {
   interface ProgramSetting {
     formats: FormatFacts;
+    /** Branches were entered by force, so the code may not fit its declarations. */
+    forced?: boolean;
   }
 }
 
 export function signatureOf(call: CallExpr, program: Program): FormatSignature | undefined {
+  const signature = recognised(call, program);
+  if (!signature || !program.setting.forced) return signature;
+  return signature.style === 'printf' && isWrittenInOneBranch(call, signature)
+    ? { ...signature, grossOnly: true }
+    : undefined;
+}
+
+function recognised(call: CallExpr, program: Program): FormatSignature | undefined {
   const configured = configuredSignature(call, program);
   if (configured) return configured === 'none' ? undefined : configured;
   const listed = sdkSignature(call, program);
@@ -67,7 +76,7 @@ export function signatureOf(call: CallExpr, program: Program): FormatSignature |
   if (brace) return brace;
   if (isUndeclared(call, callee, program)) return presumedSignature(call, program);
   if (!callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0))
-    return undefined;
+    return fixedWrapperSignature(call, callee, program, signatureOf);
   const symbol = callee.candidates.at(0)?.symbol;
   const signature = symbol
     ? program.memo(signatureOf, symbol, () => signatureOfFunction(callee, symbol, program), undefined)

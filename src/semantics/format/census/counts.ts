@@ -25,6 +25,10 @@ export const UNCHECKED_CAUSES: Record<UncheckedCause, Explanation> = {
     reason: 'it only looks like `printf`, so only gross faults are looked for',
     help: 'name it in `formatFunctions`',
   },
+  forced: {
+    reason: 'no configuration reached its `#if` branch, so only gross faults are looked for',
+    help: "set the branch's macros in `defines`",
+  },
   'unknown-function': {
     reason: 'it is not known to take a format',
     help: 'name it in `formatFunctions`',
@@ -41,6 +45,7 @@ export type UncheckedCause =
   | 'unknown-macro'
   | 'variable-format'
   | 'presumed'
+  | 'forced'
   | 'unknown-function'
   | 'not-reached';
 

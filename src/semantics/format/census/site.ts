@@ -14,8 +14,10 @@ export interface FormatSite {
   end: number;
   /** Undefined if it was checked in full. */
   cause: UncheckedCause | undefined;
-  /** A macro threw it away. */
-  discarded: boolean;
+  /** No compiler sees it so: a macro threw it away, or its branch was entered by force. */
+  tentative: boolean;
+  /** Its function has a grammar other than C's. */
+  foreign: boolean;
 }
 
 /** Undefined for a call that only hands a format and its `va_list` on, which leaves nothing to check. */
@@ -34,6 +36,7 @@ export function siteOf(format: FormatCall, program: Program): FormatSite | undef
 
 function causeOf(call: FormatCall, program: Program): UncheckedCause | undefined {
   const { formats, args, countUnknown, uses, signature } = call;
+  if (program.setting.forced) return 'forced';
   if (signature.grossOnly) return 'presumed';
   if (formats.length === 0) return args?.length === 0 ? undefined : 'variable-format';
   const hasGap = ({ expr, argumentCount }: Format): boolean =>
