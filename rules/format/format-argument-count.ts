@@ -38,6 +38,7 @@ export default {
     'An argument that one of several possible formats uses, as with plurals.',
     'Zeros and empty strings that a macro adds, or that fill its fixed parameters.',
   ],
+  fixes: { unsafe: 'Writes `%%` for a percent sign.' },
   references: { cert: ['FIO47-C'], cwe: [685] },
   securitySeverity: 7,
   warnings: ['-Wformat', '-Wformat-extra-args'],

@@ -38,6 +38,7 @@ export default {
     'Text that is built from literals and numbers alone.',
     'Calls that pass values or a `va_list`.',
   ],
+  fixes: { unsafe: 'Adds `"%s"` as the format.' },
   references: { cert: ['FIO30-C'], cwe: [134] },
   securitySeverity: 8.5,
   warnings: ['-Wformat-security', '-Wformat-nonliteral'],

@@ -4,6 +4,7 @@ import {
   type Expr,
   fixedLength,
   type FormatCall,
+  hasSteadyLength,
   inFormat,
   isInline,
   isMeasuredBefore,
@@ -35,6 +36,10 @@ export default {
     'The same, where the source is a parameter of a static function and every caller passes such a text.',
     '`%ms`, and the `scanf_s` family.',
   ],
+  fixes: {
+    safe: 'Gives the directive the width that the buffer allows.',
+    unsafe: 'The same, where the size of the buffer may depend on the target or an `#if`.',
+  },
   references: { cert: ['STR31-C'], cwe: [120] },
   securitySeverity: 8,
   wakes: [LITERAL, LITERAL_HOLDER],
@@ -71,7 +76,11 @@ export default {
             : 'give it a width one less than the size of the buffer',
           fix:
             fitting && isInline(format, call)
-              ? { description: 'set the width', safe: true, changes: [{ at, text: fitting }] }
+              ? {
+                  description: 'set the width',
+                  safe: hasSteadyLength(bufferOf(argument, program), program),
+                  changes: [{ at, text: fitting }],
+                }
               : undefined,
         });
       }

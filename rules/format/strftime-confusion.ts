@@ -65,6 +65,7 @@ export default {
     right: '#include <time.h>\nvoid f(char *out, const struct tm *t) { strftime(out, 16, "%Y-%m-%d", t); }',
   },
   exceptions: ['`%G` with `%V`.', 'A field that does not stand in a whole date or time.'],
+  fixes: { unsafe: 'Writes the conversion that was likely meant.' },
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { report }) {

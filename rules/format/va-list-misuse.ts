@@ -31,6 +31,7 @@ export default {
     'A list that is started again with `va_start`.',
     'A second use in code for Windows, where a `va_list` is passed by value.',
   ],
+  fixes: { safe: 'Calls the `v` form of the function.' },
   references: { cert: ['MSC39-C'] },
   supersedes: ['format-argument-count', 'format-type-mismatch'],
   wakes: [VA_LIST, VARIADIC_FUNCTION],

@@ -1,5 +1,8 @@
 /** The literals that a format argument can be. */
 import { parsePrintf } from '../../formats/printf';
+import { StringLiteral } from '../../literals/string-literal';
+import { closerOf, Kind, type Token } from '../../preprocessor/token';
+import { partitionPoint } from '../../source/search';
 import type { CallExpr, Expr, StringExpr } from '../../syntax/ast';
 import { looksLikeMacro } from '../../syntax/keywords';
 import { closest, lastToken, withoutCasts, withParens } from '../../syntax/nodes';
@@ -58,7 +61,23 @@ function initialText(expr: Expr, program: Program): StringExpr | undefined {
       tokens[at + 1]?.text === '[' ||
       (tokens[at - 1]?.text === '(' && /cpy|cat|^sn?printf|get|read/.test(tokens[at - 2]?.text)),
   );
-  return init && !mayBeWritten ? initialLiteral(init) : undefined;
+  if (mayBeWritten) return undefined;
+  return init
+    ? initialLiteral(init)
+    : program.memo(initialText, variable, () => hiddenInitializer(variable.token), undefined);
+}
+
+/** `EXTERN char message[] INIT(= "...")` serves as the declaration too, where the macro drops the text. */
+function hiddenInitializer({ file, start, origin }: Token): StringExpr | undefined {
+  const { tokens } = file;
+  const name = partitionPoint(tokens.length, (index) => tokens[index].start < start);
+  const head = tokens.slice(name + 1, name + 6).map(({ name, text }) => (name ? 'M' : text));
+  if (origin || head.join('') !== '[]M(=') return undefined;
+  const wrapped = /^N?_$/.test(tokens[name + 6]?.text) ? 1 : 0;
+  const [from, to] = [name + 6 + 2 * wrapped, closerOf(tokens, name + 4) - wrapped];
+  const pieces = tokens.slice(from, to);
+  if (pieces.length === 0 || pieces.some(({ kind }) => kind !== Kind.String)) return undefined;
+  return { kind: 'string', tokens, from, to, parent: undefined, literal: new StringLiteral(pieces) };
 }
 
 /**

@@ -182,3 +182,20 @@ describe('formatFunctions', () => {
       naming({ name: 'SHOW', format: 2 }, { name: 'OFF' }, { name: 'RAW', style: 'none' }),
     ));
 });
+
+test('a wrapper with fixed parameters is checked for gross faults', () =>
+  inC(
+    `static void warn1(int level, const char *f, const char *what) { if (level) fprintf(stderr, f, what); }
+     static void dump(const char *f, const char *bytes) { int sum = *bytes; printf(f, sum); }`,
+    `warn1(1, "no file %s", s);
+     warn1(1, "no file %d", s); // expect
+     warn1(1, "no file %s in %s", s); // expect
+     warn1(1, "no file %s", 0);
+     dump("sum %d", s);`,
+  ));
+
+test('a message that a macro initialises in one file only is known in the others', () =>
+  inC(
+    '#define INIT(value)\nextern char e_row[] INIT(= "row %d");\nextern char scratch[] INIT(= "row %d");',
+    'printf(e_row, n);\nprintf(e_row, s); // expect\nscratch[5] = 115; printf(scratch, s);',
+  ));

@@ -30,7 +30,8 @@ export function siteOf(format: FormatCall, program: Program): FormatSite | undef
     start,
     end,
     cause: causeOf(format, program),
-    discarded: isDiscarded(call, program),
+    tentative: program.setting.forced === true || isDiscarded(call, program),
+    foreign: format.signature.grammar !== undefined,
   };
 }
 

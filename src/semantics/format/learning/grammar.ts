@@ -4,7 +4,7 @@ import type { Expectation } from '../../../formats/directive';
 import { parsePrintf } from '../../../formats/printf';
 import type { Program } from '../../program';
 import { resolveType } from '../../resolve-type';
-import { expectedSize } from '../mismatch';
+import { expectedSize } from '../standard-widths';
 import { ANY_INTEGER, expectationOf } from './expectations';
 import type { Formatter } from './formatter';
 
@@ -24,7 +24,12 @@ export function learnedGrammar(formatter: Formatter, name: string, text: string,
   let star: Expectation | undefined;
   for (const [whole, head, letters] of text.matchAll(DIRECTIVE)) {
     if (!letters) continue;
-    const learned = program.memo(learn, `${formatter.id} ${whole}`, () => learn(formatter, head, letters, program), undefined);
+    const learned = program.memo(
+      learn,
+      `${formatter.id} ${whole}`,
+      () => learn(formatter, head, letters, program),
+      undefined,
+    );
     const known = learned && conversions.get(learned.spelling);
     if (!learned || (known && JSON.stringify(known.takes) !== JSON.stringify(learned.takes)))
       doubted.push(letters);
