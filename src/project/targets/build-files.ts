@@ -61,7 +61,10 @@ export class BuildFiles {
   }
 
   private readAll(folder: string): Evidence[] {
-    const names = this.list(folder).filter((name) => readerOf(name));
+    const all = this.list(folder);
+    // These choose the compiler elsewhere, and their makefiles are long.
+    const isConfigured = all.includes('configure.ac') || all.includes('Kbuild');
+    const names = all.filter((name) => readerOf(name) && !(isConfigured && name === 'Makefile'));
     return names.slice(0, MOST_FILES).flatMap((name) => {
       const path = join(folder, name);
       const reader = readerOf(name);

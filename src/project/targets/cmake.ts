@@ -2,7 +2,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { type TargetName, TARGETS } from '../../platform/targets';
 import { ESP32_TARGETS, PICO_TARGETS, targetsOfChip, ZEPHYR_TARGETS } from './chips';
-import { targetOfCommand } from './commands';
+import { crossTarget } from './commands';
 import { type BuildFile, captures, type Claim, claim, untargeted } from './evidence';
 import { closerAfter, Variables, wordsOf } from './variables';
 
@@ -21,6 +21,13 @@ const SDK_COMMANDS: [RegExp, TargetName[]][] = [
 const HOST_SIGN =
   /\b(?:GNUInstallDirs|CPack|pkg_check_modules|BUILD_SHARED_LIBS|find_package\s*\(\s*(?:Threads|OpenSSL|ZLIB|Boost|Qt|SDL|GTest|OpenGL|CURL))/;
 
+/** Without one of these, a file is not worth reading closely. */
+const MAY_CROSS =
+  /_COMPILER(?:_TARGET)?[\s(]|TOOLCHAIN|Generic|-m(?:cpu|mcu|32|arch=rv|long)|\.specs|idf_|IDF_|Zephyr|ZEPHYR|pico_|mbed_|\.cmake"?\s*\)/i;
+
+const SETS_TOOLCHAIN =
+  /^(?:set\s*\(\s*CMAKE_(?:C_COMPILER|TOOLCHAIN_FILE)\s|include.*(?:IDF_|toolchain|pico_)|(?:set|add_).*-m(?:32|cpu=cortex))/im;
+
 class CMakeScript {
   readonly variables = new Variables();
   readonly flags: string[] = [];
@@ -37,7 +44,7 @@ class CMakeScript {
     const value = (name: string): string => this.variables.get(`CMAKE_${name}`);
     const triple = value('C_COMPILER_TARGET') || value('CXX_COMPILER_TARGET');
     const compiler = value('C_COMPILER') || value('CXX_COMPILER');
-    const target = targetOfCommand(compiler, triple ? [...this.flags, `--target=${triple}`] : this.flags);
+    const target = crossTarget(compiler, triple ? [...this.flags, `--target=${triple}`] : this.flags);
     if (target) return [target];
     return (
       this.sdk ?? (value('SYSTEM_NAME') === 'Generic' ? targetsOfChip(value('SYSTEM_PROCESSOR')) : undefined)
@@ -95,10 +102,12 @@ function suppliesDefault(condition: string): boolean {
 
 export function readCMakeLists(file: BuildFile): Claim | undefined {
   const { text } = file;
-  const cross = claim('cross', new CMakeScript(file).targets());
+  const isHosted = HOST_SIGN.test(text);
+  const cross = (isHosted ? SETS_TOOLCHAIN : MAY_CROSS).test(text)
+    ? claim('cross', new CMakeScript(file).targets())
+    : undefined;
   if (cross || !/^[ \t]*project\s*\(/im.test(text)) return cross;
-  if (!/\badd_executable\s*\(/i.test(text) && !HOST_SIGN.test(text)) return untargeted('library');
-  return untargeted(HOST_SIGN.test(text) ? 'host' : 'program');
+  return untargeted(isHosted ? 'host' : /\badd_executable\s*\(/i.test(text) ? 'program' : 'library');
 }
 
 export function readToolchainFile(file: BuildFile): Claim | undefined {

@@ -77,6 +77,12 @@ export function targetOfCommand(compiler: string, args: readonly string[]): Targ
   return (width === '-m64' ? WIDENED : NARROWED)[target ?? 'linux-x64'] ?? target;
 }
 
+/** For a build file, where a desktop's compiler or flags are only what one of its users would get. */
+export function crossTarget(compiler: string, args: readonly string[]): TargetName | undefined {
+  const target = targetOfCommand(compiler, args);
+  return target === 'linux-x64' || target === 'macos-arm64' ? undefined : target;
+}
+
 function gccTarget(compiler: string, args: readonly string[]): TargetName | undefined {
   const name = tripleOf(args) ?? programName(compiler);
   const named = targetOfName(name);

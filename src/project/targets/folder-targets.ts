@@ -102,7 +102,8 @@ function nest(own: Verdict, outer: FolderVerdict, folder: string): FolderVerdict
     return own.kind === 'library' && outer.kind !== 'port' ? outer : { ...own, windows };
   }
   const common = outer.targets.filter((name) => name !== DEFAULT_TARGET && own.targets.includes(name));
-  if (own.kind === 'package' && common.length > 0) return { ...own, targets: common };
+  if (own.kind === 'package' && common.length > 0)
+    return common.length === outer.targets.length ? outer : { ...own, targets: common };
   const isPortable = own.targets.length === 0 || own.kind === 'port' || own.targets.includes(DEFAULT_TARGET);
   if (isPortable && adopts(outer, own, folder)) return { ...outer, adopted: true };
   return isWider(own.targets, outer.targets) ? outer : own;

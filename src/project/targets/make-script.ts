@@ -79,7 +79,9 @@ export class MakeScript {
     this.assignments.push({ name, value, active });
     if (!active || (operator === '?' && old !== undefined)) return true;
     if (operator === '+') variables.values.set(name, `${old ?? ''} ${value}`);
-    else if (operator.startsWith(':')) variables.values.set(name, variables.expand(value));
+    // To expand it now matters only if it refers to itself.
+    else if (operator.startsWith(':') && value.includes(name))
+      variables.values.set(name, variables.expand(value));
     else variables.values.set(name, operator === '!' ? '' : value);
     return true;
   }
@@ -92,8 +94,9 @@ export class MakeScript {
   }
 
   private include(names: string, optional: boolean): void {
+    // Lists of dependencies, which the build writes.
+    if (/\.d\b|DEP/.test(names)) return;
     for (const name of this.variables.expand(names).match(/\S+/g) ?? ['']) {
-      if (name.endsWith('.d')) continue;
       const text =
         name && this.includes++ < MOST_INCLUDES ? this.file.read(resolve(this.file.folder, name)) : undefined;
       if (text !== undefined) this.read(text);

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { type TargetName, TARGETS } from '../../platform/targets';
 import { addTo } from '../../source/multimap';
 import { ARDUINO_TARGETS, ESP32_TARGETS, FIRMWARE_TARGETS, targetsOfChip } from './chips';
-import { isCompiler, targetOfCommand } from './commands';
+import { crossTarget, isCompiler } from './commands';
 import { type BuildFile, type Claim, claim, untargeted } from './evidence';
 import { MakeScript } from './make-script';
 import { wordsOf } from './variables';
@@ -13,8 +13,9 @@ const WORTH_READING =
   /CC\b|CXX\b|cc\s|\+\+|clang|^-?include\s|^C(?:XX)?FLAGS|MCU|CROSS|PREFIX|TOOLCHAIN|\.c\b/m;
 
 const COMPILER_VARIABLE = /^(?:CC|CXX)$/;
-const PREFIX_VARIABLE = /^(?!HOST|BUILD)\w*(?:CROSS|PREFIX|TOOLCHAIN|TRGT|TRIPLE)\w*$/;
-const MOST_RECIPES = 200;
+const PREFIX_VARIABLE = /^(?!HOST|BUILD)\w*(?:CROSS(?:_COMPILER?)?|PREFIX|TOOLCHAIN|TRGT|TRIPLET?)$/;
+const MAY_COMPILE = /CC|CXX|cc\b|\+\+|clang|COMPIL/;
+const MOST_RECIPES = 40;
 
 /** The makefiles of SDKs, which are seldom in the project. */
 const SDK_INCLUDES: [RegExp, TargetName[]][] = [
@@ -40,7 +41,7 @@ export function readMakefile(file: BuildFile): Claim | Claim[] | undefined {
     ({ name, value, active }) => active && COMPILER_VARIABLE.test(name) && !value.includes('CROSS'),
   );
   for (const name of ['CC', 'CXX', 'HOSTCC'])
-    if (!variables.values.has(name)) variables.values.set(name, 'cc');
+    if (!variables.get(name).trim()) variables.values.set(name, 'cc');
   const steps = stepsOf(script, file.folder);
   const main = mainTargets(script, steps);
   const exceptions = exceptionsOf(steps);
@@ -71,8 +72,11 @@ function mainTargets(script: MakeScript, steps: readonly Step[]): TargetName[] {
     (name) => commandOf([...wordsOf(variables.get(name)), ...flags])?.target ?? [],
   );
   if (named.length > 0) return named.slice(0, 1);
+  const hasSources = steps.some(({ sources }) => sources.length > 0);
   if (steps.length > 0)
-    return steps.every(({ target }) => target) ? steps.flatMap(({ target }) => target ?? []) : [];
+    return hasSources && steps.every(({ target }) => target)
+      ? steps.flatMap(({ target }) => target ?? [])
+      : [];
   const prefixed = script.assignments.flatMap(({ name, active }) =>
     active && PREFIX_VARIABLE.test(name) ? (targetOfPrefix(variables.get(name), flags) ?? []) : [],
   );
@@ -98,27 +102,34 @@ function neededFirmware(script: MakeScript, setsCompiler: boolean): TargetName[]
 }
 
 function stepsOf({ recipes, variables }: MakeScript, folder: string): Step[] {
-  return recipes.slice(0, MOST_RECIPES).flatMap(({ rule, command }) => {
-    const words = wordsOf(variables.expand(command).replace(/^[@+\s-]+/, ''));
-    const run = commandOf(words);
-    if (!run) return [];
-    const sources = [...wordsOf(variables.expand(rule).replaceAll(':', ' ')), ...words]
-      .filter((word) => /\.c(?:c|pp|xx)?$/.test(word))
-      .map((word) => resolve(folder, /[%*]/.test(word) ? dirname(word) : word));
-    return { target: run.target, sources };
-  });
+  return recipes
+    .filter(({ command }) => MAY_COMPILE.test(command))
+    .slice(0, MOST_RECIPES)
+    .flatMap(({ rule, command }) => {
+      const parts = variables
+        .expand(command)
+        .split(/;|&&/)
+        .map((part) => wordsOf(part.replace(/^[@+\s-]+/, '')));
+      const words = parts.find(commandOf) ?? [];
+      const run = commandOf(words);
+      if (!run) return [];
+      const sources = [...wordsOf(variables.expand(rule).replaceAll(':', ' ')), ...words]
+        .filter((word) => /\.c(?:c|pp|xx)?$/.test(word))
+        .map((word) => resolve(folder, /[%*]/.test(word) ? dirname(word) : word));
+      return { target: run.target, sources };
+    });
 }
 
 /** The compiler comes first, or after a launcher. */
 function commandOf(words: readonly string[]): { target: TargetName | undefined } | undefined {
   const start = /(?:cache|distcc)$/.test(words[0]) ? 1 : 0;
   const [compiler, ...args] = words.slice(start);
-  return compiler && isCompiler(compiler) ? { target: targetOfCommand(compiler, args) } : undefined;
+  return compiler && isCompiler(compiler) ? { target: crossTarget(compiler, args) } : undefined;
 }
 
 function targetOfPrefix(prefix: string, flags: readonly string[]): TargetName | undefined {
   const trimmed = prefix.trim().replace(/-$/, '');
-  return /-|^avr$/.test(trimmed) ? targetOfCommand(`${trimmed}-gcc`, flags) : undefined;
+  return /-|^avr$/.test(trimmed) ? crossTarget(`${trimmed}-gcc`, flags) : undefined;
 }
 
 /** In a makefile for both firmware and host tools: the sources that only one of the two compiles. */

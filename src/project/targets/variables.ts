@@ -1,7 +1,7 @@
 /** Expands the variables of a build file. Nothing is run, and a file that expands without end runs out of budget. */
 
 const DEEPEST = 24;
-const MOST_CHARACTERS = 2_000_000;
+const MOST_CHARACTERS = 400_000;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}' };
 
 export class Variables {
