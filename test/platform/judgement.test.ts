@@ -14,7 +14,7 @@ typedef unsigned long word;
 #endif
 typedef long ticks;
 struct s {
-#ifdef STATS
+#ifndef NO_STATS
   long count;
 #endif
 };
