@@ -1,12 +1,12 @@
 /** Builds the operands that lowering hides from tree-sitter, straight from their tokens. */
 import { StringLiteral } from '../literals/string-literal';
-import { closerOf, Flag, Kind, textLength, type Token } from '../preprocessor/token';
+import { closerOf, Kind, textLength, type Token } from '../preprocessor/token';
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import { noteAllocation } from '../source/memory';
 import type { Expr, ListExpr, Range } from './ast';
 import { UNKNOWN_SYNTAX } from './declaration';
-import { isName } from './keywords';
-import { memberEnd } from './lower-expression';
+import { isName, startsType } from './keywords';
+import { memberEnd, stringEnd } from './lower-expression';
 import { Role } from './lowered';
 import { readTypeName } from './read-declarator';
 import { readName, splitList } from './scan';
@@ -17,13 +17,28 @@ export function opaque({ tokens, from, to }: Range): Expr {
   return { kind: 'opaque', tokens, from, to, parent: undefined };
 }
 
-export abstract class OperandBuilder {
+export class OperandBuilder {
   private depth = 0;
 
-  constructor(protected readonly parse: ExpressionParser) {}
+  constructor(private readonly parse: ExpressionParser) {}
 
-  /** Undefined for an expression that needs the parser. */
-  abstract simple(range: Range): Expr | undefined;
+  expression(range: Range): Expr {
+    return this.simple(range) ?? this.parse(range);
+  }
+
+  /** A table may be millions of tokens long, and most of its items are one operand, which needs no parser. */
+  simple(range: Range): Expr | undefined {
+    const { tokens, from, to } = range;
+    if (from >= to) return opaque(range);
+    const first = tokens[from];
+    if (first.kind === Kind.OpenBrace && closerOf(tokens, from, to) >= to - 1) return this.list(range);
+    if (first.kind <= Kind.String && stringEnd(tokens, from, to, (open) => closerOf(tokens, open, to)) === to)
+      return this.build(Role.String, range);
+    if (to === from + 1 && isName(first)) return memberChain(range);
+    if (to === from + 1 && first.kind < Kind.String && !startsType(first))
+      return this.build(Role.Constant, range);
+    return undefined;
+  }
 
   build(role: Role, range: Range): Expr {
     const { tokens, from, to } = range;
@@ -61,25 +76,19 @@ export abstract class OperandBuilder {
   /** `(a, b)`. */
   argumentList({ tokens, from, to }: Range): ListExpr {
     const items = splitList({ tokens, from: from + 1, to: to - 1 }, true);
-    const elements = items.map(
-      (item) =>
-        this.simple(
-          tokens[item.to - 1].text === '...' && item.to > item.from + 1 ? { ...item, to: item.to - 1 } : item,
-        ) ?? this.parse(item),
+    const elements = items.map((item) =>
+      this.expression(
+        tokens[item.to - 1].text === '...' && item.to > item.from + 1 ? { ...item, to: item.to - 1 } : item,
+      ),
     );
     return { kind: 'list', tokens, from, to, parent: undefined, elements, braced: false };
   }
 
-  protected nested<T>(opener: Token, build: () => T): T {
-    if (++this.depth > LIMITS.nesting.max) throw new LimitError('nesting', `line ${opener.line}`);
-    const built = build();
-    this.depth--;
-    return built;
-  }
-
-  protected list({ tokens, from, to }: Range): ListExpr {
+  private list({ tokens, from, to }: Range): ListExpr {
     const items = splitList({ tokens, from: from + 1, to: to - 1 }, true);
-    const elements = this.nested(tokens[from], () => items.map((item) => this.element(item)));
+    if (++this.depth > LIMITS.nesting.max) throw new LimitError('nesting', `line ${tokens[from].line}`);
+    const elements = items.map((item) => this.element(item));
+    this.depth--;
     return { kind: 'list', tokens, from, to, parent: undefined, elements, braced: true };
   }
 
@@ -92,27 +101,14 @@ export abstract class OperandBuilder {
     }
     const oldStyle = to > from + 2 && tokens[from + 1].text === ':';
     if (!oldStyle && (at === from || at >= to || !(tokens[at].text === '=' || tokens[from].text === '.')))
-      return this.value(range);
+      return this.expression(range);
     const field = oldStyle ? tokens[from].name : at === from + 2 ? tokens[from + 1].name : undefined;
-    const value = this.value({
+    const value = this.expression({
       tokens,
       from: oldStyle ? from + 2 : at + Number(tokens[at].text === '='),
       to,
     });
     return { kind: 'designated', tokens, from, to, parent: undefined, field, value };
-  }
-
-  /** Arithmetic on constants and names is not worth a parse. */
-  private value(range: Range): Expr {
-    const simple = this.simple(range);
-    if (simple) return simple;
-    for (let at = range.from; at < range.to; at++) {
-      const token = range.tokens[at];
-      const calls = token.kind === Kind.OpenParen && at > range.from && isName(range.tokens[at - 1]);
-      if (calls || token.kind === Kind.String || token.kind === Kind.OpenBrace || token.has(Flag.Watched))
-        return this.parse(range);
-    }
-    return opaque(range);
   }
 
   private construct({ tokens, from, to }: Range, allocates: boolean): Expr {

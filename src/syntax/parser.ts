@@ -7,18 +7,17 @@ import type { Declarator } from './declaration';
 import type { TypeOracle } from './body-reader';
 import { lowerBlock, lowerExpression } from './lower-statement';
 import type { Lowered } from './lowered';
-import { opaque } from './operands';
+import { opaque, OperandBuilder } from './operands';
 import { parseLowered } from './shapes';
-import { SimpleBuilder } from './simple-expression';
 import type { Branch } from './tree-memory';
 
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
   failed = false;
-  private readonly operands: SimpleBuilder;
+  private readonly operands: OperandBuilder;
 
   constructor(private readonly isType: TypeOracle) {
-    this.operands = new SimpleBuilder((range) => this.parse(range), isType);
+    this.operands = new OperandBuilder((range) => this.parse(range));
   }
 
   /** `range` runs from `{` to `}`. */
@@ -30,7 +29,7 @@ export class Parser {
   }
 
   expression(range: Range): Expr {
-    return timed('parse', () => this.operands.simple(range) ?? this.parse(range));
+    return timed('parse', () => this.operands.expression(range));
   }
 
   variable(declarator: Declarator): VariableNode {

@@ -22,9 +22,6 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
 };
 
-/** Whoever catches it may start tree-sitter, and try again. */
-export class ParserNotStarted extends Error {}
-
 const parsers: Partial<Record<Language, { parser: Parser; types: readonly string[] }>> = {};
 let starting: Promise<void> | undefined;
 let runtime: Runtime | undefined;
@@ -46,11 +43,6 @@ export function startTreeSitter(): Promise<void> {
   }));
 }
 
-export function requireTreeSitter(): Runtime {
-  if (!runtime) throw new ParserNotStarted('tree-sitter has not been started');
-  return runtime;
-}
-
 function loadGrammar(
   language: Language,
   { treeSitter }: Runtime,
@@ -61,7 +53,7 @@ function loadGrammar(
 
 /** Lends the tree of a text to `read`, with our copy of it. */
 export function withTree<T>(text: string, language: Language, read: (root: Branch, tree: Tree) => T): T {
-  const runtime = requireTreeSitter();
+  if (!runtime) throw new Error('tree-sitter has not been started');
   const { parser, types } = (parsers[language] ??= loadGrammar(language, runtime));
   const deadline = text.length > TIMED_LENGTH ? Date.now() + LIMITS['parse time'].max * 1000 : undefined;
   const tree = parser.parse(

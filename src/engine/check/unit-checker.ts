@@ -10,7 +10,6 @@ import type { FormatCallCounts } from '../../semantics/format/census/counts';
 import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
-import { requireTreeSitter } from '../../syntax/tree-sitter';
 import { Explorer, mostGuessedTokens } from '../configurations/explorer';
 import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
@@ -41,10 +40,6 @@ export function emptyResult(): UnitResult {
   return { findings: [], missingHeaders: [], includes: [] };
 }
 
-/** Most C files below this size have nothing that takes tree-sitter to parse. */
-const SMALL_FILE = 16_000;
-
-/** Throws ParserNotStarted if it needs tree-sitter, and that is not running yet. */
 export function checkUnit(unit: Unit, session: Session): UnitResult {
   const source = session.files.source(unit.path, unit.encoding);
   const isSource = hasSourceExtension(unit.path);
@@ -63,9 +58,6 @@ export function checkUnit(unit: Unit, session: Session): UnitResult {
     : [];
   const language = own ?? languageOfExtension(hosts[0] ?? '') ?? languageOfContent(source.text);
   const hasCode = isSource || needsHosts;
-  // Starting over is cheaper now than halfway through.
-  if (hasCode && session.rules.needsCode && (language === 'c++' || source.text.length > SMALL_FILE))
-    requireTreeSitter();
   const result = new UnitChecker(unit, session, source, language, hasCode ? hosts : undefined).run();
   for (const path of [unit.path, ...hosts])
     if (hasSourceExtension(path)) session.files.release(path, unit.encoding);

@@ -1,6 +1,5 @@
 import { messageOf } from '../../source/errors';
 import { LimitError } from '../../source/limits';
-import { ParserNotStarted } from '../../syntax/tree-sitter';
 import type { Checks, Context, Report, Rule } from './rule';
 import { ALL_WOKEN, Waker, type Woken } from './waker';
 
@@ -83,8 +82,7 @@ export class RuleSet {
           else check(subject, extra, context);
         }
       } catch (error) {
-        if (error instanceof LimitError || error instanceof ParserNotStarted || isStackOverflow(error))
-          throw error;
+        if (error instanceof LimitError || isStackOverflow(error)) throw error;
         throw new RuleCrash(`crashed the rule ${current.id}: ${messageOf(error)}`, { cause: error });
       }
     };

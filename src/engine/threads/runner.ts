@@ -3,7 +3,7 @@ import { type Context, createContext, Script } from 'node:vm';
 import { AnalysisError, messageOf } from '../../source/errors';
 import { LimitError, LIMITS } from '../../source/limits';
 import { withStopwatch } from '../../source/stopwatch';
-import { ParserNotStarted, startTreeSitter } from '../../syntax/tree-sitter';
+import { startTreeSitter } from '../../syntax/tree-sitter';
 import { type Dependency, DependencyList, Surroundings } from '../check/dependencies';
 import { isStackOverflow, RuleCrash, RuleSet } from '../rules/rule-set';
 import { type Savings, Session } from '../check/session';
@@ -33,7 +33,6 @@ export class Runner {
   private readonly dependencies = new DependencyList();
   private session: Session | undefined;
   private current: Task | undefined;
-  private wantsParser = false;
 
   constructor(
     private readonly plan: Plan,
@@ -54,16 +53,16 @@ export class Runner {
       deliver(this.finish(task, result, overflowed));
       this.current = this.startNext(indexes);
     };
-    for (this.current = this.startNext(indexes); this.current;) {
+    this.current = this.startNext(indexes);
+    if (this.current && (this.rules.needsCode || this.savings.stats)) await startTreeSitter();
+    while (this.current) {
       try {
-        if (this.wantsParser) await startTreeSitter();
         withinTimeLimit(() => {
           for (const end = Date.now() + BATCH_MILLISECONDS; this.current && Date.now() < end;)
             complete(this.current, this.check(this.current));
         });
       } catch (error) {
-        if (error instanceof ParserNotStarted) this.wantsParser = true;
-        else if (this.current)
+        if (this.current)
           complete(
             this.current,
             { ...emptyResult(), failure: describeFailure(error) },
