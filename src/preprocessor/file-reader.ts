@@ -59,6 +59,7 @@ export class FileReader {
     readonly header: Header,
     private readonly unit: UnitState,
     private readonly skippedBodies: readonly (readonly [number, number])[] = [],
+    private readonly forced?: ReadonlyMap<Directive, boolean>,
   ) {
     this.presumed = [...AS_WRITTEN];
     this.input = new Input(file.tokens, 0, 0);
@@ -251,6 +252,8 @@ export class FileReader {
 
   private holds(branch: Directive): boolean {
     if (branch.name === 'else') return true;
+    const forced = this.forced?.get(branch);
+    if (forced !== undefined) return forced;
     if (!branch.name.endsWith('def')) return this.evaluate(branch.operands, branch.last) !== 0n;
     const name = branch.from + 2 < branch.to ? this.file.tokens[branch.from + 2].name : undefined;
     if (!name)

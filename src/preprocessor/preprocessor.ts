@@ -37,6 +37,8 @@ export interface PreprocessOptions {
   stopAfter?: string;
   /** Bodies in the main file to leave empty, in order: the token indexes of their braces. */
   skippedBodies?: readonly (readonly [number, number])[];
+  /** What some conditions of the main file give, whatever the macros are. */
+  forced?: ReadonlyMap<Directive, boolean>;
   /** A lower limit for the tokens that the main file's text may expand to, from one include to the next. */
   mostOwnTokens?: number;
 }
@@ -123,7 +125,13 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
       const variants = byStart && (byStart[after ? after.index + 1 : 0] ??= []);
       let segment = variants && !reader?.isRenumbered ? this.replay(variants, header) : undefined;
       if (!segment) {
-        reader ??= new FileReader(file, header, this, isMain ? this.options.skippedBodies : undefined);
+        reader ??= new FileReader(
+          file,
+          header,
+          this,
+          isMain ? this.options.skippedBodies : undefined,
+          isMain ? this.options.forced : undefined,
+        );
         segment = this.read(reader, after, variants);
       }
       this.append(segment, reader ? reader.presumed : AS_WRITTEN);

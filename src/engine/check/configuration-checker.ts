@@ -19,7 +19,7 @@ import { ALL_WOKEN, type Woken } from '../rules/waker';
 import { type ChunkResult, sameLookups } from './chunk-result';
 import { CodeChecker, type CodeCheckOptions } from './code-checker';
 import { formatFacts } from './format-facts';
-import type { FormatLedger } from './format-ledger';
+import type { FormatLedger, TentativeFinding } from './format-ledger';
 import { toFinding, tokensAt } from './locate';
 import type { Session } from './session';
 
@@ -32,7 +32,13 @@ export interface Configuration {
   targetUncertain: boolean;
   /** For a guess: the branches that it is the first to take. Only findings that involve one count, and go to `blame`. */
   fresh:
-    { branches: Directive[]; reach: Reach; blame(finding: Finding, branch: Directive): void } | undefined;
+    | {
+        branches: Directive[];
+        reach: Reach;
+        forced?: true;
+        blame(finding: TentativeFinding, branch: Directive): void;
+      }
+    | undefined;
   onBody: CodeCheckOptions['onBody'];
   ledger: FormatLedger;
 }
@@ -111,6 +117,7 @@ export class ConfigurationChecker {
       find,
       code: chunks.map(({ chunk }) => chunk.tokens),
       wholeUnit,
+      forced: fresh?.forced,
       discarded: chunks.flatMap(({ stretches }) =>
         stretches.flatMap(({ segment }) => segment.discardedFormats),
       ),

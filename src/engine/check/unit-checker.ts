@@ -11,6 +11,7 @@ import { AnalysisError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
 import { Explorer, mostGuessedTokens } from '../configurations/explorer';
+import { nextForcing } from '../configurations/forced';
 import { changesOf, type Guess } from '../configurations/guess';
 import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
@@ -20,7 +21,7 @@ import { UnitTargets } from '../planning/unit-targets';
 import type { Waker } from '../rules/waker';
 import { checkCatalogue } from './catalogue-checker';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
-import { FormatLedger } from './format-ledger';
+import { FormatLedger, type TentativeFinding } from './format-ledger';
 import type { Session } from './session';
 import { Setup } from './setup';
 import { checkSource } from './source-checker';
@@ -134,7 +135,9 @@ class UnitChecker {
     const { given } = this.targets;
     const runs = given.map((target) => this.checkGiven(target, given.length > 1));
     const explores = this.session.plan.inactiveBranches && this.hosts !== undefined;
-    const guessed = explores ? this.checkGuessed(runs[0].target) : [];
+    const guessed = explores
+      ? [...this.checkGuessed(runs[0].target), ...this.checkForced(runs[0].target)]
+      : [];
     const findings = mergeFindings(this.ledger.settle([...runs.flatMap((run) => run.findings), ...guessed]));
     const formatCalls = this.session.rules.wants('format') ? this.ledger.counts() : undefined;
     const result = {
@@ -230,6 +233,26 @@ class UnitChecker {
           if (each.branch === branch) findings.push({ ...each.finding, condition, ...targets });
       }
     }
+    return findings;
+  }
+
+  /** The gross faults of the format calls in branches that no guess has reached. */
+  private checkForced(target: Target): Finding[] {
+    const { explorer, file } = this;
+    const wanted = this.main === file && this.session.rules.wants('format');
+    const { branches, outcomes: forced } = (wanted && nextForcing(file, this.ledger.reached)) || {};
+    const findings: Finding[] = [];
+    if (!branches) return findings;
+    const reach = explorer.reachOf(branches);
+    const blame = (finding: TentativeFinding, branch: Directive): void => {
+      const condition = describeBranch(branch, (outer) => explorer.isGiven(outer));
+      if (finding.tentative) findings.push({ ...finding, condition });
+    };
+    unlessItFails(() => {
+      const options = { ...this.setup.options(target, true), forced, mostOwnTokens: mostGuessedTokens(file) };
+      const translation = this.preprocess({ ...options, skippedBodies: reach.untouchedBodies() });
+      this.check(translation, target, true, { branches, reach, forced: true, blame });
+    });
     return findings;
   }
 
