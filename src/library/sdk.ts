@@ -25,12 +25,16 @@ export interface FormatFunctions {
 
 export interface Sdk {
   name: string;
+  /** Its usual header. */
+  header: string;
   /** An `#include` of one of these wakes it. */
   headers: RegExp;
   /** The host has other headers of these names, so one that is found among the system's counts as missing. */
   namesakes?: RegExp;
-  /** Where a header is missing, any of these names in the code wakes it too. */
-  signs?: Names;
+  /** Where a header is missing, any of these in the code wakes it too: a name, `object.member` or `scope::name`. */
+  signs: Names;
+  /** A file that includes one of these is not for the SDK, whatever else it holds. */
+  never?: readonly string[];
   /** The SDKs that its headers include. */
   includes?: readonly Sdk[];
   formats: readonly FormatFunctions[];
@@ -41,6 +45,8 @@ export interface Sdk {
    * `__some_integer` is an integer whose size depends on the release or the port. An undeclared type is any type.
    */
   model?: string;
+  /** The macros that its build defines, which no header gives. */
+  fromBuild?: string;
   /** Declarations of the member functions whose names tell their results, even on an object of an unseen class. */
   anyObject?: string;
   /** Its classes that own text, each with the members that lend out a pointer into it. */

@@ -2,15 +2,15 @@
  * Which SDKs a unit wakes, and the files that then stand in for their headers. Each such file declares `SDK_MARKER`,
  * so the later layers learn what is awake by looking up a name, and what they remember by lookups stays true.
  */
-import { expandNames, type Sdk } from '../library/sdk';
+import type { Sdk } from '../library/sdk';
 import { SDKS } from '../library/sdks';
 import { attachment } from '../source/attachment';
-import { addTo } from '../source/multimap';
 import { SourceFile } from '../source/source-file';
 import type { Header } from './header-search';
 import type { LexMode } from './lex-mode';
 import { type Directive, LexedFile } from './lexed-file';
-import { intern, type Name } from './name';
+import { intern } from './name';
+import { rulesOut, signedIn } from './sdk-signs';
 import { Kind } from './token';
 
 /** A struct whose members are the SDK's `anyObject`. */
@@ -25,7 +25,9 @@ export class SdkModel extends LexedFile {
     readonly presence: Presence,
     mode: LexMode,
   ) {
-    super(new SourceFile(`<${sdk.name}, ${presence}>`, textOf(sdk, presence, mode)), mode, 'system');
+    // A stand-in bears its header's name, which may tell the target as the header would.
+    const path = presence === 'missing' ? `<${sdk.name}>/${sdk.header}` : `<${sdk.name} in the ${presence}>`;
+    super(new SourceFile(path, textOf(sdk, presence, mode)), mode, 'system');
   }
 }
 
@@ -39,12 +41,11 @@ typedef enum : __anything { __some_enumerator } __some_integer;
 const NONE: readonly never[] = [];
 const models = new Map<string, SdkModel>();
 const byHeader = new Map<string, { woken: Sdk[]; namesakes: Sdk[] }>();
-let bySign: Map<Name, Sdk[]> | undefined;
 
 /** A file with no `#include` is a fragment, or relies on what is included before it. */
 export function modelsAtStart(main: LexedFile): readonly SdkModel[] {
   const includes = main.directives.some(({ name }) => name === 'include' || name === 'import');
-  return includes ? NONE : modelsOf(signedIn(main), 'missing', main.mode);
+  return includes ? NONE : modelsOf(signedIn(main), 'missing', main);
 }
 
 /** `header` is what the name was found to be. */
@@ -57,13 +58,13 @@ export function modelsAfterInclude(
   if (directive?.file instanceof SdkModel) return NONE;
   const { woken, namesakes } = sdksOfHeader(name);
   const isFound = header && (header.ownership !== 'system' || namesakes.length === 0);
-  if (isFound) return modelsOf(woken, header.ownership === 'system' ? 'system' : 'project', main.mode);
-  if (directive?.file.ownership === 'system') return header ? NONE : modelsOf(woken, 'missing', main.mode);
+  if (isFound) return modelsOf(woken, header.ownership === 'system' ? 'system' : 'project', main);
+  if (directive?.file.ownership === 'system') return header ? NONE : modelsOf(woken, 'missing', main);
   const signed = [...signedIn(main), ...(directive ? signedIn(directive.file) : NONE)].filter(
     (sdk) => !header || namesakes.includes(sdk),
   );
   const mayDeclare = signed.length > 0 && (!directive || isAtFileScope(directive));
-  return modelsOf(mayDeclare ? [...woken, ...signed] : woken, 'missing', main.mode);
+  return modelsOf(mayDeclare ? [...woken, ...signed] : woken, 'missing', main);
 }
 
 function sdksOfHeader(name: string): { woken: Sdk[]; namesakes: Sdk[] } {
@@ -75,38 +76,25 @@ function sdksOfHeader(name: string): { woken: Sdk[]; namesakes: Sdk[] } {
   return sdks;
 }
 
-function modelsOf(sdks: readonly Sdk[], presence: Presence, mode: LexMode): readonly SdkModel[] {
+function modelsOf(sdks: readonly Sdk[], presence: Presence, main: LexedFile): readonly SdkModel[] {
   if (sdks.length === 0) return NONE;
+  const { mode } = main;
   return sdks.flatMap((sdk) => {
+    if (rulesOut(main, sdk)) return NONE;
     const key = `${sdk.name} ${presence} ${mode.key}`;
     const model = models.get(key) ?? new SdkModel(sdk, presence, mode);
     models.set(key, model);
-    return [...modelsOf(presence === 'missing' ? (sdk.includes ?? NONE) : NONE, presence, mode), model];
+    return [...modelsOf(presence === 'missing' ? (sdk.includes ?? NONE) : NONE, presence, main), model];
   });
 }
 
-function textOf({ model = '', anyObject = '' }: Sdk, presence: Presence, { cpp }: LexMode): string {
-  const marker = `struct ${SDK_MARKER.text} { ${cpp ? anyObject : ''} };\n`;
-  if (presence !== 'missing') return SOME_INTEGER + marker;
-  return `${SOME_INTEGER}${model.replace(/^ *#define (\w+).*$/gm, '#ifndef $1\n$&\n#endif')}\n${marker}`;
-}
-
-/** A sign in an `#if` branch does not count, since portable code has such branches for many SDKs. */
-const signedIn = attachment((file: LexedFile): Sdk[] => {
-  const signs = (bySign ??= readSigns());
-  const found = new Set<Sdk>();
-  for (const { name, start } of file.tokens) {
-    const sdks = name && signs.get(name);
-    if (sdks && (file.branchAt(start)?.isGuard ?? true)) for (const sdk of sdks) found.add(sdk);
-  }
-  return [...found];
-});
-
-function readSigns(): Map<Name, Sdk[]> {
-  const signs = new Map<Name, Sdk[]>();
-  for (const sdk of SDKS)
-    for (const sign of sdk.signs ? expandNames(sdk.signs) : NONE) addTo(signs, intern(sign), sdk);
-  return signs;
+function textOf({ model = '', fromBuild = '', anyObject = '' }: Sdk, presence: Presence, { cpp }: LexMode): string {
+  const standIn = `${fromBuild}\n${presence === 'missing' ? model : ''}`;
+  return [
+    SOME_INTEGER,
+    standIn.replace(/^ *#define (\w+).*$/gm, '#ifndef $1\n$&\n#endif'),
+    `struct ${SDK_MARKER.text} { ${cpp ? anyObject : ''} };`,
+  ].join('\n');
 }
 
 /** Outside all braces but those of `extern "C"`. */

@@ -13,3 +13,11 @@ function parse(text: string): ParsedFormat {
   }));
   return { directives, problems: [], positional: true, argumentCount: countOf(directives) };
 }
+
+/** The `%n` that `tr` fills with its count. */
+export const QT_COUNT: Notation = { name: '`%n`', parse: parseCount };
+
+function parseCount(text: string): ParsedFormat {
+  const directives = [...text.matchAll(/%L?n/g)].map(({ 0: spelling, index }) => numbered(index, spelling, 0));
+  return { directives, problems: [], positional: true, argumentCount: countOf(directives) };
+}

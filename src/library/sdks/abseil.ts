@@ -25,8 +25,9 @@ const grammar: Grammar = {
 
 export const ABSEIL: Sdk = {
   name: 'Abseil',
+  header: 'absl/strings/str_format.h',
   headers: /(?:^|\/)absl\/strings\/\w+\.h$/,
-  signs: 'StrFormat StrAppendFormat StreamFormat Substitute{,AndAppend}',
+  signs: 'absl::{StrFormat,StrAppendFormat,StreamFormat,PrintF,FPrintF,Substitute,SubstituteAndAppend}',
   formats: [
     { names: 'absl::{StrFormat,StreamFormat,PrintF}', format: 1, grammar, typeSafe: true },
     { names: 'absl::{StrAppendFormat,FPrintF,Format}', format: 2, grammar, typeSafe: true },

@@ -2,6 +2,7 @@ import type { Sdk } from '../sdk';
 
 export const ANDROID: Sdk = {
   name: 'Android',
+  header: 'android/log.h',
   headers: /^(?:android\/log|log\/log|(?:c?utils)\/[Ll]og|utils\/String8|jni)\.h$/,
   signs: '__android_log_print ALOG{E,W,I,D,V} JNIEXPORT',
   formats: [

@@ -3,7 +3,8 @@ import type { Sdk } from '../sdk';
 
 export const BOOST_FORMAT: Sdk = {
   name: 'Boost.Format',
+  header: 'boost/format.hpp',
   headers: /^boost\/format\.hpp$/,
-  signs: 'boost',
+  signs: 'boost::{format,wformat}',
   formats: [{ names: 'boost::{format,wformat}', format: 1, values: 'operator %', notation, typeSafe: true }],
 };

@@ -18,6 +18,7 @@ const grammar: Grammar = {
 /** `PY_SSIZE_T_CLEAN` selects the `_SizeT` names. Without it, the type of a `#` length depends on the release. */
 export const CPYTHON: Sdk = {
   name: 'CPython',
+  header: 'Python.h',
   headers: /(?:^|\/)Python\.h$/,
   signs: 'PyObject PyArg_ParseTuple{,AndKeywords} Py_BuildValue',
   formats: [

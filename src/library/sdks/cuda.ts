@@ -2,6 +2,7 @@ import type { Sdk } from '../sdk';
 
 export const CUDA: Sdk = {
   name: 'CUDA',
+  header: 'cuda_runtime.h',
   headers: /^(?:cuda(?:_runtime(?:_api)?)?|device_launch_parameters|hip\/hip_runtime)\.h$/,
   signs: '__global__ threadIdx cudaMalloc',
   formats: [],

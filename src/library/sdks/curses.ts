@@ -2,6 +2,7 @@ import type { Sdk } from '../sdk';
 
 export const CURSES: Sdk = {
   name: 'curses',
+  header: 'curses.h',
   headers: /^(?:ncursesw?\/)?n?curses\.h$/,
   signs: 'initscr {,mv}{,w}printw',
   formats: [

@@ -2,6 +2,7 @@ import type { Sdk } from '../sdk';
 
 export const GLIB: Sdk = {
   name: 'GLib and GTK',
+  header: 'glib.h',
   headers:
     /^(?:glib(?:-object|-unix|config)?|gmodule|adwaita|gtkmm|glibmm|(?:glib|gio|gtk|gdk|gst)\/[\w-]+)\.h$/,
   signs: 'gchar gboolean gpointer GError GtkWidget g_{strdup_printf,warning,debug,print,free}',

@@ -15,11 +15,13 @@ const RATE = '{,_once,_ratelimited}';
 
 export const LINUX: Sdk = {
   name: 'Linux kernel',
+  header: 'linux/kernel.h',
   headers:
     /^linux\/(?:module|moduleparam|printk|init|slab|device|platform_device|seq_file|uaccess|mutex|spinlock|interrupt|delay|skbuff|of|dma-mapping|proc_fs|debugfs|workqueue|jiffies|blkdev|pagemap)\.h$/,
   namesakes: /^linux\//,
-  signs: `printk KERN_{ERR,WARNING,INFO,DEBUG} pr_{err,warn,info,debug} dev_{err,warn,info,dbg} GFP_KERNEL
+  signs: `KERN_{ERR,WARNING,INFO,DEBUG} pr_{err,warn,info,debug} dev_{err,warn,info,dbg} GFP_KERNEL
     MODULE_{LICENSE,AUTHOR} EXPORT_SYMBOL{,_GPL} seq_printf sysfs_emit scnprintf`,
+  never: ['stdio.h', 'stdlib.h', 'unistd.h', 'inttypes.h'],
   formats: [
     {
       names: `{,_}printk printk_{once,ratelimited,deferred} {no,trace,early}_printk panic`,
@@ -58,6 +60,10 @@ export const LINUX: Sdk = {
     { names: 'vprintk', format: 1, values: 'list', grammar },
     { names: 'vscnprintf', format: 3, values: 'list', grammar },
   ],
+  fromBuild: `
+    #define KBUILD_MODNAME "m"
+    #define KBUILD_BASENAME "m"
+  `,
   model: String.raw`
     #define KERN_EMERG "\001" "0"
     #define KERN_ALERT "\001" "1"

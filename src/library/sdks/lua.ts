@@ -18,6 +18,7 @@ const grammar: Grammar = {
 
 export const LUA: Sdk = {
   name: 'Lua',
+  header: 'lauxlib.h',
   headers: /(?:^|\/)(?:lua\.h|lua\.hpp|lauxlib\.h)$/,
   signs: 'lua_State luaL_error',
   formats: [

@@ -3,6 +3,7 @@ import { WIN32 } from './win32';
 
 export const MFC: Sdk = {
   name: 'MFC and ATL',
+  header: 'afxwin.h',
   headers: /^(?:afx\w*|atl\w+|cstringt)\.h$/i,
   signs: 'CString{,A,W} AfxMessageBox {BEGIN,DECLARE}_MESSAGE_MAP ATLTRACE{,2}',
   includes: [WIN32],

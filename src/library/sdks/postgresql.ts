@@ -11,6 +11,7 @@ const grammar: Grammar = {
 
 export const POSTGRESQL: Sdk = {
   name: 'PostgreSQL',
+  header: 'postgres.h',
   headers: /^(?:postgres(?:_fe)?|pqexpbuffer|utils\/elog|lib\/stringinfo)\.h$/,
   signs: 'ereport PG_FUNCTION_ARGS PG_MODULE_MAGIC appendStringInfo',
   formats: [

@@ -14,6 +14,7 @@ const grammar: Grammar = {
 
 export const QT: Sdk = {
   name: 'Qt',
+  header: 'QString',
   headers: /^(?:Qt\w+\/\w+(?:\.h)?|Q[A-Zt]\w+|q(?:string|global|debug|object|bytearray)\.h)$/,
   signs: 'QString QStringLiteral QByteArray Q_OBJECT q{Debug,Warning,Critical,Printable}',
   formats: [

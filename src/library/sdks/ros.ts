@@ -5,6 +5,7 @@ const LEVEL = '{DEBUG,INFO,WARN,ERROR,FATAL}';
 /** No name with `_STREAM` takes a format. */
 export const ROS: Sdk = {
   name: 'ROS',
+  header: 'rclcpp/rclcpp.hpp',
   headers: /^(?:ros|rclcpp\w*|rcutils|nodelet)\/\w+\.h(?:pp)?$/,
   signs: `ROS_${LEVEL} RCLCPP_${LEVEL} rclcpp`,
   formats: [

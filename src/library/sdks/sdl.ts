@@ -6,6 +6,7 @@ const grammar: Grammar = { name: 'SDL', extendsC: true, lengths: { I64: 'int64' 
 
 export const SDL: Sdk = {
   name: 'SDL',
+  header: 'SDL.h',
   headers: /^(?:SDL[23]?\/)?SDL(?:_log|_error|_stdinc|_image|_ttf|_mixer)?\.h$/,
   signs: 'SDL_{Log,LogError,GetError,SetError,Init}',
   formats: [

@@ -3,8 +3,9 @@ import type { Sdk } from '../sdk';
 /** Its `{}` formats are known by its namespace and its class, as the standard library's are. */
 export const SPDLOG: Sdk = {
   name: 'spdlog',
+  header: 'spdlog/spdlog.h',
   headers: /^spdlog\/[\w/]+\.h$/,
-  signs: 'spdlog',
+  signs: 'spdlog::{logger,async_logger,get,default_logger,default_logger_raw}',
   formats: [],
   model: `
     #ifdef __cplusplus

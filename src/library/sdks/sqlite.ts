@@ -16,6 +16,7 @@ const grammar: Grammar = {
 
 export const SQLITE: Sdk = {
   name: 'SQLite',
+  header: 'sqlite3.h',
   headers: /(?:^|\/)sqlite3(?:ext)?\.h$/,
   signs: 'sqlite3_{mprintf,snprintf,str_appendf,log,int64,stmt,exec}',
   formats: [

@@ -14,6 +14,7 @@ const grammar: Grammar = {
 
 export const UNREAL: Sdk = {
   name: 'Unreal Engine',
+  header: 'CoreMinimal.h',
   headers:
     /^(?:Core(?:Minimal|Types)|Logging\/(?:LogMacros|StructuredLog)|GameFramework\/\w+|Containers\/UnrealString|Engine\/(?:Engine|World))\.h$/,
   signs: 'UE_{LOG,CLOG} UCLASS UPROPERTY GENERATED_BODY DEFINE_LOG_CATEGORY{,_STATIC} GEngine',

@@ -12,6 +12,7 @@ const withoutFloats: Grammar = {
 /** The types and the C library are modelled with the Windows targets. */
 export const WIN32: Sdk = {
   name: 'Win32',
+  header: 'windows.h',
   headers: /^(?:windows|winuser|strsafe|shlwapi|tchar|ntddk|wdm|ntstrsafe)\.h$/i,
   signs: 'LPCTSTR LPTSTR HWND wsprintf{,A,W} StringCchPrintf{,A,W}',
   formats: [

@@ -1,13 +1,13 @@
 import { ANY_STANDARD_OBJECT, type Sdk } from '../../sdk';
 import { AVR_LIBC, FLASH_FORMAT } from './avr-libc';
-import { ESP_IDF } from './esp-idf';
 
 export const ARDUINO: Sdk = {
   name: 'Arduino',
+  header: 'Arduino.h',
   headers:
     /^(?:Arduino|WProgram|WString|(?:Hardware|Software)Serial|ESP8266\w+|WiFi(?:Client|Udp)?|Particle)\.h$/,
-  signs: 'pinMode digitalWrite analogRead __FlashStringHelper Serial',
-  includes: [AVR_LIBC, ESP_IDF],
+  signs: 'Serial.{begin,print,println,printf,printf_P} ESP.getFreeHeap __FlashStringHelper',
+  includes: [AVR_LIBC],
   formats: [
     { names: 'Print::{printf,printf_P,printlnf}', format: 1, grammar: FLASH_FORMAT },
     {
@@ -18,6 +18,8 @@ export const ARDUINO: Sdk = {
   ],
   model: `
     #include <math.h>
+    #include <stdbool.h>
+    #include <stdio.h>
     #include <stdlib.h>
     #include <string.h>
     #define F(text) ((const __FlashStringHelper *)(text))

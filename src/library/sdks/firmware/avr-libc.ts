@@ -11,6 +11,7 @@ export const FLASH_FORMAT: Grammar = {
 /** The ESP8266 and most other Arduino cores have the same names. */
 export const AVR_LIBC: Sdk = {
   name: 'avr-libc',
+  header: 'avr/pgmspace.h',
   headers: /^(?:avr\/\w+|(?:sys\/)?pgmspace)\.h$/,
   signs: 'PROGMEM {,s,sn}printf_P',
   formats: [

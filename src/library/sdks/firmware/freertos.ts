@@ -3,6 +3,7 @@ import type { Sdk } from '../../sdk';
 /** The sizes of its integers depend on the port. */
 export const FREERTOS: Sdk = {
   name: 'FreeRTOS',
+  header: 'FreeRTOS.h',
   headers: /(?:^|\/)FreeRTOS\.h$|^freertos\/|^cmsis_os2?\.h$/,
   signs: 'xTaskCreate vTaskDelay TickType_t BaseType_t',
   formats: [],

@@ -2,6 +2,7 @@ import type { Sdk } from '../../sdk';
 
 export const ZEPHYR: Sdk = {
   name: 'Zephyr',
+  header: 'zephyr/kernel.h',
   headers: /^(?:zephyr\/.+|zephyr|sys\/printk|shell\/shell)\.h$/,
   signs: 'LOG_MODULE_{REGISTER,DECLARE} LOG_{INF,WRN} k_{uptime_get,msleep,sleep} snprintk',
   formats: [

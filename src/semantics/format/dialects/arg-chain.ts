@@ -1,5 +1,5 @@
 /** Reads `tr("%1 of %2").arg(a).arg(b)` as one format call: that of its last `arg`. */
-import { QT_MARKERS } from '../../../formats/dialects/qt-markers';
+import { QT_COUNT, QT_MARKERS } from '../../../formats/dialects/qt-markers';
 import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
 import { calleeName, contains, withoutParens, withParens } from '../../../syntax/nodes';
@@ -33,6 +33,7 @@ export function argChain(call: CallExpr, program: Program): CallParts | undefine
   if ((links.length === 0 && !isTranslator(call, markers)) || isContinued(call)) return undefined;
   const literals = markedTexts(root, markers, program);
   if (literals.length === 0) return undefined;
+  if (root.kind === 'call' && lacksCount(root, literals, markers)) return countless(root, literals);
   const needed = Math.max(...literals.map(({ literal }) => QT_MARKERS.parse(literal.value).argumentCount));
   const args = valuesOf(links, needed, program);
   const open =
@@ -49,6 +50,20 @@ export function argChain(call: CallExpr, program: Program): CallParts | undefine
     elastic: links.some((link) => link.args.some(isPack)) ? 0 : Infinity,
     open,
   };
+}
+
+/** `tr(text, comment, n)` fills `%n` itself. Only a plural such as `%n file(s)` shows that it was meant to. */
+function lacksCount(call: CallExpr, literals: readonly StringExpr[], markers: Markers): boolean {
+  return (
+    isTranslator(call, markers) &&
+    call.args.length < markers.translators[calleeName(call.callee)!] + 2 &&
+    literals.every(({ literal }) => /%L?n [\w ]+\(e?s\)/.test(literal.value))
+  );
+}
+
+function countless(formatArgument: Expr, literals: StringExpr[]): CallParts {
+  const signature = { ...SIGNATURE, notation: QT_COUNT };
+  return { signature, formatArgument, known: { literals, exhaustive: true }, args: [], elastic: Infinity, open: false };
 }
 
 function isArgCall(expr: Expr): expr is CallExpr & { callee: MemberExpr } {
@@ -101,5 +116,5 @@ function isNextMarker({ literal: { value } }: StringExpr, filled: number): boole
 
 function bringsMarkers(value: Expr): boolean {
   const isFilled = isArgCall(withoutParens(value));
-  return !isFilled && contains(value, (node) => node.kind === 'string' && node.literal.value.includes('%'));
+  return !isFilled && contains(value, (node) => node.kind === 'string' && /%(?:L?\d|$)/.test(node.literal.value));
 }
