@@ -9,6 +9,7 @@ import {
   isUnevaluated,
   quoteCode,
   type Rule,
+  steadinessOf,
   VARIADIC_FUNCTION,
 } from '../../src/engine/rule-api';
 
@@ -31,6 +32,10 @@ export default {
     'Types that depend on a template parameter.',
     "MSVC's `CString`, which is laid out to allow it.",
   ],
+  fixes: {
+    safe: 'Adds `.c_str()`.',
+    unsafe: 'The same, where the format is not known or an `#if` may change the type.',
+  },
   references: { cert: ['FIO47-C'], cwe: [686] },
   securitySeverity: 7,
   supersedes: ['format-type-mismatch', 'format-argument-count'],
@@ -70,7 +75,13 @@ export default {
             : isStringClass(type) && wantsText
               ? 'use `%.*s` with `static_cast<int>(v.size()), v.data()`'
               : 'pass a number or a pointer that the object gives',
-          fix: isString ? { description: 'add `.c_str()`', safe: true, changes } : undefined,
+          fix: isString
+            ? {
+                description: 'add `.c_str()`',
+                safe: use !== undefined && steadinessOf(argument, program) === 'steady',
+                changes,
+              }
+            : undefined,
         });
       }
     },

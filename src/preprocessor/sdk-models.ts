@@ -88,7 +88,11 @@ function modelsOf(sdks: readonly Sdk[], presence: Presence, main: LexedFile): re
   });
 }
 
-function textOf({ model = '', fromBuild = '', anyObject = '' }: Sdk, presence: Presence, { cpp }: LexMode): string {
+function textOf(
+  { model = '', fromBuild = '', anyObject = '' }: Sdk,
+  presence: Presence,
+  { cpp }: LexMode,
+): string {
   const standIn = `${fromBuild}\n${presence === 'missing' ? model : ''}`;
   return [
     SOME_INTEGER,

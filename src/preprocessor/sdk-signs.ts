@@ -25,7 +25,8 @@ export const signedIn = attachment((file: LexedFile): Sdk[] => {
     const { name, start } = tokens[at];
     for (const { sdk, rest } of (name && signs.get(name)) ?? NONE) {
       if (found.has(sdk) || !rest.every((text, index) => tokens[at + 1 + index]?.text === text)) continue;
-      if (file.branchAt(start)?.isGuard ?? true) (tokens[at - 1]?.text === 'define' ? imitated : found).add(sdk);
+      if (file.branchAt(start)?.isGuard ?? true)
+        (tokens[at - 1]?.text === 'define' ? imitated : found).add(sdk);
     }
   }
   return [...found].filter((sdk) => !imitated.has(sdk));
@@ -51,5 +52,9 @@ export function rulesOut(file: LexedFile, { never }: Sdk): boolean {
 
 const alwaysIncluded = attachment(
   ({ directives }: LexedFile): Set<string> =>
-    new Set(directives.filter(({ name, conditional }) => name === 'include' && !conditional).map(({ operands }) => spell(operands))),
+    new Set(
+      directives
+        .filter(({ name, conditional }) => name === 'include' && !conditional)
+        .map(({ operands }) => spell(operands)),
+    ),
 );

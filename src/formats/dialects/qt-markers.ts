@@ -18,6 +18,8 @@ function parse(text: string): ParsedFormat {
 export const QT_COUNT: Notation = { name: '`%n`', parse: parseCount };
 
 function parseCount(text: string): ParsedFormat {
-  const directives = [...text.matchAll(/%L?n/g)].map(({ 0: spelling, index }) => numbered(index, spelling, 0));
+  const directives = [...text.matchAll(/%L?n/g)].map(({ 0: spelling, index }) =>
+    numbered(index, spelling, 0),
+  );
   return { directives, problems: [], positional: true, argumentCount: countOf(directives) };
 }

@@ -87,7 +87,10 @@ function derivesFrom(type: Type, name: string, program: Program): boolean {
 
 /** A time has a `Format` too, but gives it no values. */
 function hasDirective({ args, callee }: CallExpr, program: Program): boolean {
-  const candidates = args.slice(0, /printf/i.test(calleeName(callee) ?? '') ? 2 : Math.min(2, args.length - 1));
+  const candidates = args.slice(
+    0,
+    /printf/i.test(calleeName(callee) ?? '') ? 2 : Math.min(2, args.length - 1),
+  );
   return candidates.some((arg) =>
     knownFormats(arg, program).literals.some(({ literal }) => /%[-#+.\d*]*[a-zA-Z]/.test(literal.value)),
   );

@@ -5,7 +5,8 @@ export const ESP_IDF: Sdk = {
   name: 'ESP-IDF',
   header: 'esp_log.h',
   headers: /^(?:esp_\w+|nvs_flash|esp32-hal[\w-]*|esphome\/core\/log)\.h$/,
-  signs: 'ESP_LOG{E,W,I,D,V} ESP_ERROR_CHECK esp_{err_t,get_free_heap_size,timer_get_time} ESP_RETURN_ON_{ERROR,FALSE}',
+  signs:
+    'ESP_LOG{E,W,I,D,V} ESP_ERROR_CHECK esp_{err_t,get_free_heap_size,timer_get_time} ESP_RETURN_ON_{ERROR,FALSE}',
   includes: [FREERTOS],
   formats: [
     { names: 'esp_rom_printf ets_printf', format: 1 },

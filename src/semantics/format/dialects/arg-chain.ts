@@ -63,7 +63,14 @@ function lacksCount(call: CallExpr, literals: readonly StringExpr[], markers: Ma
 
 function countless(formatArgument: Expr, literals: StringExpr[]): CallParts {
   const signature = { ...SIGNATURE, notation: QT_COUNT };
-  return { signature, formatArgument, known: { literals, exhaustive: true }, args: [], elastic: Infinity, open: false };
+  return {
+    signature,
+    formatArgument,
+    known: { literals, exhaustive: true },
+    args: [],
+    elastic: Infinity,
+    open: false,
+  };
 }
 
 function isArgCall(expr: Expr): expr is CallExpr & { callee: MemberExpr } {
@@ -116,5 +123,7 @@ function isNextMarker({ literal: { value } }: StringExpr, filled: number): boole
 
 function bringsMarkers(value: Expr): boolean {
   const isFilled = isArgCall(withoutParens(value));
-  return !isFilled && contains(value, (node) => node.kind === 'string' && /%(?:L?\d|$)/.test(node.literal.value));
+  return (
+    !isFilled && contains(value, (node) => node.kind === 'string' && /%(?:L?\d|$)/.test(node.literal.value))
+  );
 }
