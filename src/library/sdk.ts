@@ -23,6 +23,13 @@ export interface FormatFunctions {
   typeSafe?: true;
 }
 
+export interface StringClass {
+  /** The members that lend out a pointer into it. */
+  lends: readonly string[];
+  /** What to pass for `%s`, with `$` for the object. */
+  text: string;
+}
+
 export interface Sdk {
   name: string;
   /** Its usual header. */
@@ -49,8 +56,8 @@ export interface Sdk {
   fromBuild?: string;
   /** Declarations of the member functions whose names tell their results, even on an object of an unseen class. */
   anyObject?: string;
-  /** Its classes that own text, each with the members that lend out a pointer into it. */
-  strings?: Readonly<Record<string, readonly string[]>>;
+  /** Its classes that own text, by their qualified names. */
+  strings?: Readonly<Record<string, StringClass>>;
 }
 
 /** For `anyObject`: the standard library's members, since an SDK's headers and containers often hide the class. */

@@ -80,7 +80,7 @@ function modelsOf(sdks: readonly Sdk[], presence: Presence, main: LexedFile): re
   if (sdks.length === 0) return NONE;
   const { mode } = main;
   return sdks.flatMap((sdk) => {
-    if (rulesOut(main, sdk)) return NONE;
+    if (rulesOut(main, sdk)) return [];
     const key = `${sdk.name} ${presence} ${mode.key}`;
     const model = models.get(key) ?? new SdkModel(sdk, presence, mode);
     models.set(key, model);

@@ -1,7 +1,7 @@
 /** What the SDKs that a unit has woken say about its names and types. */
-import type { Sdk } from '../library/sdk';
+import type { Sdk, StringClass } from '../library/sdk';
 import { SDK_MARKER, SdkModel } from '../preprocessor/sdk-models';
-import type { CallExpr } from '../syntax/ast';
+import type { CallExpr, Expr } from '../syntax/ast';
 import type { Entry } from '../syntax/outline';
 import { objectType } from './expression-type';
 import { memberCallType } from './operators';
@@ -24,15 +24,31 @@ function awakeBy(marker: Entry): AwakeSdk[] {
   return file instanceof SdkModel ? [{ sdk: file.sdk, vendored: file.presence === 'project', marker }] : [];
 }
 
+export function sdkStringClass(type: Type, program: Program): StringClass | undefined {
+  if (type.kind !== 'record') return undefined;
+  const { qualifiedName, syntax } = type.record;
+  const isOwn = syntax.name?.token.file.ownership !== 'system';
+  const awake = awakeSdks(program).find(
+    ({ sdk: { strings = {} }, vendored }) => Object.hasOwn(strings, qualifiedName) && (vendored || !isOwn),
+  );
+  return awake?.sdk.strings?.[qualifiedName];
+}
+
 /** For an SDK's class that owns text: the members that lend out a pointer into it. */
 export function lendingMembers(type: Type, program: Program): readonly string[] | undefined {
-  if (type.kind !== 'record') return undefined;
-  const { qualifiedName } = type.record;
-  return awakeSdks(program)
-    .map(({ sdk: { strings = {} } }) =>
-      Object.hasOwn(strings, qualifiedName) ? strings[qualifiedName] : undefined,
-    )
-    .find((members) => members !== undefined);
+  return sdkStringClass(type, program)?.lends;
+}
+
+/** A variable whose type cannot be seen is an object if the code around it calls one of its members. */
+export function isUnseenObject(expr: Expr, program: Program): boolean {
+  const variable =
+    expr.kind === 'name' && program.typeOf(expr).kind === 'unknown' ? program.variableOf(expr) : undefined;
+  const callsMember = ({ parent }: Expr): boolean =>
+    parent?.kind === 'member' &&
+    !parent.arrow &&
+    parent.parent?.kind === 'call' &&
+    parent.parent.callee === parent;
+  return variable !== undefined && program.usesOf(variable, expr).some(callsMember);
 }
 
 /** The result of calling a member that cannot be seen, where an SDK knows it by its name. */

@@ -4,6 +4,8 @@ import { type Directive, type ParsedFormat, UNKNOWN } from '../directive';
 export interface Notation {
   name: string;
   parse(text: string): ParsedFormat;
+  /** The help for a directive that has no value. */
+  whenMissing?: string;
 }
 
 /** A directive that has no flags or length, and as yet no slots. */

@@ -1,3 +1,4 @@
+import { each } from '../../formats/dialects/grammar';
 import type { Sdk } from '../sdk';
 import { WIN32 } from './win32';
 
@@ -39,5 +40,5 @@ export const MFC: Sdk = {
     #endif
   `,
   anyObject: 'HWND GetSafeHwnd();',
-  strings: { CString: ['GetString'], CStringA: ['GetString'], CStringW: ['GetString'] },
+  strings: each('CString CStringA CStringW', { lends: ['GetString'], text: '$.GetString()' }),
 };

@@ -99,5 +99,8 @@ export const QT: Sdk = {
     double toDouble(bool * = 0);
     qint64 toLongLong(bool * = 0, int = 10), toMSecsSinceEpoch(), toSecsSinceEpoch(), bytesAvailable();
   `,
-  strings: { QByteArray: ['data', 'constData'], QString: ['data', 'constData', 'utf16', 'unicode'] },
+  strings: {
+    QByteArray: { lends: ['data', 'constData'], text: '$.constData()' },
+    QString: { lends: ['data', 'constData', 'utf16', 'unicode'], text: 'qUtf8Printable($)' },
+  },
 };

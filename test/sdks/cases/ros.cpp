@@ -9,4 +9,7 @@ void Driver::report(const std::string &frame, const std::vector<int> &points, do
     ROS_INFO("at %d", stamp_.toSec()); // type-mismatch
     ROS_INFO_NAMED("scan", "%zu points within %f", points.size(), range);
     ROS_INFO_STREAM("100% of " << frame);
+    Label label = find(frame);
+    ROS_INFO("%s", label); // class-argument
+    ROS_INFO("%s, %s", label.text(), name_);
 }

@@ -66,5 +66,5 @@ export const ARDUINO: Sdk = {
   anyObject: `${ANY_STANDARD_OBJECT}
     String readString(), readStringUntil(char);
   `,
-  strings: { String: ['c_str'] },
+  strings: { String: { lends: ['c_str'], text: '$.c_str()' } },
 };

@@ -1,5 +1,5 @@
 /** Reads `tr("%1 of %2").arg(a).arg(b)` as one format call: that of its last `arg`. */
-import { QT_COUNT, QT_MARKERS } from '../../../formats/dialects/qt-markers';
+import { markerNumber, QT_COUNT, QT_MARKERS } from '../../../formats/dialects/qt-markers';
 import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
 import { calleeName, contains, withoutParens, withParens } from '../../../syntax/nodes';
@@ -113,10 +113,10 @@ function isNextMarker({ literal: { value } }: StringExpr, filled: number): boole
   const { directives } = QT_MARKERS.parse(value);
   const at = (index: number): Directive | undefined =>
     directives.find(({ slots }) => slots[0].index === index);
-  const next = at(filled);
+  const [last, next] = [at(filled - 1), at(filled)];
   if (!next) return true;
   return (
-    next.position === (at(filled - 1)?.position ?? 0) + 1 &&
+    markerNumber(next) === (last ? markerNumber(last) : 0) + 1 &&
     !/^[A-F]|^[a-f](?![a-z])/.test(value.slice(next.end))
   );
 }
