@@ -2,6 +2,7 @@ import {
   Flag,
   isInAssembly,
   Kind,
+  mayBeForeignText,
   type Report,
   type Rule,
   type SourceLiteral,
@@ -56,7 +57,7 @@ export default {
 /** A branch that is never compiled may hold prose, so there the quote must stand where code has one. */
 function isCode(literal: SourceLiteral): boolean {
   const { token, definition } = literal;
-  if (isInAssembly(literal)) return false;
+  if (token.kind === Kind.Character ? mayBeForeignText(literal) : isInAssembly(literal)) return false;
   const branch = token.file.branchAt(token.start);
   if (!definition && (!branch || branch.isGuard)) return true;
   const before = tokenBefore(literal);

@@ -150,6 +150,7 @@ export function bestCandidates(
       type: { kind: 'function', syntax: symbol.syntax, scope: symbol.scope },
     }));
   }
+  if (symbols.some(({ kind }) => kind === 'variable')) return [];
   const candidates = functions
     .filter((symbol) => takes(symbol, args.length, functions))
     .map((symbol) => instantiate(symbol, args, explicit));

@@ -97,7 +97,14 @@ export function importedScope({ using }: Declaration, scope: Scope): Scope | und
 function usingSymbols(declaration: Declaration, scope: Scope): Symbol[] {
   const { using } = declaration;
   if (!using || (using.namespace && !using.alias)) return [];
-  if (!using.alias) return [...scope.resolve(using.name, 'ordinary')];
+  if (!using.alias) {
+    const found = scope.resolve(using.name, 'ordinary');
+    // A member of an unseen base hides outer names all the same, and adds overloads.
+    const isUnseenMember = found.length === 0 && scope instanceof RecordScope;
+    return isUnseenMember
+      ? [simpleVariable(using.name.token, using.name.last, scope, 'global', () => UNKNOWN)]
+      : [...found];
+  }
   const target = importedScope(declaration, scope);
   return target ? [{ kind: 'namespace', name: using.alias, scope: target }] : [];
 }

@@ -1,6 +1,8 @@
 /** What a value is about to become: the type that it initialises, is assigned to, passed as or returned as. */
-import type { Expr, ListExpr, Node, VariableNode } from '../syntax/ast';
+import type { CallExpr, Expr, ListExpr, Node, VariableNode } from '../syntax/ast';
+import { looksLikeMacro } from '../syntax/keywords';
 import { closest, withParens } from '../syntax/nodes';
+import { isSpliced } from '../syntax/unseen-macros';
 import { type Candidate, constructorCandidates, parameterType } from './calls';
 import type { Program } from './program';
 import { resolveType } from './resolve-type';
@@ -20,7 +22,7 @@ export function destinationOf(expr: Expr, program: Program): Type {
     case 'assign':
       return parent.right === value && parent.operator === '=' ? program.typeOf(parent.left) : UNKNOWN;
     case 'call':
-      return commonParameter(program.calleeOf(parent).candidates, parent.args.indexOf(value));
+      return argumentDestination(parent, value, program);
     case 'return':
       return returnTypeAt(parent, program);
     case 'conditional':
@@ -52,6 +54,15 @@ export function returnTypeAt(node: Node, program: Program): Type {
   const lambda = closest(node, ({ kind }) => kind === 'lambda');
   if (lambda?.kind !== 'lambda') return program.routineAround(node).returnType();
   return lambda.returns ? resolveType(lambda.returns, program.scopeOf(lambda)) : UNKNOWN;
+}
+
+function argumentDestination(call: CallExpr, value: Expr, program: Program): Type {
+  const { candidates } = program.calleeOf(call);
+  const index = call.args.indexOf(value);
+  // With too few arguments, some macro stands for several.
+  const isShort =
+    !program.cpp && candidates.some(({ type }) => type.syntax.parameters.length > call.args.length);
+  return isShort ? UNKNOWN : commonParameter(candidates, index);
 }
 
 function commonParameter(candidates: readonly Candidate[], index: number): Type {
@@ -105,11 +116,22 @@ export function fieldFor(list: ListExpr, value: Expr, fields: readonly Variable[
   for (const element of list.elements) {
     if (element.kind === 'designated') index = fields.findIndex(({ name }) => name === element.field);
     const field = fields[index++] as Variable | undefined;
-    if (!field) return undefined;
+    if (!field && (element === value || element.kind === 'designated')) return undefined;
+    if (!field) continue;
     const braced = element.kind === 'list' || element.kind === 'designated';
     const elided =
       !braced && (takesBraces(field.type()) || (field.type().kind === 'array' && element.kind !== 'string'));
     if (elided || element === value) return elided ? undefined : field;
+    if (mayFillSeveral(element, field.scope.program)) index = fields.length;
   }
   return undefined;
+}
+
+/** The use of an unseen macro, such as `NAME_AND_SIZE(x)`. */
+function mayFillSeveral(element: Expr, program: Program): boolean {
+  if (element.kind !== 'call') return isSpliced(element);
+  const { callee } = element;
+  return (
+    callee.kind === 'name' && looksLikeMacro(callee.name.token) && program.symbolsOf(callee).length === 0
+  );
 }

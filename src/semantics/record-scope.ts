@@ -1,7 +1,9 @@
 import type { Name } from '../preprocessor/name';
+import { closerOf, Flag, Kind } from '../preprocessor/token';
 import { attachment } from '../source/attachment';
 import { forEachCandidateName } from '../syntax/candidate-names';
 import type { RecordSyntax } from '../syntax/declaration';
+import { isName, looksLikeMacro } from '../syntax/keywords';
 import { type Entry, membersOf } from '../syntax/outline';
 import { declare, enumeratorsNamed } from './declare';
 import { resolveName, resolveType } from './resolve-type';
@@ -128,6 +130,7 @@ export class RecordScope extends Scope {
       const { base, declarators, using } = entry.declaration;
       const anonymous = this.anonymousMember(entry);
       const token = entry.tokens[entry.from];
+      if (startsWithUnseenMembers(entry)) return undefined;
       if (anonymous && token.name)
         fields.push(simpleVariable(token, token.name, this, 'member', () => anonymous));
       else if (!using && declarators.length === 0 && base.kind === 'named') return undefined;
@@ -136,6 +139,13 @@ export class RecordScope extends Scope {
     }
     return fields;
   }
+}
+
+/** `OBJECT_HEAD` or `LIST_LINKS(item)` on a line of its own. */
+function startsWithUnseenMembers({ tokens, from, to }: Entry): boolean {
+  if (tokens[from].file.mode.cpp || !isName(tokens[from]) || !looksLikeMacro(tokens[from])) return false;
+  const after = tokens[from + 1]?.kind === Kind.OpenParen ? closerOf(tokens, from + 1, to) + 1 : from + 1;
+  return after >= to || tokens[after].kind === Kind.Semicolon || tokens[after].has(Flag.LineStart);
 }
 
 const indexOf = attachment((syntax: RecordSyntax): Map<Name, Entry[]> => {

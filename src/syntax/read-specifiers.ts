@@ -18,6 +18,8 @@ export interface Specifiers {
   doubtful: boolean;
 }
 
+/** An unseen macro of such a name is part of the type beside it. */
+const TYPE_MACRO = /(?:^|_)(?:LONG|LONGLONG|SHORT|(?:UN)?SIGNED|PTR|POINTER|STAR|COMPLEX)$/;
 const BEFORE_DECLARATOR = new Set(['*', '&', '&&', '^', '...', '::']);
 
 export function readSpecifiers(reader: TokenReader): Specifiers {
@@ -74,7 +76,8 @@ function plainType(words: string[], candidates: QualifiedName[]): TypeSyntax {
   if (types.length === 0) return candidates.length > 0 ? { kind: 'named', candidates } : UNKNOWN_SYNTAX;
   // In `unsigned LONG_LONG x` and `long INT x`, the unseen macro is part of the type.
   const open = candidates.length > 0 && types.every((word) => /^(?:(?:un)?signed|long)$/.test(word));
-  return open ? UNKNOWN_SYNTAX : { kind: 'builtin', words: types };
+  const isChanged = candidates.some(({ last }) => TYPE_MACRO.test(last.text));
+  return open || isChanged ? UNKNOWN_SYNTAX : { kind: 'builtin', words: types };
 }
 
 /** The reader stands after `name`. `typed`: the type has been seen; `preceded`: at least something like it has. */
