@@ -139,9 +139,10 @@ export class CodeChecker {
     const { program, emit } = this;
     const formats = this.rules.wants('format', woken) ? this.formats : undefined;
     for (const node of nodes) {
-      emit(node.kind, node, woken);
-      if (node.kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
-      formats?.check(node);
+      const { kind } = node;
+      emit(kind, node, woken);
+      if (kind === 'declaration') this.checkParts(node.declaration, program.scopeOf(node));
+      else if (kind !== 'name') formats?.check(node);
     }
     if (this.isWatched && this.rules.wants('macroUse', woken))
       for (const use of macroUsesIn(root)) emit('macroUse', use);

@@ -52,7 +52,7 @@ export function checkUnit(unit: Unit, session: Session): UnitResult {
     !isSource &&
     holdsCode(
       session.files.lex(source, new Setup(unit, own ?? languageOfContent(source.text), session).mode, 'own'),
-      session.rules.branchWaker,
+      session.rules.waker,
     );
   const hosts = needsHosts
     ? session.files.record(['hosts', unit.path], session.surroundings.hostsOf(unit.path)).value
@@ -92,7 +92,7 @@ function holdsCode({ tokens, directives }: LexedFile, waker: Waker): boolean {
       return true;
     else if (kind === Kind.Operator && text === '=') value = at + 1;
     else if (value >= 0 && (kind === Kind.Semicolon || kind === Kind.Comma || kind === Kind.CloseParen)) {
-      if (waker.byTokens({ tokens, from: value, to: at }) !== 0) return true;
+      if (waker.wakesAny({ tokens, from: value, to: at })) return true;
       value = -1;
     }
   }
@@ -124,11 +124,7 @@ class UnitChecker {
     this.targets = new UnitTargets(unit, session.plan.root);
     this.main = this.file = session.files.lex(source, this.setup.mode, 'own');
     this.ledger = new FormatLedger(this.file);
-    this.explorer = new Explorer(
-      this.file,
-      (target) => this.setup.predefined(target),
-      session.rules.branchWaker,
-    );
+    this.explorer = new Explorer(this.file, (target) => this.setup.predefined(target), session.rules.waker);
   }
 
   run(): UnitResult {

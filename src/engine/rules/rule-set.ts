@@ -20,13 +20,10 @@ export class RuleSet {
   private readonly subscribers = new Map<string, Subscriber[]>();
 
   readonly waker: Waker;
-  /** For all rules, on or off: which branches are visited, and so a rule's findings, do not depend on the others. */
-  readonly branchWaker: Waker;
 
   constructor(known: readonly Rule[], ids: readonly string[], strictIds: readonly string[]) {
     const rules = known.filter(({ id }) => ids.includes(id));
-    this.waker = new Waker(rules);
-    this.branchWaker = new Waker(known);
+    this.waker = new Waker(known, rules);
     for (const rule of rules) {
       for (const [event, check] of Object.entries(rule.checks)) {
         this.subscribers.set(event, [

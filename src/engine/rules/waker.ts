@@ -26,8 +26,9 @@ const UNSPELLED: Spelled = { sure: 0, maybe: [] };
 
 export class Waker {
   private readonly bits = new Map<Wake, Woken>();
-  /** Some rule declares nothing. */
-  private readonly always: boolean;
+  /** What the rules that are on need, and what all known ones do. */
+  private readonly needed: Woken;
+  private readonly neededByAny: Woken;
   private readonly literal: Woken;
   private readonly expansion: Woken;
   /** The wakes that depend on more than the code's own tokens. */
@@ -38,13 +39,16 @@ export class Waker {
   private readonly names: (Spelled | undefined)[] = [];
   private readonly operators = new Map<string, Spelled>();
 
-  constructor(rules: readonly Rule[]) {
-    const readers = rules.filter(({ checks }) =>
+  constructor(known: readonly Rule[], on: readonly Rule[]) {
+    const readers = known.filter(({ checks }) =>
       Object.keys(checks).some((event) => !/^(?:sourceLiteral|definition|translation)$/.test(event)),
     );
     for (const wake of new Set(readers.flatMap((rule) => rule.wakes ?? [])))
       this.bits.set(wake, 1 << (this.bits.size % BITS));
-    this.always = readers.some((rule) => !rule.wakes);
+    const needsOfAll = (rules: readonly Rule[]): Woken =>
+      rules.reduce((all, rule) => all | this.needsOf(rule), 0);
+    this.needed = needsOfAll(readers.filter((rule) => on.includes(rule)));
+    this.neededByAny = needsOfAll(readers);
     this.literal = this.where((wake) => wake.literal);
     this.expansion = this.where((wake) => wake.expansion);
     this.byName = [...this.bits.keys()].filter((wake) => wake.name);
@@ -65,7 +69,9 @@ export class Waker {
 
   /** What a unit's preprocessed code wakes. `asked` gets the names that did not matter, but might in another unit. */
   in(program: Program, names: ReadonlySet<Name>, asked?: Set<Name>): (range: Range) => Woken {
-    const { contextual } = this;
+    const { needed } = this;
+    if (needed === ALL_WOKEN) return () => ALL_WOKEN;
+    const contextual = this.contextual & needed;
     const known = new Map<Name, boolean>();
     const matters = (name: Name): boolean => {
       const answer = names.has(name) || this.byName.some((wake) => wake.name?.(name.text, program));
@@ -74,7 +80,7 @@ export class Waker {
       return answer;
     };
     return (range) => {
-      const woken = this.byTokens(range);
+      const woken = this.byTokens(range) & needed;
       // Looking further would cost more than the rules that it might spare.
       if (woken & this.literal) return woken | contextual;
       const { tokens, from, to } = range;
@@ -86,9 +92,14 @@ export class Waker {
     };
   }
 
-  /** Whether text that has not been preprocessed wakes any rule, with the macros that are defined now. */
+  /** Whether tokens wake a rule by themselves. Rules that are off count, so that no rule's findings depend on the others. */
+  wakesAny(range: Range): boolean {
+    return this.neededByAny === ALL_WOKEN ? range.from < range.to : this.byTokens(range) !== 0;
+  }
+
+  /** The same for text that has not been preprocessed, with the macros that are defined now. */
   asWritten(range: Range, depth = 0): boolean {
-    if (this.byTokens(range) !== 0) return true;
+    if (this.wakesAny(range)) return true;
     for (let at = range.from; at < range.to && depth < DEEPEST_MACRO; at++) {
       const macro = range.tokens[at].name?.macro;
       if (!macro) continue;
@@ -98,9 +109,7 @@ export class Waker {
     return false;
   }
 
-  /** What code wakes by its own tokens, whatever its names are declared as. */
-  byTokens({ tokens, from, to }: Range): Woken {
-    if (this.always && from < to) return ALL_WOKEN;
+  private byTokens({ tokens, from, to }: Range): Woken {
     let woken = 0;
     for (let at = from; at < to; at++) {
       const token = tokens[at];
