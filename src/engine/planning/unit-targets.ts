@@ -3,12 +3,7 @@ import { measuredTarget } from '../../platform/measured';
 import { DEFAULT_TARGET, isTargetName, type Target, type TargetName, TARGETS } from '../../platform/targets';
 import type { LexedFile } from '../../preprocessor/lexed-file';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
-import {
-  type FirmwareSign,
-  firmwareSign,
-  needsOperatingSystem,
-  windowsSign,
-} from '../../project/targets/headers';
+import { type FirmwareSign, firmwareSign, rulesOut, windowsSign } from '../../project/targets/headers';
 import type { ToldTargets, Unit } from '../plan';
 
 /** The 32-bit counterpart of a target that an `#if` branch may imply. */
@@ -52,8 +47,10 @@ export class UnitTargets {
       const builds = inference.windows;
       return this.tell(windows, builds.length > 0 ? builds : ['windows-x64'], builds.length === 0);
     }
-    const hosted = target.os === 'none' && target.library !== 'musl' ? hostedInclude(file) : undefined;
-    if (hosted) return this.tell(hosted, [DEFAULT_TARGET], true);
+    const hosted = foreignInclude(file, target);
+    const mayBeNarrow = target.os === 'windows' && allowed.includes('windows-x86');
+    if (hosted)
+      return this.tell(hosted, mayBeNarrow ? [DEFAULT_TARGET, 'linux-x86'] : [DEFAULT_TARGET], !mayBeNarrow);
     const sign = this.assumed || this.alternatives.length > 0 ? this.firmwareSignIn(translation) : undefined;
     const narrowed = sign?.targets.filter((name) => this.assumed || allowed.includes(name)) ?? [];
     return sign && narrowed.length > 0 && narrowed.length !== allowed.length
@@ -112,8 +109,8 @@ function alwaysMissing({ missing }: TranslationUnit): string[] {
   return missing.filter(({ always }) => always).map(({ name }) => name);
 }
 
-function hostedInclude({ directives }: LexedFile): string | undefined {
+function foreignInclude({ directives }: LexedFile, target: Target): string | undefined {
   return directives.find(
-    ({ request, conditional }) => request && !conditional && needsOperatingSystem(request.name),
+    ({ request, conditional }) => request && !conditional && rulesOut(request.name, target),
   )?.request?.name;
 }

@@ -39,7 +39,7 @@ export function betterDirective(
   const flips = steadiness === 'varying' && keepsKind && !remedy.cast;
   const changes = flips ? [] : changesFor(remedy, keepsKind, use, call);
   if (changes.length === 0) return { help };
-  const safe = keepsKind && remedy.portable && steadiness === 'steady';
+  const safe = keepsKind && remedy.portable && isUnderstood(remedy, program) && steadiness === 'steady';
   return { help, fix: { description: adviceFor(remedy, use), safe, changes } };
 }
 
@@ -70,11 +70,14 @@ function remedyFor(
   if (scans) return { ...specifier, portable, text: isAvailable ? specifier.text : '' };
   if (portable && isAvailable && !varies) return { ...specifier, portable };
   const fitsLong = !varies && ALL_TARGETS.every((target) => (width(target) ?? Infinity) <= target.longSize);
-  // avr-libc prints no `long long`.
-  return {
-    ...widenedSpecifier(use, fitsLong, program),
-    portable: fitsLong || program.target.library !== 'avr-libc',
-  };
+  if (!fitsLong && program.target.library === 'avr-libc') return { ...specifier, portable: false };
+  return { ...widenedSpecifier(use, fitsLong, program), portable: true };
+}
+
+/** avr-libc has no `ll`, `z`, `t` or `j`. */
+function isUnderstood({ text }: Remedy, { target }: Program): boolean {
+  const libraries = [target, ...(target.doubt?.alternatives ?? [])].map(({ library }) => library);
+  return !libraries.includes('avr-libc') || !/^(?:ll|[ztj])|64$/.test(text);
 }
 
 /** Systems disagree on narrow text in a wide format, and only some take `char16_t` for `wchar_t`. */

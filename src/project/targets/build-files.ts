@@ -6,10 +6,12 @@ import { AnalysisError } from '../../source/errors';
 import type { FileSystem } from '../../source/file-system';
 import { isWithin } from '../paths';
 import type { Evidence } from './evidence';
+import { evidenceOfSources } from './neighbours';
 import { readerOf } from './readers';
 
 const MOST_BYTES = 2 ** 20;
 const MOST_FILES = 24;
+const MOST_SOURCES = 6;
 const MOST_SUBFOLDERS = 24;
 
 /** Where projects keep build files apart from their sources. */
@@ -51,6 +53,15 @@ export class BuildFiles {
       const path = join(folder, name);
       return [...this.in(path), ...(depth < 2 && BUILD_FOLDER.test(name) ? this.below(path, depth + 1) : [])];
     });
+  }
+
+  /** For a folder that no build file speaks of. A few of its sources are read. */
+  fromSources(folder: string): Evidence[] {
+    const names = this.files.list(folder).filter((name) => /\.c(?:c|pp|xx)?$/.test(name));
+    // A file's own includes are seen when it is analysed.
+    if (names.length < 2) return [];
+    const paths = names.slice(0, MOST_SOURCES).map((name) => join(folder, name));
+    return evidenceOfSources(paths.map((path) => ({ path, text: this.read(path) ?? '' })));
   }
 
   private toolchainsBelow(folder: string): Evidence[] {

@@ -8,7 +8,7 @@ import { ancestors, isWithin } from '../paths';
 import { isSharedFolder, type Workspace } from '../workspace';
 import { BuildFiles } from './build-files';
 import { captures, type Evidence } from './evidence';
-import { NO_VERDICT, type Verdict, weigh } from './verdict';
+import { isWider, NO_VERDICT, type Verdict, weigh } from './verdict';
 
 /** How far above the named folder a project that is no repository may start. */
 const MOST_LEVELS_UP = 3;
@@ -26,6 +26,9 @@ interface FolderVerdict extends Verdict {
 
 export class FolderTargets {
   private readonly top: string;
+  /** The top is a home or temporary folder, and what lies about in it belongs to no project. */
+  private readonly isShared: boolean;
+  private readonly bySources = new Map<string, Verdict>();
   private readonly buildFiles: BuildFiles;
   private readonly verdicts = new Map<string, FolderVerdict>();
 
@@ -33,12 +36,14 @@ export class FolderTargets {
     const { root, isRepository, files } = workspace;
     const above = [...ancestors(root)].slice(0, isRepository ? 1 : MOST_LEVELS_UP + 1);
     this.top = above.findLast((folder) => !isSharedFolder(folder)) ?? root;
+    this.isShared = !isRepository && isSharedFolder(this.top);
     this.buildFiles = new BuildFiles(files, this.top);
   }
 
   verdictOf(path: string): Verdict {
     const folder = dirname(path);
     const verdict = this.folderVerdict(folder);
+    if (!verdict.kind) return this.sourcesVerdict(folder);
     for (const evidence of verdict.evidence) {
       const targets = evidence.exceptions?.get(path) ?? evidence.exceptions?.get(folder);
       if (targets) return { ...verdict, targets, evidence: [evidence] };
@@ -53,9 +58,16 @@ export class FolderTargets {
     return verdict;
   }
 
+  /** Unlike a build file's, it does not reach the folders below. */
+  private sourcesVerdict(folder: string): Verdict {
+    const isProject = isWithin(this.top, folder) && !(folder === this.top && this.isShared);
+    const verdict = this.bySources.get(folder) ?? weigh(isProject ? this.buildFiles.fromSources(folder) : []);
+    this.bySources.set(folder, verdict);
+    return verdict;
+  }
+
   private decide(folder: string): FolderVerdict {
-    // What lies about in a home or temporary folder belongs to no project.
-    if (folder === this.top && isSharedFolder(folder) && !this.workspace.isRepository) return NO_VERDICT;
+    if (folder === this.top && this.isShared) return NO_VERDICT;
     const outer = folder === this.top ? NO_VERDICT : this.folderVerdict(dirname(folder));
     const own = this.buildFiles.in(folder);
     if (!outer.kind) return weigh(own.length > 0 ? own : this.fromElsewhere(folder));
@@ -127,11 +139,6 @@ function isCompiledBy({ evidence }: Verdict, folder: string): boolean {
     const source = `(?<![\\w.-])${name}[\\\\/][\\w*%\\\\/-]{1,200}\\.c(?:c|pp|xx)?\\b`;
     return !exceptions && new RegExp(`${source}|add_subdirectory\\s*\\(\\s*"?${name}["\\s)]`).test(text);
   });
-}
-
-/** As a component for any ESP32 is, in a project for one of them. */
-function isWider(own: readonly TargetName[], outer: readonly TargetName[]): boolean {
-  return own.length > outer.length && outer.every((name) => own.includes(name));
 }
 
 function escaped(text: string): string {

@@ -1,5 +1,5 @@
 /** The headers that tell which machine a file is written for. */
-import type { TargetName } from '../../platform/targets';
+import type { Target, TargetName } from '../../platform/targets';
 import { ARDUINO_TARGETS, ESP32_TARGETS, FIRMWARE_TARGETS, PICO_TARGETS, ZEPHYR_TARGETS } from './chips';
 
 /** Whoever includes one of these on every path is writing for Windows. */
@@ -12,6 +12,9 @@ const COMMON_NAME = /^(?:io|process)\.h$/i;
 /** No firmware has these. */
 const HOSTED_HEADER =
   /^(?:sys\/(?:mman|wait|epoll|utsname)|dlfcn|pwd|libusb(?:-1\.0\/libusb)?|gtest\/gtest|X11\/\w+)\.h$/;
+
+/** MSVC has none of these. */
+const UNIX_HEADER = /^(?:unistd|sys\/(?:socket|ioctl|time|mman|wait)|netinet\/in|termios|dlfcn|X11\/\w+)\.h$/;
 
 /** The most telling first. Other cores imitate `avr/pgmspace.h` and `avr/interrupt.h`. */
 const FIRMWARE_HEADERS: [string, TargetName[]][] = [
@@ -65,6 +68,9 @@ export function windowsSign(missing: readonly string[]): string | undefined {
   return signs.find((name) => !COMMON_NAME.test(name)) ?? signs[1];
 }
 
-export function needsOperatingSystem(name: string): boolean {
-  return HOSTED_HEADER.test(name);
+/** Whether a file that always includes a header must be for a Unix host rather than for `target`. */
+export function rulesOut(name: string, { os, compiler }: Target): boolean {
+  return compiler === 'msvc'
+    ? UNIX_HEADER.test(name)
+    : os === 'none' && compiler === 'gcc' && HOSTED_HEADER.test(name);
 }

@@ -68,9 +68,7 @@ export function readMakefile(file: BuildFile): Claim | Claim[] | undefined {
 function mainTargets(script: MakeScript, steps: readonly Step[]): TargetName[] {
   const { variables } = script;
   const flags = ['CFLAGS', 'CXXFLAGS', 'CPPFLAGS'].flatMap((name) => wordsOf(variables.get(name)));
-  const named = ['CC', 'CXX'].flatMap(
-    (name) => commandOf([...wordsOf(variables.get(name)), ...flags])?.target ?? [],
-  );
+  const named = ['CC', 'CXX'].flatMap((name) => targetOfVariable(variables.get(name), flags) ?? []);
   if (named.length > 0) return named.slice(0, 1);
   const hasSources = steps.some(({ sources }) => sources.length > 0);
   if (steps.length > 0)
@@ -89,7 +87,7 @@ function mainTargets(script: MakeScript, steps: readonly Step[]): TargetName[] {
 function otherFirmware({ assignments, variables }: MakeScript): TargetName[] {
   const targets = assignments.map(({ name, value, active }) => {
     if (active) return undefined;
-    if (COMPILER_VARIABLE.test(name)) return commandOf(wordsOf(variables.expand(value)))?.target;
+    if (COMPILER_VARIABLE.test(name)) return targetOfVariable(variables.expand(value), []);
     return PREFIX_VARIABLE.test(name) ? targetOfPrefix(variables.expand(value), []) : undefined;
   });
   return targets.filter(isFirmware);
@@ -125,6 +123,12 @@ function commandOf(words: readonly string[]): { target: TargetName | undefined }
   const start = /(?:cache|distcc)$/.test(words[0]) ? 1 : 0;
   const [compiler, ...args] = words.slice(start);
   return compiler && isCompiler(compiler) ? { target: crossTarget(compiler, args) } : undefined;
+}
+
+/** The compiler's folder may have blanks in its name. */
+function targetOfVariable(value: string, flags: readonly string[]): TargetName | undefined {
+  const words = wordsOf(value);
+  return commandOf([...words.slice(Math.max(0, words.findIndex(isCompiler))), ...flags])?.target;
 }
 
 function targetOfPrefix(prefix: string, flags: readonly string[]): TargetName | undefined {

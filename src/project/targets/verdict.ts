@@ -28,7 +28,10 @@ export function weigh(all: readonly Evidence[]): Verdict {
           evidence: [...evidence, ...alsoHost],
         };
   const [host, portable] = [of('host'), of('host', 'program', 'library')];
-  if (of('cross').length > 0) return verdict(of('cross', 'port'), host) ?? NO_VERDICT;
+  const cross = of('cross').filter(
+    (each, _, others) => !others.some((other) => isWider(each.targets, other.targets)),
+  );
+  if (cross.length > 0) return verdict([...cross, ...of('port')], host) ?? NO_VERDICT;
   return (
     (host.length > 0 ? undefined : verdict(of('toolchain'))) ??
     verdict(of('package'), portable) ??
@@ -37,6 +40,11 @@ export function weigh(all: readonly Evidence[]): Verdict {
     verdict(of('port')) ??
     NO_VERDICT
   );
+}
+
+/** As a build for any ESP32 is, beside a file that names one of them. */
+export function isWider(some: readonly TargetName[], others: readonly TargetName[]): boolean {
+  return some.length > others.length && others.every((name) => some.includes(name));
 }
 
 function targetsOf(evidence: readonly Evidence[]): TargetName[] {
