@@ -50,6 +50,7 @@ const studio = (platforms, source = 'a.c') =>
 describe('the build files beside a source', () => {
   test.each([
     ['a prefix', { Makefile: `CROSS_COMPILE ?= avr-\nCC := $(CROSS_COMPILE)gcc\n${LINK}` }, 'avr'],
+    ['a path with blanks', { Makefile: `CC = "C:/Program Files/bin/avr-gcc.exe"\n${LINK}` }, 'avr'],
     ['an empty prefix', { Makefile: `CC = $(CROSS_COMPILE)gcc\n${LINK}` }, 'default'],
     ['a comment', { Makefile: `# CC = avr-gcc\n${LINK}` }, 'default'],
     ['a recipe', { Makefile: 'a.elf: a.c\n\t@msp430-elf-gcc -o $@ $<\n' }, 'msp430'],
@@ -97,7 +98,14 @@ describe('the build files beside a source', () => {
       'default',
     ],
     ['the Pico SDK', { 'CMakeLists.txt': `${PROGRAM}pico_sdk_init()\n` }, 'arm-none-eabi riscv32-elf'],
-    ['ESP-IDF', { sdkconfig: 'CONFIG_IDF_TARGET="esp32c3"\n' }, 'riscv32-elf'],
+    [
+      'ESP-IDF',
+      {
+        sdkconfig: 'CONFIG_IDF_TARGET="esp32c3"\n',
+        'CMakeLists.txt': 'include($ENV{IDF_PATH}/tools/cmake/project.cmake)\n',
+      },
+      'riscv32-elf',
+    ],
     [
       'PlatformIO',
       { 'platformio.ini': '[env:a]\nplatform = ststm32@1\n[env:b]\nplatform = native ; tests\n' },
@@ -195,6 +203,11 @@ describe('a tree', () => {
         'pc/Makefile': ARM_MAKEFILE,
       },
       { 'pc/a.c': 'default', 'board/a.c': 'arm-none-eabi' },
+    ],
+    [
+      'with no build files',
+      { 'a/main.c': '#include "nrf.h"\n' },
+      { 'a/util.c': 'linux-x64 arm-none-eabi', 'b/util.c': 'default' },
     ],
     [
       'with a configuration',

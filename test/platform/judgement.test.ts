@@ -78,6 +78,21 @@ describe('where the build files allow several targets', () => {
     expect(findings[0].message).toContain('`big`');
   });
 
+  test('a Unix file in a Visual Studio project is not judged for Windows', async () => {
+    const text = source('printf("%lu", z);');
+    const findings = await lint({
+      'a.vcxproj': '<Platform>x64</Platform>',
+      'a.c': text,
+      'b.c': `#include <unistd.h>\n${text}`,
+    });
+    expect(findings.map(({ location }) => location.path.slice(-3))).toEqual(['a.c']);
+  });
+
+  test('a fix that avr-libc would not understand is not safe', async () => {
+    const [{ fix }] = await lint({ 'platformio.ini': BOARDS, 'a.c': source('printf("%d", big);') });
+    expect(fix.safe).toBe(false);
+  });
+
   test("a 32-bit project's branch for another system is not taken for 64-bit", async () => {
     const call = '\n#ifdef _WIN32\nprintf("%u %d", z, big);\n#endif\n';
     const findings = await lint({ Makefile: 'CFLAGS = -m32\nall: a.c\n', 'a.c': source(call) });
@@ -100,6 +115,7 @@ describe('a fix is safe only if it is right wherever the line is built', () => {
     ['printf("%d", z * big);', 'printf("%llu", (unsigned long long)(z * big));', true, HEAD],
     ['printf("%u", w);', 'printf("%llu", (unsigned long long)w);', false, HEAD],
     ['printf("%d", p->count);', 'printf("%ld", p->count);', false, HEAD],
+    ['printf("%x", t);', 'printf("%llx", (unsigned long long)t);', false, HEAD],
     ['scanf("%d", &t);', 'scanf("%ld", &t);', false, HEAD],
   ])('%s becomes %s', async (before, after, safe, head) => {
     const result = await run(source(before, head), 'a.c', OPTIONS);

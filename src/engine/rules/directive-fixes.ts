@@ -71,7 +71,8 @@ function remedyFor(
   if (portable && isAvailable && !varies) return { ...specifier, portable };
   const fitsLong = !varies && ALL_TARGETS.every((target) => (width(target) ?? Infinity) <= target.longSize);
   if (!fitsLong && program.target.library === 'avr-libc') return { ...specifier, portable: false };
-  return { ...widenedSpecifier(use, fitsLong, program), portable: true };
+  const widened = widenedSpecifier(use, fitsLong, program);
+  return { ...widened, portable: widened.keepsText };
 }
 
 /** avr-libc has no `ll`, `z`, `t` or `j`. */

@@ -13,8 +13,6 @@ import { optionsOn } from './options';
 import { hasWrongSizeOn } from './other-targets';
 import { expectedSize } from './standard-widths';
 
-export { expectedSize };
-
 /** Win32's names for whichever of `char` and `wchar_t` the build chooses. */
 const GENERIC_TEXT = /^_?(?:TCHAR|L?PC?TSTR|TBYTE)$/;
 

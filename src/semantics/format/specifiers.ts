@@ -99,14 +99,17 @@ export function widenedSpecifier(
   { argument, directive }: FormatUse,
   fitsLong: boolean,
   program: Program,
-): Specifier & { cast: string } {
+): Specifier & { cast: string; keepsText: boolean } {
   const type = promote(decay(program.typeOf(argument)));
-  const unsigned = /[xXobB]/.test(directive.conversion) || (type.kind === 'integer' && isUnsigned(type));
+  const isHeldUnsigned = type.kind === 'integer' && isUnsigned(type);
+  const unsigned = isHeldUnsigned || /[xXobB]/.test(directive.conversion);
   const size = fitsLong ? 'long' : 'long long';
   return {
     text: LENGTHS[size] + integerConversion(unsigned, directive.conversion),
     size,
     cast: unsigned ? `unsigned ${size}` : size,
+    // A negative number has more hexadecimal digits in a wider type.
+    keepsText: unsigned === isHeldUnsigned,
   };
 }
 
