@@ -127,7 +127,7 @@ export class OpenFiles {
     const changed = project.refresh();
     if (changed !== 'all') for (const path of changed) this.noteChange(path);
     else for (const file of this.files.values()) if (file.project === project) file.due ??= 'affected';
-    return changed.length > 0;
+    return changed === 'all' || changed.length > 0;
   }
 
   private schedule(): void {

@@ -120,6 +120,16 @@ describe('--staged reads from the index', () => {
     expect(sandbox.places(['--staged'])).toEqual(['a.c:1', 'loud/c.c:1']);
   });
 
+  test('the build files', () => {
+    const code = '#include <stdio.h>\nvoid f(size_t n) { printf("%lu", n); }\n';
+    const sandbox = Sandbox.repository({ Makefile: 'CC = x86_64-w64-mingw32-gcc\n' });
+    sandbox.write({ 'a.c': code }).git('add', '.');
+    expect(sandbox.write({ Makefile: 'CC = gcc\n' }).places()).toEqual([]);
+    expect(sandbox.places(['--staged'])).toEqual(['a.c:2']);
+    rmSync(sandbox.path('Makefile'));
+    expect(sandbox.places(['--staged'])).toEqual(['a.c:2']);
+  });
+
   test('the baseline, unless git has none', () => {
     const sandbox = Sandbox.repository({ tracked: '{"strlint-baseline":1}\n' });
     sandbox.write({ 'a.c': FAULT }).git('add', '.');

@@ -52,10 +52,6 @@ export function locateDatabase(path: string): string {
   throw new UsageError(`${path}: ${kind ? `holds no ${FILE_NAMES.join(' or ')}` : 'no such file or folder'}`);
 }
 
-export function findDatabase(folder: string): string | undefined {
-  return databasesNear(folder).at(0);
-}
-
 /** Looks in `folder`, then in its build folders by name. */
 function databasesNear(folder: string): string[] {
   const builds = new FileSystem().list(folder).filter((name) => BUILD_FOLDER.test(name));
