@@ -96,7 +96,7 @@ function tooFew(format: Format, given: number, call: FormatCall): Report {
       ? 'pass the stringified text as an argument for `%s`'
       : usesPercent
         ? 'pass the argument, or write `%%` for a percent sign'
-        : 'pass the argument',
+        : (call.signature.notation?.whenMissing ?? 'pass the argument'),
     fix:
       accidental && usesPercent
         ? {

@@ -7,7 +7,7 @@ import { lexModeOf } from '../preprocessor/lex-mode';
 import { LexedFile } from '../preprocessor/lexed-file';
 import type { Name } from '../preprocessor/name';
 import { closerOf, type Token } from '../preprocessor/token';
-import { signatureOfLibrary } from '../semantics/format/declared';
+import { signatureOfLibrary } from '../semantics/format/recognition/declared';
 import {
   formatParameterOf,
   type Forwarding,

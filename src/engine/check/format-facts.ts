@@ -1,5 +1,5 @@
 import { formatterAt } from '../../project/definition-finder';
-import type { ConfiguredSignature } from '../../semantics/format/configured';
+import type { ConfiguredSignature } from '../../semantics/format/recognition/configured';
 import type { FormatFacts } from '../../semantics/format/signature';
 import type { FormatFunctionSetting } from '../plan';
 import type { Session } from './session';

@@ -14,7 +14,7 @@ import type { Program } from '../program';
 import { isLocal } from '../symbols';
 import { isStringClass } from '../types';
 import { formatText } from './agreement';
-import { isCatalogueLookup, translatedArguments } from './translations';
+import { isCatalogueLookup, translatedArguments } from './arguments/translations';
 
 export interface KnownFormats {
   literals: StringExpr[];

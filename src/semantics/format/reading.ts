@@ -5,7 +5,7 @@ import type { StringLiteral } from '../../literals/string-literal';
 import type { CallExpr, StringExpr } from '../../syntax/ast';
 import { withParens } from '../../syntax/nodes';
 import type { Program } from '../program';
-import { grammarDespite, grammarFor } from './own-grammar';
+import { grammarDespite, grammarFor } from './recognition/own-grammar';
 import { acrossUnknownNames, ofEitherWidth } from './pieces';
 import type { FormatSignature } from './signature';
 

@@ -5,15 +5,15 @@ import type { Program } from '../program';
 import type { FunctionSymbol } from '../symbols';
 import { isStdString, isText } from '../types';
 import { braceSignature } from './brace-signature';
-import { type ConfiguredSignature, configuredSignature } from './configured';
-import { declaredSignature, librarySignature } from './declared';
-import { formatterOf, forwardingOfFunction, takesFormat } from './definitions';
+import { type ConfiguredSignature, configuredSignature } from './recognition/configured';
+import { declaredSignature, librarySignature } from './recognition/declared';
+import { formatterOf, forwardingOfFunction, takesFormat } from './recognition/definitions';
 import type { Dialect } from './dialects/dialect';
 import { isDiscarded } from './discarded';
-import { fixedWrapperSignature } from './fixed-wrapper';
+import { fixedWrapperSignature } from './recognition/fixed-wrapper';
 import type { Forwarding, Handover, ReaderPlace } from './forwarding';
 import type { Formatter } from './learning/formatter';
-import { guessedSignature, isWrittenInOneBranch, presumedSignature } from './presumed';
+import { guessedSignature, isWrittenInOneBranch, presumedSignature } from './recognition/presumed';
 import { sdkSignature } from './sdk-signature';
 
 export type FormatStyle = 'printf' | 'scanf' | 'strftime' | 'brace';
@@ -60,9 +60,10 @@ declare module '../program' {
 export function signatureOf(call: CallExpr, program: Program): FormatSignature | undefined {
   const signature = recognised(call, program);
   if (!signature || !program.setting.forced) return signature;
-  return signature.style === 'printf' && isWrittenInOneBranch(call, signature)
-    ? { ...signature, grossOnly: true }
-    : undefined;
+  if (!isWrittenInOneBranch(call, signature)) return undefined;
+  // What `scanf` stores into is nearly always declared beside the call.
+  if (signature.style === 'scanf' && signature.source === 'library') return signature;
+  return signature.style === 'printf' ? { ...signature, grossOnly: true } : undefined;
 }
 
 function recognised(call: CallExpr, program: Program): FormatSignature | undefined {

@@ -5,7 +5,7 @@ export {
   formatCallOf,
   type FormatUse,
 } from '../../../semantics/format/format-call';
-export { argumentsFor } from '../../../semantics/format/callers';
-export { holdsNoPercent } from '../../../semantics/format/fixed-text';
+export { argumentsFor } from '../../../semantics/format/arguments/callers';
+export { holdsNoPercent } from '../../../semantics/format/arguments/fixed-text';
 export { knownFormats, mayBeConstant } from '../../../semantics/format/known-formats';
-export { independentEarlierUse } from '../../../semantics/format/list-reuse';
+export { independentEarlierUse } from '../../../semantics/format/arguments/list-reuse';

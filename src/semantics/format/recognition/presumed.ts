@@ -1,14 +1,21 @@
 /** Functions that only look as if they take a format: by their declarations, their names and their calls. */
-import { intern } from '../../preprocessor/name';
-import { spanBetween } from '../../preprocessor/provenance';
-import { Kind, type Token } from '../../preprocessor/token';
-import type { CallExpr, Expr } from '../../syntax/ast';
-import { calleeName, firstToken, lastToken, tokensOf, withoutCasts, writtenName } from '../../syntax/nodes';
-import { type Callee, parameterType } from '../calls';
-import type { Program } from '../program';
-import { isStringClass, isText, isWideCharacter, pointee, UNKNOWN } from '../types';
-import { callsOf, formatText, type Tally, tallyOf } from './agreement';
-import type { FormatSignature } from './signature';
+import { intern } from '../../../preprocessor/name';
+import { spanBetween } from '../../../preprocessor/provenance';
+import { Kind, type Token } from '../../../preprocessor/token';
+import type { CallExpr, Expr } from '../../../syntax/ast';
+import {
+  calleeName,
+  firstToken,
+  lastToken,
+  tokensOf,
+  withoutCasts,
+  writtenName,
+} from '../../../syntax/nodes';
+import { type Callee, parameterType } from '../../calls';
+import type { Program } from '../../program';
+import { isStringClass, isText, isWideCharacter, pointee, UNKNOWN } from '../../types';
+import { callsOf, formatText, type Tally, tallyOf } from '../agreement';
+import type { FormatSignature } from '../signature';
 
 const FORMAT_PARAMETER = /(?:^|_|[a-z](?=F))(?:fmt|format)|^(?:f|msg|message)$/i;
 const FORMATTING_NAME = /printf|scanf|log|error|warn|debug|trace|fatal|die|panic/i;

@@ -1,13 +1,13 @@
 /** The grammar of one format, where the project's code or its doubts make that differ from C's. */
-import type { Conversion, Grammar } from '../../formats/dialects/grammar';
-import { type Expectation, type ParsedFormat, UNKNOWN } from '../../formats/directive';
-import { intern } from '../../preprocessor/name';
-import type { CallExpr } from '../../syntax/ast';
-import type { Program } from '../program';
-import { callsOf, formatText } from './agreement';
+import type { Conversion, Grammar } from '../../../formats/dialects/grammar';
+import { type Expectation, type ParsedFormat, UNKNOWN } from '../../../formats/directive';
+import { intern } from '../../../preprocessor/name';
+import type { CallExpr } from '../../../syntax/ast';
+import type { Program } from '../../program';
+import { callsOf, formatText } from '../agreement';
 import { formatterOf, forwardingOfFunction } from './definitions';
-import { learnedGrammar, shared } from './learning/grammar';
-import type { FormatSignature } from './signature';
+import { learnedGrammar, shared } from '../learning/grammar';
+import type { FormatSignature } from '../signature';
 
 /** C's, up to the first directive that C lacks. */
 const UP_TO_UNKNOWN: Grammar = { name: 'C', extendsC: true, conversions: {}, partial: true };

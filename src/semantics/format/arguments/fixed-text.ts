@@ -1,15 +1,15 @@
 /** Text that is built at run time, but only from literals and numbers, and so can hold no `%`. */
-import { writes } from '../../library';
-import { characterValue } from '../../literals/decode';
-import { Kind } from '../../preprocessor/token';
-import type { CallExpr, Expr, Node } from '../../syntax/ast';
-import { calleeName, closest, isUnevaluated, withoutCasts, withParens } from '../../syntax/nodes';
-import { parameterType } from '../calls';
-import type { Program } from '../program';
-import type { Variable } from '../symbols';
-import { isArithmetic, isStringClass, pointee } from '../types';
-import { formatCallOf } from './format-call';
-import { knownFormats } from './known-formats';
+import { writes } from '../../../library';
+import { characterValue } from '../../../literals/decode';
+import { Kind } from '../../../preprocessor/token';
+import type { CallExpr, Expr, Node } from '../../../syntax/ast';
+import { calleeName, closest, isUnevaluated, withoutCasts, withParens } from '../../../syntax/nodes';
+import { parameterType } from '../../calls';
+import type { Program } from '../../program';
+import type { Variable } from '../../symbols';
+import { isArithmetic, isStringClass, pointee } from '../../types';
+import { formatCallOf } from '../format-call';
+import { knownFormats } from '../known-formats';
 
 /** What one mention of a buffer does to it. */
 type Effect = 'reads' | 'adds fixed text' | 'sets fixed text' | 'unknown';

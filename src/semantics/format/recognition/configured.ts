@@ -1,21 +1,21 @@
 /** The functions, members and macros that the configuration names. */
-import type { Grammar } from '../../formats/dialects/grammar';
-import { DEFAULT_DIALECTS } from '../../platform/dialect';
-import { lexModeOf } from '../../preprocessor/lex-mode';
-import { LexedFile } from '../../preprocessor/lexed-file';
-import { bodiesOf, type Expansion } from '../../preprocessor/provenance';
-import { SourceFile } from '../../source/source-file';
-import type { CallExpr } from '../../syntax/ast';
-import { lastToken, tokensOf, withoutParens, writtenName } from '../../syntax/nodes';
-import { readTypeName } from '../../syntax/read-declarator';
-import { splitList } from '../../syntax/scan';
-import { objectType } from '../expression-type';
-import type { Program } from '../program';
-import { resolveType } from '../resolve-type';
-import type { FunctionSymbol } from '../symbols';
-import type { Type } from '../types';
-import { expectationOf } from './learning/expectations';
-import type { FormatSignature } from './signature';
+import type { Grammar } from '../../../formats/dialects/grammar';
+import { DEFAULT_DIALECTS } from '../../../platform/dialect';
+import { lexModeOf } from '../../../preprocessor/lex-mode';
+import { LexedFile } from '../../../preprocessor/lexed-file';
+import { bodiesOf, type Expansion } from '../../../preprocessor/provenance';
+import { SourceFile } from '../../../source/source-file';
+import type { CallExpr } from '../../../syntax/ast';
+import { lastToken, tokensOf, withoutParens, writtenName } from '../../../syntax/nodes';
+import { readTypeName } from '../../../syntax/read-declarator';
+import { splitList } from '../../../syntax/scan';
+import { objectType } from '../../expression-type';
+import type { Program } from '../../program';
+import { resolveType } from '../../resolve-type';
+import type { FunctionSymbol } from '../../symbols';
+import type { Type } from '../../types';
+import { expectationOf } from '../learning/expectations';
+import type { FormatSignature } from '../signature';
 
 export interface ConfiguredSignature extends FormatSignature {
   /** Its own conversions, with the C types of their arguments. */

@@ -1,12 +1,12 @@
 /** The format functions that a library's facts, an attribute or an annotation declare as such. */
-import { isFormat, type LibraryFunction } from '../../library';
-import { attachment } from '../../source/attachment';
-import type { CallExpr } from '../../syntax/ast';
-import type { Attribute } from '../../syntax/declaration';
-import type { Callee } from '../calls';
-import type { Program } from '../program';
-import { isIntegral, isText } from '../types';
-import type { FormatSignature, FormatStyle } from './signature';
+import { isFormat, type LibraryFunction } from '../../../library';
+import { attachment } from '../../../source/attachment';
+import type { CallExpr } from '../../../syntax/ast';
+import type { Attribute } from '../../../syntax/declaration';
+import type { Callee } from '../../calls';
+import type { Program } from '../../program';
+import { isIntegral, isText } from '../../types';
+import type { FormatSignature, FormatStyle } from '../signature';
 
 export function signatureOfLibrary({ roles, sizesBuffers }: LibraryFunction): FormatSignature | undefined {
   const format = roles.findIndex(isFormat);

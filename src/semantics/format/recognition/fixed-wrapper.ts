@@ -1,10 +1,10 @@
 /** A wrapper with no `...`, such as `void warn1(const char *fmt, const char *arg) { fprintf(stderr, fmt, arg); }`. */
-import type { CallExpr } from '../../syntax/ast';
-import { withoutCasts } from '../../syntax/nodes';
-import { type Callee, definitionOf } from '../calls';
-import type { Program } from '../program';
-import type { FunctionSymbol } from '../symbols';
-import type { FormatSignature } from './signature';
+import type { CallExpr } from '../../../syntax/ast';
+import { withoutCasts } from '../../../syntax/nodes';
+import { type Callee, definitionOf } from '../../calls';
+import type { Program } from '../../program';
+import type { FunctionSymbol } from '../../symbols';
+import type { FormatSignature } from '../signature';
 
 type SignatureOf = (call: CallExpr, program: Program) => FormatSignature | undefined;
 

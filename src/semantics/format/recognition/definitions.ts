@@ -1,9 +1,9 @@
 /** What a function does with its format, by its body in this translation unit or in another file. */
-import { libraryFunction } from '../../library';
-import { intern, type Name } from '../../preprocessor/name';
-import type { FunctionSyntax } from '../../syntax/declaration';
-import type { Program } from '../program';
-import type { FunctionSymbol } from '../symbols';
+import { libraryFunction } from '../../../library';
+import { intern, type Name } from '../../../preprocessor/name';
+import type { FunctionSyntax } from '../../../syntax/declaration';
+import type { Program } from '../../program';
+import type { FunctionSymbol } from '../../symbols';
 import { configuredByName, qualifiedName } from './configured';
 import { attributeSignature, signatureOfLibrary } from './declared';
 import {
@@ -13,10 +13,10 @@ import {
   isListType,
   type Reader,
   type Wrapper,
-} from './forwarding';
-import { Code, definitionOfSymbol, surroundingsOf } from './learning/code';
-import { Formatter } from './learning/formatter';
-import { sdkListSignature } from './sdk-signature';
+} from '../forwarding';
+import { Code, definitionOfSymbol, surroundingsOf } from '../learning/code';
+import { Formatter } from '../learning/formatter';
+import { sdkListSignature } from '../sdk-signature';
 
 export function takesFormat({ variadic, parameters }: FunctionSyntax): boolean {
   return variadic ? parameters.length > 0 : parameters.some(({ type }) => isListType(type));

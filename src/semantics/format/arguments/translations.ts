@@ -1,9 +1,9 @@
 /** Calls that give the program's own text in another language. */
-import type { CallExpr, Expr } from '../../syntax/ast';
-import { withoutCasts } from '../../syntax/nodes';
-import type { Program } from '../program';
-import { isLocal } from '../symbols';
-import { isStringClass, isText, pointee, typeName } from '../types';
+import type { CallExpr, Expr } from '../../../syntax/ast';
+import { withoutCasts } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import { isLocal } from '../../symbols';
+import { isStringClass, isText, pointee, typeName } from '../../types';
 
 const CATALOGUE =
   /transl|locali[sz]|i18n|l10n|gettext|catalog|catgets|lang|string_?table|(?:^|_)(?:tr|xlate|intl|nls|msgs?_?(?:get|lookup))(?:_|$)/i;

@@ -1,6 +1,6 @@
 /** A `va_list` that is read under one condition, and again under another that has nothing to do with the first. */
-import { managesList } from '../../library/stdarg';
-import type { CallExpr, Expr, IfStatement, Node } from '../../syntax/ast';
+import { managesList } from '../../../library/stdarg';
+import type { CallExpr, Expr, IfStatement, Node } from '../../../syntax/ast';
 import {
   calleeName,
   closest,
@@ -10,10 +10,10 @@ import {
   walk,
   withoutParens,
   withParens,
-} from '../../syntax/nodes';
-import type { Program } from '../program';
-import type { Variable } from '../symbols';
-import { formatCallOf } from './format-call';
+} from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import type { Variable } from '../../symbols';
+import { formatCallOf } from '../format-call';
 
 /** The earlier call, in `if (a) vfprintf(f, fmt, ap); if (b) vsyslog(level, fmt, ap);`. */
 export function independentEarlierUse(use: Expr, list: Variable, program: Program): CallExpr | undefined {

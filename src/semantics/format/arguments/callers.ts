@@ -1,9 +1,9 @@
 /** What the callers of a static function pass it. */
-import { Kind } from '../../preprocessor/token';
-import type { Expr } from '../../syntax/ast';
-import { calleeName, withoutCasts } from '../../syntax/nodes';
-import { type Entry, FILE_SCOPE, outline } from '../../syntax/outline';
-import type { Program } from '../program';
+import { Kind } from '../../../preprocessor/token';
+import type { Expr } from '../../../syntax/ast';
+import { calleeName, withoutCasts } from '../../../syntax/nodes';
+import { type Entry, FILE_SCOPE, outline } from '../../../syntax/outline';
+import type { Program } from '../../program';
 
 /**
  * Every argument that a parameter can stand for. Undefined if `expr` is no unchanged parameter, or if its function
