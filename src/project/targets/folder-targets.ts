@@ -3,7 +3,7 @@
  * library that the build above compiles, or they only add a port to a portable project.
  */
 import { basename, dirname, relative } from 'node:path';
-import { DEFAULT_TARGET, type TargetName, TARGETS } from '../../platform/targets';
+import { DEFAULT_TARGET, TARGETS } from '../../platform/targets';
 import { ancestors, isWithin } from '../paths';
 import { isSharedFolder, type Workspace } from '../workspace';
 import { BuildFiles } from './build-files';
