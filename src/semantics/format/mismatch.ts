@@ -10,7 +10,7 @@ import { decay, hasAlias, isNarrowCharacter, isWideCharacter, type Type } from '
 import { isOfKind } from './dialects/loose';
 import type { FormatCall, FormatUse } from './format-call';
 import { optionsOn } from './options';
-import { hasWrongSizeOn } from './other-targets';
+import { hasWrongSizeOn } from './targets/other-targets';
 import { expectedSize } from './standard-widths';
 
 /** Win32's names for whichever of `char` and `wchar_t` the build chooses. */

@@ -6,9 +6,9 @@ export * from '../format-help';
 export { onTarget } from '../target-reports';
 export { integerSize, sizeOf } from '../../../semantics/arithmetic';
 export { isMismatch, mismatchHoldsOn } from '../../../semantics/format/mismatch';
-export { wrongSizeTargets } from '../../../semantics/format/other-targets';
-export { problemHoldsOn } from '../../../semantics/format/problem-targets';
-export { hasSteadyLength, steadinessOf } from '../../../semantics/format/steadiness';
+export { wrongSizeTargets } from '../../../semantics/format/targets/other-targets';
+export { problemHoldsOn } from '../../../semantics/format/targets/problem-targets';
+export { hasSteadyLength, steadinessOf } from '../../../semantics/format/targets/steadiness';
 export {
   describeExpectation,
   isClassType,

@@ -1,15 +1,15 @@
 /** Whether an argument has its type in every configuration in which its line is built. */
-import type { Directive } from '../../preprocessor/lexed-file';
-import { intern } from '../../preprocessor/name';
-import { bodiesOf, spanOf } from '../../preprocessor/provenance';
-import type { Token } from '../../preprocessor/token';
-import { partitionPoint } from '../../source/search';
-import type { Expr } from '../../syntax/ast';
-import { firstToken, tokensOf } from '../../syntax/nodes';
-import type { Program } from '../program';
-import type { Symbol } from '../symbols';
-import { decay, pointee, type Type } from '../types';
-import { isStandardTypedef } from './standard-widths';
+import type { Directive } from '../../../preprocessor/lexed-file';
+import { intern } from '../../../preprocessor/name';
+import { bodiesOf, spanOf } from '../../../preprocessor/provenance';
+import type { Token } from '../../../preprocessor/token';
+import { partitionPoint } from '../../../source/search';
+import type { Expr } from '../../../syntax/ast';
+import { firstToken, tokensOf } from '../../../syntax/nodes';
+import type { Program } from '../../program';
+import type { Symbol } from '../../symbols';
+import { decay, pointee, type Type } from '../../types';
+import { isStandardTypedef } from '../standard-widths';
 
 /** `doubtful`: it comes from an `#if` branch. `varying`: from one that has an alternative. */
 export type Steadiness = 'steady' | 'doubtful' | 'varying';

@@ -1,15 +1,15 @@
 /** What a directive and its argument would be on a target that the code was not preprocessed for. */
-import type { IntegerSize } from '../../formats/directive';
-import { GUESSED_TARGETS, type Target } from '../../platform/targets';
-import { bodiesOf } from '../../preprocessor/provenance';
-import type { Token } from '../../preprocessor/token';
-import type { Expr } from '../../syntax/ast';
-import { firstToken } from '../../syntax/nodes';
-import { integerSize, numberType, sizeOf } from '../arithmetic';
-import type { Program } from '../program';
-import { decay, isIntegral, type Type } from '../types';
-import type { FormatUse } from './format-call';
-import { expectedSize, sizeOfMacro, standardWidth, type Width } from './standard-widths';
+import type { IntegerSize } from '../../../formats/directive';
+import { GUESSED_TARGETS, type Target } from '../../../platform/targets';
+import { bodiesOf } from '../../../preprocessor/provenance';
+import type { Token } from '../../../preprocessor/token';
+import type { Expr } from '../../../syntax/ast';
+import { firstToken } from '../../../syntax/nodes';
+import { integerSize, numberType, sizeOf } from '../../arithmetic';
+import type { Program } from '../../program';
+import { decay, isIntegral, type Type } from '../../types';
+import type { FormatUse } from '../format-call';
+import { expectedSize, sizeOfMacro, standardWidth, type Width } from '../standard-widths';
 import { hasVaryingTypedef, isChosenBySystem, isFixedText } from './steadiness';
 
 /** The integer that a use passes or points to, and the size that its directive gives it. */
