@@ -38,6 +38,20 @@ test('the uses of a switched-off logging macro are judged as if it were on', () 
   expect(findingsOf(code, [], { 'log.h': header })).toEqual([mismatch(4, 'defined(TRACE)')]);
 });
 
+test('a branch with no literal is reached for a call of a variadic function', () => {
+  const declaration = 'void say(const char *, ...) __attribute__((format(printf, 1, 2)));\n';
+  expect(findingsOf(declaration + inFunction('#if CHATTY\nsay(p);\n#endif'))).toEqual([
+    { ruleId: 'format-nonliteral', line: 4, condition: 'CHATTY', targets: undefined },
+  ]);
+});
+
+test('a macro that the file itself undefines is set through the branch that defines it', () => {
+  const switches = '#if ENABLE_X\n#define HAVE_Y\n#else\n#undef HAVE_Y\n#endif\n';
+  expect(findingsOf(switches + inFunction('#ifdef HAVE_Y\nprintf("%d", l);\n#endif'))).toEqual([
+    expect.objectContaining({ line: 8, condition: 'defined(HAVE_Y)' }),
+  ]);
+});
+
 test('a fault that the given configuration shows is reported once, with no condition', () => {
   expect(findingsOf(inFunction(`${WRONG}\n#ifdef DEBUG\nputs("a");\n#endif`))).toEqual([mismatch(2)]);
 });

@@ -48,7 +48,8 @@ const MOST_RESULTS = 8;
 const everything = (): Woken => ALL_WOKEN;
 
 export class ConfigurationChecker {
-  private wakingNames: ReadonlySet<Name> = new Set();
+  /** Known after `run`. */
+  wakingNames: ReadonlySet<Name> = new Set();
 
   constructor(
     private readonly session: Session,

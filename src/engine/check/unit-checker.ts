@@ -157,7 +157,6 @@ class UnitChecker {
     const target = this.targets.refine(asked, this.main, translation);
     if (target !== asked) translation = this.preprocess(this.setup.options(target, false));
     if (this.hosts) for (const { name } of translation.missing) this.missing.add(name);
-    if (this.session.plan.inactiveBranches && this.hosts) this.explorer.noteGiven(translation, target);
     const headers = [...translation.files].filter(
       (file) => file.ownership !== 'system' && file.path !== this.file.path,
     );
@@ -299,7 +298,11 @@ class UnitChecker {
       onBody: session.savings.stats ? onBody : undefined,
     };
     const checker = new ConfigurationChecker(session, configuration, translation);
-    return this.hosts ? checker.run() : checker.checkDiagnostics();
+    if (!this.hosts) return checker.checkDiagnostics();
+    const findings = checker.run();
+    if (!fresh && session.plan.inactiveBranches)
+      this.explorer.noteGiven(translation, target, checker.wakingNames);
+    return findings;
   }
 
   private sourceFindings(file: LexedFile, target: Target): Finding[] {

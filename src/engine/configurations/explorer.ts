@@ -30,6 +30,7 @@ export class Explorer {
   private goals: Directive[] = [];
   /** Branches, of any file, that would make a macro use the literals that this file passes it. */
   private switchedOff: Directive[] = [];
+  private defining: Map<Name, Directive> | undefined;
   private widest: Reach | undefined;
   private guesses = 0;
 
@@ -44,12 +45,13 @@ export class Explorer {
   }
 
   /** Notes a run of a given configuration. It must be the last unit that was preprocessed. */
-  noteGiven(unit: TranslationUnit, target: Target): void {
+  noteGiven(unit: TranslationUnit, target: Target, wakingNames: ReadonlySet<Name>): void {
     const own = unit.stretches.filter(({ segment }) => segment.file === this.file);
     const switchedOff = [
       ...new Set(own.flatMap(({ segment }) => segment.discarding.map(({ name }) => name?.macro))),
     ].flatMap((macro) => this.firstReachable(alternativesOf(macro), target));
     this.switchedOff = switchedOff;
+    this.defining = undefined;
     const files = new Set([this.file, ...switchedOff.map(({ file }) => file)]);
     for (const { segment } of unit.stretches)
       if (files.has(segment.file)) for (const branch of segment.taken) this.given.add(branch);
@@ -57,9 +59,9 @@ export class Explorer {
     const skipped = liveDirectives(this.file).filter(
       (branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch),
     );
-    for (const branch of skipped) if (wakesRule(branch, this.waker)) this.waking.add(branch);
+    for (const branch of skipped) if (wakesRule(branch, this.waker, wakingNames)) this.waking.add(branch);
     this.goals = [...new Set([...this.waking, ...switchedOff])].slice(0, MOST_GOALS);
-    for (const goal of this.goals) this.noteMacros(goal);
+    for (const goal of [...this.goals, ...this.definers().values()]) this.noteMacros(goal);
   }
 
   private noteMacros(goal: Directive): void {
@@ -150,6 +152,18 @@ export class Explorer {
     );
   }
 
+  /** For each macro that the file undefines in a given branch: a skipped branch that defines it. */
+  private definers(): ReadonlyMap<Name, Directive> {
+    if (this.defining) return this.defining;
+    const named = (kind: string, isGiven: boolean): [Name, Directive][] =>
+      this.file.directives.flatMap(({ name, parent, from }) => {
+        const macro = name === kind ? this.file.tokens[from + 2]?.name : undefined;
+        return macro && parent && this.given.has(parent) === isGiven ? [[macro, parent]] : [];
+      });
+    const removed = new Map(named('undef', true));
+    return (this.defining = new Map(named('define', false).filter(([name]) => removed.has(name))));
+  }
+
   private givenFor(target: Target): Given {
     const { predefined } = this;
     return {
@@ -159,6 +173,7 @@ export class Explorer {
       isPredefined: (name) =>
         /^(?:_|linux$|unix$|i386$)/.test(name.text) &&
         GUESSED_TARGETS.some((each) => predefined(each).has(name)),
+      definerOf: (name) => this.definers().get(name),
       isTaken: (branch) => this.given.has(branch),
     };
   }
@@ -191,14 +206,14 @@ function alternativesOf(macro: Macro | undefined): Directive[] {
 }
 
 /** Whether the branch's own text, nested branches aside, wakes a rule. */
-function wakesRule(branch: Directive, waker: Waker): boolean {
+function wakesRule(branch: Directive, waker: Waker, names: ReadonlySet<Name>): boolean {
   const { tokens, directives } = branch.file;
   for (let directive = branch; directive !== branch.next;) {
     while (directive !== branch && directive.next) directive = directive.next;
     const following = directives[directive.index + 1] as Directive | undefined;
     if (directive.name === 'error') return false;
     const from = directive.name === 'define' ? directive.from + 3 : directive.to;
-    if (waker.asWritten({ tokens, from, to: following?.from ?? tokens.length })) return true;
+    if (waker.asWritten({ tokens, from, to: following?.from ?? tokens.length }, names)) return true;
     if (!following) break;
     directive = following;
   }

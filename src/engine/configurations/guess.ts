@@ -30,6 +30,8 @@ export interface Given {
   /** Some target predefines it. */
   isPredefined(name: Name): boolean;
   isTaken(branch: Directive): boolean;
+  /** Assuming a macro is no use if the file undefines it: this branch, which defines it, must be reached too. */
+  definerOf(name: Name): Directive | undefined;
 }
 
 const LANGUAGE_MACRO = /^__(?:cplusplus|STDC|cpp_|OBJC|ASSEMBL|has_|CUDA)/;
@@ -76,9 +78,11 @@ class Solver {
       ...constantsIn(condition).flatMap((value) => [value, value + 1n, value - 1n]),
       null,
     ];
-    return values
+    const settled = values
       .map((value) => this.change(guess, free, value))
       .find((changed) => this.outcome(condition, changed) === wanted);
+    const definer = settled?.settings.get(free)?.value ? this.given.definerOf(free) : undefined;
+    return (settled && definer && extend(settled, definer, this.given)) ?? settled;
   }
 
   private isFree(name: Name, guess: Guess): boolean {

@@ -97,14 +97,17 @@ export class Waker {
     return this.neededByAny === ALL_WOKEN ? range.from < range.to : this.byTokens(range) !== 0;
   }
 
-  /** The same for text that has not been preprocessed, with the macros that are defined now. */
-  asWritten(range: Range, depth = 0): boolean {
+  /** The same for text that has not been preprocessed, with the macros that are defined now and a unit's `names`. */
+  asWritten(range: Range, names: ReadonlySet<Name>, depth = 0): boolean {
     if (this.wakesAny(range)) return true;
     for (let at = range.from; at < range.to && depth < DEEPEST_MACRO; at++) {
-      const macro = range.tokens[at].name?.macro;
+      const { name } = range.tokens[at];
+      if (name && names.has(name)) return true;
+      const macro = name?.macro;
       if (!macro) continue;
       if (this.expansion !== 0 && macro.hazardous) return true;
-      if (this.asWritten({ tokens: macro.body, from: 0, to: macro.body.length }, depth + 1)) return true;
+      if (this.asWritten({ tokens: macro.body, from: 0, to: macro.body.length }, names, depth + 1))
+        return true;
     }
     return false;
   }
