@@ -33,6 +33,7 @@ import {
   type Type,
   unwrapped,
   type Variable,
+  variableOfNode,
   withoutCasts,
 } from '../../src/engine/rule-api';
 
@@ -175,7 +176,7 @@ function lacksCommas(item: StringExpr, seams: Seam[], company: Company): boolean
 /** Undefined if the list is complete, or if nothing tells what it should hold. */
 function listEvidence(list: ListExpr, joins: Joins, program: Program): Evidence | undefined {
   const { elements } = list;
-  const type = program.destinationOf(list);
+  const type = baseClassOf(list, program) ?? program.destinationOf(list);
   const missing = missingIn(joins);
   const constructors = type.kind === 'record' && !standardName(type) ? type.record.constructors() : [];
   if (wantsExactly(elements.length + missing, functionsIn(constructors)))
@@ -208,6 +209,14 @@ function listEvidence(list: ListExpr, joins: Joins, program: Program): Evidence 
   // One element to spare may be room for a null pointer, so it proves nothing about long, wrapped items.
   const areShort = peers.every(({ literal }) => literal.value.length < LONG_ITEM);
   return { peers, shortfall: size === elements.length + missing && areShort ? 'likely' : undefined };
+}
+
+/** The class that a constructor's `: Base(...)` names. */
+function baseClassOf({ parent }: ListExpr, program: Program): Type | undefined {
+  const name =
+    parent?.kind === 'variable' && !variableOfNode(parent, program) ? parent.declarator.name : undefined;
+  const [symbol] = parent && name ? program.scopeOf(parent).resolve(name, 'ordinary') : [];
+  return symbol?.kind === 'type' ? symbol.resolve(undefined) : undefined;
 }
 
 function isOneString({ elements }: ListExpr, type: Type): boolean {

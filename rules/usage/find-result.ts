@@ -5,6 +5,8 @@ import {
   type Expr,
   isComparison,
   isStringClass,
+  keeperOf,
+  occurrencesOf,
   pointee,
   type Program,
   type Report,
@@ -12,7 +14,6 @@ import {
   sizeOf,
   sourceOf,
   UNKNOWN,
-  variableOfNode,
   withoutParens,
   withParens,
 } from '../../src/engine/rule-api';
@@ -73,15 +74,8 @@ function isTruthValue(value: Expr, program: Program): boolean {
 /** The mentions of a variable while it holds the result. */
 function copiesOf(call: CallExpr, program: Program): Expr[] {
   const { parent } = withParens(call);
-  const variable =
-    parent?.kind === 'variable'
-      ? variableOfNode(parent, program)
-      : parent?.kind === 'assign'
-        ? program.variableOf(parent.left)
-        : undefined;
-  const uses = variable
-    ? program.usesOf(variable, call).filter((use) => sourceOf(use, program) === call)
-    : [];
+  const keeper = keeperOf(call, program);
+  const uses = keeper ? occurrencesOf(keeper, program).filter((use) => sourceOf(use, program) === call) : [];
   return parent?.kind === 'assign' ? [parent, ...uses] : uses;
 }
 

@@ -1,6 +1,8 @@
 import {
+  argumentAs,
   calleeName,
   type CallExpr,
+  callsOf,
   certainLiteral,
   type CodeContext,
   constantText,
@@ -20,7 +22,9 @@ import {
   plural,
   pointee,
   type Program,
+  quoteCode,
   quoteText,
+  type Range,
   type Report,
   type Rule,
   sameCode,
@@ -34,6 +38,9 @@ import {
   withoutCasts,
   withoutParens,
 } from '../../src/engine/rule-api';
+
+/** A hand-written count is off by no more than this; a number that is further off means something else. */
+const MOST_MISCOUNT = 3;
 
 export default {
   id: 'literal-length-mismatch',
@@ -49,6 +56,7 @@ export default {
   },
   exceptions: [
     'A `strncmp` bound that is longer than the literal.',
+    "A project's own function, unless its other calls show that the number is the literal's length.",
     'Abbreviations: a word that is cut well short, or several that are cut alike.',
   ],
   references: { cwe: [125] },
@@ -64,13 +72,12 @@ export default {
       const { constructs, name } = context.program.calleeOf(call);
       const { callee, args } = call;
       const operation = operationOf(call, context.program);
+      if (operation?.roles.includes('memory') && operation.action !== 'compare')
+        checkLostNewline(call, operation, context);
       if (operation) return checkLibrary(call, operation, context);
       const object = callee.kind === 'member' ? context.program.typeOf(callee.object) : constructs;
-      if (
-        !object ||
-        !(isStringClass(object) || (name === 'write' && /stream$/.test(standardName(object) ?? '')))
-      )
-        return;
+      const isStream = object && name === 'write' && /stream$/.test(standardName(object) ?? '');
+      if (!object || !(isStringClass(object) || isStream)) return checkHabit(call, context);
       if (name === 'compare' && args.length === 3) checkWindow(args[2], args[1], call, context);
       else if (constructs || /^(?:append|assign|write|insert)$/.test(name))
         checkCounted(args.slice(Number(name === 'insert')), call, context);
@@ -254,4 +261,70 @@ function checkWindow(other: Expr, count: Expr, user: Expr, { program, target, re
     help: `pass ${length}`,
     fix: correction(count, length),
   });
+}
+
+/** `write(fd, "done\n", 4)`. */
+function checkLostNewline(
+  call: CallExpr,
+  operation: LibraryFunction,
+  { program, target, report }: CodeContext,
+): void {
+  const [memory, count] = [argumentAs('memory', call, operation), argumentAs('length', call, operation)];
+  const text = memory && literalOf(memory);
+  const length = text?.literal.length(target.wcharSize);
+  if (
+    !text ||
+    !length ||
+    count?.kind !== 'constant' ||
+    makerOf(count.token) ||
+    !/\S.*\n$/.test(text.literal.value)
+  )
+    return;
+  if (program.numberOf(count) !== length - 1 || operation.roles.includes('factor')) return;
+  report({
+    at: count,
+    cause: [call],
+    message: `this leaves out the newline of ${quoteText(text.literal.value)}, which has ${length} characters`,
+    help: `pass ${length}`,
+    fix: correction(count, length),
+  });
+}
+
+/** The file's other calls of the function follow a literal with its length, and this one with nearly that. */
+function checkHabit(call: CallExpr, { program, report }: CodeContext): void {
+  const { args, callee } = call;
+  const index = args.findIndex((arg, at) => arg.kind === 'string' && args[at + 1]?.kind === 'constant');
+  const own = index < 0 ? undefined : countedText(args, index);
+  if (!own || own.given === own.length || own.given < 2 || Math.abs(own.given - own.length) > MOST_MISCOUNT)
+    return;
+  if (callee.kind !== 'name' && callee.kind !== 'member') return;
+  const all = callsOf(callee.name.last, program).flatMap((other) => countedText(other, index) ?? []);
+  const exact = all.filter(({ given, length }) => given === length);
+  const isHabit =
+    new Set(exact.map(({ length }) => length)).size >= 2 && exact.length >= Math.max(3, all.length * 0.9 - 1);
+  // One more may be the NUL, on purpose.
+  if (!isHabit || own.given === own.length + 1) return;
+  report({
+    at: args[index + 1],
+    cause: [call],
+    message: `${quoteCode(args[index])} has ${plural(own.length, 'character')}, not ${own.given}; the other calls of \`${callee.name.last.text}\` pass the literal's length`,
+    help: `pass ${own.length}`,
+    fix: correction(args[index + 1], own.length),
+  });
+}
+
+/** A literal of plain ASCII at `index`, and a decimal number after it. */
+function countedText(args: readonly Range[], index: number): { length: number; given: number } | undefined {
+  const [text, count] = args
+    .slice(index, index + 2)
+    .map((arg) => (arg.to === arg.from + 1 ? firstToken(arg) : undefined));
+  if (
+    !text ||
+    !count ||
+    makerOf(count) ||
+    !/^"(?:[ !#-[\]-~]|\\[nrt"\\])+"$/.test(text.text) ||
+    !/^[1-9]\d*$/.test(count.text)
+  )
+    return undefined;
+  return { length: text.text.replace(/\\./g, '_').length - 2, given: Number(count.text) };
 }

@@ -17,6 +17,7 @@ import {
   isMeasuredBefore,
   isSignTest,
   isText,
+  keeperOf,
   keyOf,
   lengthOf,
   longestOutput,
@@ -35,7 +36,6 @@ import {
   sameCode,
   sourceOf,
   subtractLengths,
-  variableOfNode,
   withCasts,
   withoutCasts,
 } from '../../src/engine/rule-api';
@@ -166,17 +166,16 @@ function trustedResult(write: Write, program: Program): Report | undefined {
   if (!carriers || program.constantOf(size) === 0n || isSizedForText(write, program)) return undefined;
   const use = carriers.map((carrier) => riskyUse(carrier, write, program)).find((each) => each !== undefined);
   if (!use || !mayBeCut(write, use.repeats, program)) return undefined;
+  const first = carriers.find((carrier) => carrier.from >= call.to && !encloses(use.at, carrier));
+  const uses = [use.repeats ? first : undefined, use.at].flatMap((at) =>
+    at && !encloses(call, at) ? at : [],
+  );
   return {
     at: call,
     cause: [call, use.at],
     message: `\`${name}\` returns the length that it wanted, which may be more than it wrote, and that is used untested as ${use.role}`,
     help: 'test the result against the size before you use it',
-    related: carriers
-      .filter((carrier) => !encloses(call, carrier))
-      .slice(0, 1)
-      .concat(use.at)
-      .filter((at, index, all) => !encloses(call, at) && all.indexOf(at) === index)
-      .map((at) => ({ at, message: 'the result is used here' })),
+    related: uses.map((at) => ({ at, message: 'the result is used here' })),
   };
 }
 
@@ -227,10 +226,9 @@ function carriersOf(call: CallExpr, program: Program): Expr[] | undefined {
     )
       return undefined;
     if (parent?.kind === 'call' && CLAMP.test(calleeName(parent.callee) ?? '')) return undefined;
-    const variable = parent?.kind === 'variable' ? variableOfNode(parent, program) : undefined;
-    const isStored = parent?.kind === 'assign' && parent.right === sum;
-    const [holder] = isStored ? [parent.left] : variable ? program.usesOf(variable, call) : [];
+    const holder = keeperOf(sum, program);
     if (!parent || !holder || followed.has(keyOf(holder, program))) continue;
+    const isStored = parent.kind === 'assign';
     followed.add(keyOf(holder, program));
     if (isStored) carriers.push(parent);
     const isLive = (use: Expr): boolean =>

@@ -20,8 +20,11 @@ import {
   holderOf,
   isCharacter,
   isComparison,
+  isLocal,
   isSignTest,
   isStorage,
+  isStringElsewhere,
+  keeperOf,
   leavesNoNul,
   loopAround,
   mayReach,
@@ -40,7 +43,6 @@ import {
   type Token,
   treatmentOf,
   typeName,
-  variableOfNode,
   withCasts,
 } from '../../src/engine/rule-api';
 
@@ -117,6 +119,37 @@ function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): voi
     break;
   }
   checkSpareElement(filling, holder, later, context);
+  checkLeftFull(filling, holder, later, context);
+}
+
+/** `strncpy` may fill a member or a global to its end, the routine leaves it so, and the file takes it for a string. */
+function checkLeftFull(
+  { kind, node, what }: Filling,
+  holder: Expr,
+  later: Access[],
+  { program, report }: CodeContext,
+): void {
+  const variable = kind === 'bounded' ? program.variableOf(holder) : undefined;
+  if (
+    !variable ||
+    isLocal(variable) ||
+    variable.type().kind !== 'array' ||
+    later.some((access) => access.kind !== 'look')
+  )
+    return;
+  const isField = variable.declarator?.attributes.some(({ name }) => name === 'nonstring');
+  if (
+    isField ||
+    !program.setting.wholeUnit ||
+    !isStringElsewhere(variable, program) ||
+    !mayRun(node, program)
+  )
+    return;
+  report({
+    at: node,
+    message: `${what}, but \`${variable.name.text}\` is read as a string elsewhere in this file`,
+    help: 'store a NUL after the text, and leave room for it',
+  });
 }
 
 /** A project's own parser may know how many bytes to expect. */
@@ -242,10 +275,7 @@ function checkAppend(call: CallExpr, holder: Expr, { program, report }: CodeCont
 
 /** The result of `fgetln` is kept in a variable, and read as a string. */
 function checkLine(call: CallExpr, context: CodeContext): void {
-  const { program } = context;
-  const { parent } = withCasts(call);
-  const variable = parent?.kind === 'variable' ? variableOfNode(parent, program) : undefined;
-  const [holder] = parent?.kind === 'assign' ? [parent.left] : variable ? program.usesOf(variable, call) : [];
+  const holder = keeperOf(call, context.program);
   const what = `the line from \`${calleeName(call.callee)}\` has no NUL`;
   if (holder) checkNextUse({ kind: 'part', node: call, what, count: undefined }, holder, context);
 }

@@ -9,6 +9,7 @@ import {
   contains,
   destinationIn,
   difference,
+  encloses,
   exactly,
   type Expr,
   extentOf,
@@ -24,6 +25,7 @@ import {
   isTested,
   isText,
   keyOf,
+  Kind,
   lastChange,
   type Length,
   lengthOf,
@@ -34,6 +36,7 @@ import {
   makerOf,
   mayRun,
   type Node,
+  occurrencesOf,
   operationCall,
   operationOf,
   parameterType,
@@ -198,62 +201,46 @@ function foreignSizeof(write: BoundedWrite, program: Program): Report | undefine
   };
 }
 
+/** What a `sizeof` measures, if that cannot be the buffer. */
 function describeForeign(measure: UnaryExpr, write: BoundedWrite, program: Program): string | undefined {
-  const { call, destination, operation, size } = write;
+  const { destination, operation } = write;
   const operand = withoutParens(measure.operand);
   const type = program.typeOf(operand);
-  const key = keyOf(destination, program);
-  const isArithmetic = operand.kind === 'binary' || (operand.kind === 'unary' && operand.operator === '&');
-  const holder = holderOf(operand);
-  if (isArithmetic && type.kind === 'pointer' && holder && keyOf(holder, program) === key) return 'a pointer';
-  const isPassed = call.args.some(
-    (arg) => arg !== size && contains(arg, (node) => 'kind' in node && isSame(node, operand, program)),
-  );
-  const room = exactly(roomAt(destination, program, true)?.size);
-  const bytes = program.numberOf(measure);
-  const isForText = operation !== undefined && !operation.raw && !operation.roles.includes('factor');
-  if (!isForText && !operation && type.kind === 'array' && room !== undefined && bytes !== undefined)
-    return bytes > room + 1 &&
-      isCharacter(type.of) &&
-      !extentOf(destination, program).origin?.partial &&
-      keyOf(operand, program) !== keyOf(holderOf(destination) ?? destination, program)
-      ? 'another array, which is larger'
-      : undefined;
   if (isStringClass(type)) return `a \`${typeName(type)}\` object`;
-  if (!isForText)
-    return program.constantOf(operand) !== undefined &&
-      type.kind === 'integer' &&
-      !isPassed &&
-      operand.kind === 'constant' &&
-      !isCharacter(type) &&
-      makerOf(operand.token)
+  if (type.kind === 'array') return describeOtherArray(measure, write, program);
+  const isOwn = (pointer: Expr): boolean =>
+    keyOf(holderOf(pointer) ?? pointer, program) === keyOf(destination, program);
+  if (type.kind === 'pointer') return !isStorage(operand) && isOwn(operand) ? 'a pointer' : undefined;
+  // Bytes may well be those of a number, but not those of a macro's constant.
+  if (!operation || operation.raw || operation.roles.includes('factor'))
+    return operand.kind === 'constant' && operand.token.kind === Kind.Number && makerOf(operand.token)
       ? 'a number'
       : undefined;
-  // A size that is too large is an overflow, and has its own rule.
-  if (room !== undefined && bytes !== undefined && bytes >= room) return undefined;
-  if (isCharacter(type))
-    return holder &&
-      operand.kind !== 'name' &&
-      keyOf(holderOf(innerPointer(operand)) ?? operand, program) === key
-      ? 'one character'
+  if (!isCharacter(type)) return isIntegral(type) ? 'a number' : undefined;
+  const pointer =
+    operand.kind === 'index' ? operand.object : operand.kind === 'unary' ? operand.operand : undefined;
+  return pointer && isOwn(pointer) ? 'one character' : undefined;
+}
+
+function describeOtherArray(
+  measure: UnaryExpr,
+  { call, destination, operation }: BoundedWrite,
+  program: Program,
+): string | undefined {
+  const array = withoutParens(measure.operand);
+  const [room, bytes] = [exactly(roomAt(destination, program, true)?.size), program.numberOf(measure)];
+  const isPassed = occurrencesOf(array, program).some((other) => other !== array && encloses(call, other));
+  if (room === undefined || bytes === undefined || isPassed || !isStorage(array)) return undefined;
+  // For a library function, a size that is too large is an overflow, and has its own rule.
+  if (!operation)
+    return bytes > room + 1 && !extentOf(destination, program).origin?.partial
+      ? 'another array, which is larger'
       : undefined;
-  if (isIntegral(type)) return 'a number';
-  const isOtherArray = type.kind === 'array' && isStorage(operand) && !isPassed && !type.of.const;
-  return isOtherArray &&
-    room !== undefined &&
-    bytes !== undefined &&
-    bytes + 1 < room &&
-    isAtStart(extentOf(destination, program))
+  const isForText =
+    !operation.raw && !operation.roles.includes('factor') && !pointee(program.typeOf(array))?.const;
+  return isForText && bytes + 1 < room && isAtStart(extentOf(destination, program))
     ? 'another array'
     : undefined;
-}
-
-function innerPointer(element: Expr): Expr {
-  return element.kind === 'index' ? element.object : element.kind === 'unary' ? element.operand : element;
-}
-
-function isSame(node: Node, expr: Expr, program: Program): boolean {
-  return node.kind === expr.kind && keyOf(node as Expr, program) === keyOf(expr, program);
 }
 
 function appendLimit(write: BoundedWrite, program: Program): Report | undefined {
@@ -350,7 +337,17 @@ function textLengthAsSize(
     };
   }
   const source = sourceIn(call, operation) ?? formatCallOf(call, program)?.args?.[0];
-  const room = exactly(roomAt(destination, program)?.size);
+  const left = roomAt(destination, program)?.size;
+  const room = exactly(left);
+  const isWhole = source && difference(lengthOfText(source, program), limit) === 0;
+  const isForIt = left && /^[01]$/.test(`${difference(left, limit)}`);
+  const isLone = (formatCallOf(call, program)?.formats[0]?.text ?? '%s') === '%s';
+  if (isWhole && isForIt && isLone && returnsWantedLength(name))
+    return {
+      at: size,
+      message: `\`${name}\` keeps one of this size for the NUL, so it drops the last character of ${quoteCode(source)}`,
+      help: 'add 1 to the size, and to the allocation',
+    };
   if (operation.raw || !source || room === undefined || limit.constant < 0) return undefined;
   if (lengthOfText(source, program).terms[0]?.key !== term.key || isTested(limit, call, program))
     return undefined;

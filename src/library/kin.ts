@@ -1,7 +1,12 @@
 /** Projects wrap the string functions under names of their own: `g_snprintf`, `SDL_strlcpy`, `xmlStrncmp`, `_tcsncpy`. */
-import type { Facts } from './function';
+import type { Facts, Role } from './function';
 import { ISO_C } from './c';
 import { POSIX } from './posix';
+
+/** Functions whose width of character depends on the build, and is told by the buffer that they are given. */
+function filling(...roles: Role[]): Facts {
+  return { roles };
+}
 
 /** By the name's last part, in lower case. `strncat` is left out: its wrappers often take the whole size. */
 const MODELS: [RegExp, Facts][] = [
@@ -24,6 +29,15 @@ const MODELS: [RegExp, Facts][] = [
   [/^(?:x|_|safe_|full_|sys_)?read(?:_in_full|_full|_all|n)?$/, POSIX.read],
   [/^recv$/, POSIX.recv],
   [/readlink$/, POSIX.readlink],
+  [
+    /^get(?:modulefilename|windowtext|classname|environmentvariable)[aw]?$/,
+    filling('other', 'output', 'length'),
+  ],
+  [/^(?:loadstring|getdlgitemtext)[aw]?$/, filling('other', 'other', 'output', 'length')],
+  [/^get(?:temppath|currentdirectory)[aw]?$/, filling('length', 'output')],
+  [/^get(?:system|windows)directory[aw]?$/, filling('output', 'length')],
+  [/^multibytetowidechar$/, filling('other', 'other', 'other', 'other', 'output', 'length')],
+  [/^(?:mbstowcs|wcstombs)$/, filling('output', 'other', 'length')],
 ];
 
 /** The facts of the standard function that a name is modelled on. The caller must check that the arguments fit. */

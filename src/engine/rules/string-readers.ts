@@ -1,10 +1,14 @@
 /** Whether a pointer is about to be read up to its NUL. */
+import { libraryFunction, readsString } from '../../library';
+import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
 import { parameterType } from '../../semantics/calls';
 import { treatmentOf } from '../../semantics/flow/sizes/contents';
 import { withCasts } from '../../semantics/flow/sizes/storage';
+import { mentionsOf } from '../../semantics/flow/statics';
 import { formatCallOf } from '../../semantics/format/format-call';
 import type { Program } from '../../semantics/program';
 import { isIntegral, isStringClass, isText, pointee, standardName, typeName } from '../../semantics/types';
+import type { Variable } from '../../semantics/symbols';
 import type { CallExpr, Expr } from '../../syntax/ast';
 
 /** The name, in backticks, of what reads it so. */
@@ -57,4 +61,30 @@ function argumentReader(call: CallExpr, argument: Expr, program: Program): strin
     return (isPlainText && element.const) || isStringClass(type);
   });
   return takesString ? `\`${name}\`` : undefined;
+}
+
+/** How far back from an argument its call is looked for. */
+const LONGEST_CALL = 64;
+
+/** Some call in the file gives a member or a global of this name to `strlen` or its kin, and none ends it by hand. */
+export function isStringElsewhere(variable: Variable, program: Program): boolean {
+  const mentions = mentionsOf(variable, program);
+  const isRead = ([tokens, at]: (typeof mentions)[number]): boolean =>
+    /^[,)]$/.test(tokens[at + 1]?.text ?? '') && isStringArgument(tokens, at);
+  const isEnded = ([tokens, at]: (typeof mentions)[number]): boolean =>
+    tokens[at + 1]?.text === '[' &&
+    tokens[at + 2].text !== '0' &&
+    /^(?:0|'\\0')$/.test(tokens[closerOf(tokens, at + 1) + 2]?.text ?? '');
+  return mentions.some(isRead) && !mentions.some(isEnded);
+}
+
+function isStringArgument(tokens: readonly Token[], end: number): boolean {
+  let [depth, index] = [0, 0];
+  for (let at = end; at > Math.max(0, end - LONGEST_CALL); at--) {
+    const token = tokens[at];
+    depth += Number(isCloser(token)) - Number(isOpener(token));
+    if (depth < 0) return readsString(libraryFunction(tokens[at - 1].text)?.roles[index]);
+    if (depth === 0 && token.kind === Kind.Comma) index++;
+  }
+  return false;
 }

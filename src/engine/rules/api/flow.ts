@@ -26,7 +26,8 @@ export type { BorrowedOrigin, LiteralOrigin } from '../../../semantics/flow/valu
 export { isFormat, type LibraryFunction, readsString, writes } from '../../../library';
 export { managesList } from '../../../library/stdarg';
 export { flowAt } from '../../../semantics/flow/analysis';
-export { stringReaderOf } from '../string-readers';
+export { isStringElsewhere, stringReaderOf } from '../string-readers';
 export { isTemporaryString } from '../../../semantics/flow/borrowing';
 export { mayBeBuffer } from '../../../semantics/flow/possibilities';
 export * from '../../../semantics/flow/sizes/fillings';
+export { callsOf } from '../../../semantics/format/agreement';

@@ -3,6 +3,7 @@ import { receivesBytes } from '../../../library/terminators';
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
 import { calleeName, contains, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
+import { isText } from '../../types';
 import {
   addLengths,
   difference,
@@ -32,6 +33,8 @@ export interface Overshoot {
 
 /** A test that is further off than this was not written for the buffer. */
 const MOST_OVERSHOOT = 2;
+/** Readers of lines and strings are left out: they keep an element for the NUL. */
+const READER = /(?:^|_|[a-z](?=R))(?:[Rr]ead(?:Bytes|_bytes|_data)?|[Rr]ecv(?:from)?|[Rr]eceive)$/;
 const MINIMUM = /^(?:\w*_)?(?:q|Im)?min(?:_t)?$/i;
 
 export function isComparison(node: Node): node is BinaryExpr {
@@ -132,10 +135,17 @@ function resultLimits(call: CallExpr, program: Program): Expr[] {
   const name = calleeName(call.callee) ?? '';
   if (MINIMUM.test(name)) return call.args.slice(-2);
   const operation = operationOf(call, program);
-  const length = operation && argumentAs('length', call, operation);
-  if (!operation || !length || !(receivesBytes(name) || /^(?:str|wcs)nlen$/.test(name))) return [];
+  if (!operation) return READER.test(name) ? sizeAfterBuffer(call, program) : [];
+  const length = argumentAs('length', call, operation);
+  if (!length || !(receivesBytes(name) || /^(?:str|wcs)nlen$/.test(name))) return [];
   const factor = argumentAs('factor', call, operation);
   return !factor || program.numberOf(factor) === 1 ? [length] : [];
+}
+
+/** A project's own `port.read(buffer, size)` returns how much it has read. */
+function sizeAfterBuffer({ args }: CallExpr, program: Program): Expr[] {
+  const index = args.findIndex((arg) => isText(program.typeOf(withoutCasts(arg))));
+  return index < 0 ? [] : args.slice(index + 1, index + 2);
 }
 
 /** The arms of `a < b ? a : b`, however it is turned. */

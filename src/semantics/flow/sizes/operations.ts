@@ -47,7 +47,8 @@ function asKin(
   const types = call.args.map((arg) => program.typeOf(arg));
   if (owner || !acceptsCount(model, types.length)) return undefined;
   if (!model.roles.every((role, index) => suits(types[index] ?? UNKNOWN, role, model))) return undefined;
-  const isWide = !model.raw && isWideCharacter(pointee(types[0]) ?? UNKNOWN);
+  const isWide =
+    !model.raw && isWideCharacter(pointee(types[Math.max(0, model.roles.findIndex(writes))]) ?? UNKNOWN);
   return { ...model, name, kin: true, wide: isWide || undefined };
 }
 

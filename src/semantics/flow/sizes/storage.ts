@@ -254,3 +254,12 @@ export function sourceOf(expr: Expr, program: Program): Expr {
   const value = setting?.operator === '=' ? setting.value : undefined;
   return value ? program.guard(() => sourceOf(value, program), plain) : plain;
 }
+
+/** A mention of the variable or member that a value is assigned to or initialises. */
+export function keeperOf(value: Expr, program: Program): Expr | undefined {
+  const whole = withCasts(value);
+  const { parent } = whole;
+  if (parent?.kind === 'assign') return parent.right === whole ? parent.left : undefined;
+  const variable = parent?.kind === 'variable' ? program.declared.get(parent) : undefined;
+  return variable && program.usesOf(variable, value)[0];
+}
