@@ -54,6 +54,7 @@ export { default as formatNonportable } from './format/format-nonportable';
 export { default as formatPercentN } from './format/format-percent-n';
 export { default as scanfResult } from './format/scanf-result';
 export { default as strftimeConfusion } from './format/strftime-confusion';
+export { default as formatSignExtension } from './format/format-sign-extension';
 export { default as translationFormat } from './format/translation-format';
 export { default as stringifyUnexpanded } from './macro/stringify-unexpanded';
 export { default as stringifyOverexpanded } from './macro/stringify-overexpanded';

@@ -115,16 +115,17 @@ function certainOverflow(write: Write, program: Program): Fault | undefined {
   if (over <= 0 || (!isLimit && isExcused(call, needed, room, program))) return undefined;
   const verb = `\`${operation.name}\` ${isLimit ? 'is allowed to write' : 'writes'}`;
   const target = `${isLimit ? '' : ', NUL included,'} to ${quoteCode(destination)}`;
+  const unit = operation.wide ? 'character' : 'byte';
   if (room.terms.length > 0) {
     return {
-      message: `${verb} ${over} more than there is room for${target}`,
+      message: `\`${operation.name}\` ${isLimit ? 'may write' : 'writes'} ${plural(over, unit)} past the end of ${quoteCode(destination)}${isLimit ? '' : ', NUL included'}`,
       help: isLimit
         ? 'pass the room that is left in the buffer'
         : 'allocate one more than `strlen`, for the NUL',
     };
   }
   const isLeast = needed.terms.length > 0 || (!isLimit && operation.roles.includes('printf format'));
-  const amount = plural(needed.constant, operation.wide ? 'character' : 'byte');
+  const amount = plural(needed.constant, unit);
   return {
     message: `${verb} ${isLeast ? 'at least ' : ''}${amount}${target}, which has room for ${room.constant}`,
     help: isLimit ? 'pass the size of the buffer, in elements' : 'enlarge the buffer, or use `snprintf`',
