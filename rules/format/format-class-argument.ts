@@ -53,7 +53,8 @@ export default {
   checks: {
     format(call, { program, report }) {
       const { style, typeSafe, grossOnly } = call.signature;
-      if (!program.cpp || style === 'brace' || typeSafe || grossOnly || isUnevaluated(call.call)) return;
+      const mayTakeObjects = typeSafe ?? grossOnly;
+      if (!program.cpp || style === 'brace' || mayTakeObjects || isUnevaluated(call.call)) return;
       for (const argument of call.args ?? []) {
         const type = program.typeOf(argument);
         const use = call.uses.find((each) => each.argument === argument);
@@ -82,7 +83,7 @@ export default {
 function isForText({ slot: { expects } }: FormatUse): boolean {
   return (
     expects.kind === 'string' ||
-    (expects.kind === 'loose' && expects.accepts.every((kind) => /text/.test(kind)))
+    (expects.kind === 'loose' && expects.accepts.some((kind) => /text/.test(kind)))
   );
 }
 

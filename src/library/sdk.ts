@@ -1,5 +1,6 @@
 /** What is known of an SDK, whether or not its headers are there. The data is in `sdks/`. */
 import type { Grammar } from '../formats/dialects/grammar';
+import type { FormatOs } from '../formats/directive';
 import type { Notation } from '../formats/dialects/notation';
 
 /** Names that blanks separate. Braces give alternatives, as in a shell: `pr_{err,warn}{,_once}`. */
@@ -19,6 +20,8 @@ export interface FormatFunctions {
   notation?: Notation;
   /** The C library has it too, and is meant where one of its headers declares it. */
   unlessLibc?: true;
+  /** Projects often change it, so a project's copy is read as the project's own function. */
+  unlessCopied?: true;
   /** The values keep their types, as a template's do. */
   typeSafe?: true;
 }
@@ -42,6 +45,8 @@ export interface Sdk {
   signs: Names;
   /** A file that includes one of these is not for the SDK, whatever else it holds. */
   never?: readonly string[];
+  /** It exists for one system only. Judged for another, only gross faults count. */
+  os?: FormatOs;
   /** The SDKs that its headers include. */
   includes?: readonly Sdk[];
   formats: readonly FormatFunctions[];

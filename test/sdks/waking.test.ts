@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { lint } from '../../src';
+import { lintFiles } from '../../src';
 import { findingsIn, fixedText, run } from '../rules/harness';
 
 const rules = ['format-type-mismatch', 'format-argument-count', 'format-class-argument', 'format-invalid'];
@@ -44,6 +44,13 @@ test.each([
     '#include <QObject>\nstruct QString { QString(const char *); QString arg(int); };\nvoid f() { QString("").arg(1); }',
     0,
   ],
+  [
+    'MFC, judged for another system',
+    '#include "pch.h"\nvoid f(CString s, int n) { s.Format(_T("%ld %I64d"), n, 1LL); }',
+    0,
+  ],
+  ['a gross fault there', '#include "pch.h"\nvoid f(CString s, int n) { s.Format(_T("%s"), n); }', 1],
+  ['a using-declaration', '#include "pch.h"\nusing boost::format;\nvoid f() { format("%1%") % 1 % 2; }', 1],
 ])('%s', async (_, text, count) => {
   expect(await findingsIn(text, 'a.cpp', { rules })).toHaveLength(count);
 });
@@ -67,7 +74,7 @@ describe('in a project', () => {
       mkdirSync(dirname(join(cwd, folder, name)), { recursive: true });
       writeFileSync(join(cwd, folder, name), text);
     }
-    const { findings } = await lint(['.'], { cwd: join(cwd, folder), jobs: 1, cache: false, rules });
+    const { findings } = await lintFiles(['.'], { cwd: join(cwd, folder), jobs: 1, cache: false, rules });
     return findings.map(({ location }) => `${location.path.split(/[\\/]/).pop()}:${location.line}`);
   }
 

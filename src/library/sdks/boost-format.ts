@@ -7,4 +7,10 @@ export const BOOST_FORMAT: Sdk = {
   headers: /^boost\/format\.hpp$/,
   signs: 'boost::{format,wformat}',
   formats: [{ names: 'boost::{format,wformat}', format: 1, values: 'operator %', notation, typeSafe: true }],
+  model: `
+    #ifdef __cplusplus
+    #include <string>
+    namespace boost { class format {}; class wformat {}; }
+    #endif
+  `,
 };

@@ -103,7 +103,13 @@ export const LINUX: Sdk = {
     typedef unsigned long long u64, __u64, uint64_t, __le64, __be64, sector_t, blkcnt_t;
     typedef __some_integer dma_addr_t, phys_addr_t, resource_size_t;
     typedef _Bool bool;
+    struct resource { resource_size_t start, end; const char *name; };
+    struct sk_buff { unsigned int len, data_len; unsigned char *data; };
+    struct inode { __some_integer i_ino; loff_t i_size; };
+    struct vm_area_struct { unsigned long vm_start, vm_end, vm_pgoff; };
     extern unsigned long jiffies;
+    size_t strlen(const char *);
+    resource_size_t resource_size(const struct resource *);
     long PTR_ERR(const void *);
     int PTR_ERR_OR_ZERO(const void *), atomic_read(const void *), smp_processor_id(void);
     void *ERR_PTR(long);

@@ -7,6 +7,7 @@ export const MFC: Sdk = {
   header: 'afxwin.h',
   headers: /^(?:afx\w*|atl\w+|cstringt)\.h$/i,
   signs: 'CString{,A,W} AfxMessageBox {BEGIN,DECLARE}_MESSAGE_MAP ATLTRACE{,2}',
+  os: 'windows',
   includes: [WIN32],
   formats: [
     { names: '{CString,CStringA,CStringW,ATL::CStringT}::{Format,AppendFormat}', format: [1] },

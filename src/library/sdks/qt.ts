@@ -46,6 +46,8 @@ export const QT: Sdk = {
     #ifdef __cplusplus
     #include <cstdint>
     #include <string>
+    #define foreach(variable, ...) for (variable : __VA_ARGS__)
+    #define Q_FOREACH(variable, ...) for (variable : __VA_ARGS__)
     #define Q_FUNC_INFO __PRETTY_FUNCTION__
     #define Q_ATTRIBUTE_FORMAT_PRINTF(at, first) __attribute__((format(printf, at, first)))
     #define qPrintable(text) QString(text).toLocal8Bit().constData()
@@ -69,6 +71,7 @@ export const QT: Sdk = {
       __some_integer length() const, count() const;
       QByteArray toHex(char = 0) const, toBase64(...) const, trimmed() const, left(int) const, mid(int, int = -1) const;
     };
+    class QChar {};
     class QString {
     public:
       static QString number(...), fromLatin1(...), fromUtf8(...), fromLocal8Bit(...), fromStdString(...);
@@ -77,16 +80,19 @@ export const QT: Sdk = {
       template <class... Values> QString arg(Values...) const;
       QString toLower() const, toUpper() const, trimmed() const, simplified() const;
       QString left(int) const, right(int) const, mid(int, int = -1) const;
-      bool isEmpty() const, isNull() const;
+      const QChar *constData() const, *unicode() const;
+      QChar *data();
     };
     QString operator+(const QString &, const __anything &), operator+(const __anything &, const QString &);
     QString QStringLiteral(const char *);
     class QStringList { public: QString join(...) const; const QString &at(int) const, &operator[](int) const; };
-    class QUrl {};
-    class QVariant {};
+    class QLineEdit { public: QString text() const; };
+    class QDir { public: QString path() const, absolutePath() const; static QString currentPath(), homePath(); };
+    class QUrl { public: QString toString(...) const, path(...) const, host(...) const; };
+    class QVariant { public: QString toString() const; };
     class QDateTime { public: static qint64 currentMSecsSinceEpoch(), currentSecsSinceEpoch(); };
     class QElapsedTimer { public: qint64 elapsed() const, restart(), nsecsElapsed() const; };
-    class QFile { public: qint64 size() const, pos() const; QByteArray readAll(); };
+    class QFile { public: QString fileName() const; qint64 size() const, pos() const; QByteArray readAll(); };
     class QFileInfo { public: qint64 size() const; QString fileName() const, filePath() const; };
     #endif
   `,

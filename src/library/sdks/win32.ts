@@ -15,12 +15,14 @@ export const WIN32: Sdk = {
   header: 'windows.h',
   headers: /^(?:windows|winuser|strsafe|shlwapi|tchar|ntddk|wdm|ntstrsafe)\.h$/i,
   signs: 'LPCTSTR LPTSTR HWND wsprintf{,A,W} StringCchPrintf{,A,W}',
+  os: 'windows',
   formats: [
     { names: 'wsprintf{,A,W}', format: 2, grammar: withoutFloats },
-    { names: 'wnsprintf{,A,W} {,Rtl}String{Cch,Cb}Printf{,A,W} _sntprintf', format: 3 },
+    { names: 'wnsprintf{,A,W} String{Cch,Cb}Printf RtlString{Cch,Cb}Printf{A,W} _sntprintf', format: 3 },
     { names: '{,Rtl}String{Cch,Cb}PrintfEx{,A,W}', format: 6 },
     { names: '_tprintf{,_s} DbgPrint', format: 1 },
-    { names: '_stprintf _ftprintf{,_s}', format: 2 },
+    { names: '_ftprintf{,_s}', format: 2 },
+    { names: '_stprintf{,_s}', format: [2, 3] },
     { names: 'DbgPrintEx', format: 3 },
   ],
 };

@@ -3,13 +3,14 @@ import { expandNames, type FormatFunctions, type Sdk } from '../../library/sdk';
 import { attachment } from '../../source/attachment';
 import { addTo } from '../../source/multimap';
 import type { CallExpr, Expr } from '../../syntax/ast';
-import { calleeName, withoutCasts, writtenName } from '../../syntax/nodes';
+import { calleeName, writtenName } from '../../syntax/nodes';
 import { objectType } from '../expression-type';
 import type { Program } from '../program';
 import { type AwakeSdk, awakeSdks, mayHaveUnseenMembers } from '../sdks';
 import type { Symbol } from '../symbols';
 import { isText, type Type } from '../types';
 import type { Dialect } from './dialects/dialect';
+import { isDiscarded } from './discarded';
 import { knownFormats } from './known-formats';
 import type { FormatSignature } from './signature';
 
@@ -40,9 +41,20 @@ export function sdkSignature(call: CallExpr, program: Program): (FormatSignature
   for (const awake of awakeSdks(program)) {
     const listed = listedBy(awake.sdk).get(calleeName(call.callee) ?? '');
     const match = listed?.find((each) => isCallOf(each, call, awake, program));
-    if (match) return signatureAt(match.functions, call.args, program);
+    // A macro of the project that throws its arguments away is not the SDK's.
+    const signature =
+      match && !isDiscarded(call, program) ? signatureAt(match.functions, call.args, program) : undefined;
+    if (signature)
+      return isAway(awake.sdk, call, program)
+        ? { ...signature, grossOnly: true, typeSafe: false }
+        : signature;
   }
   return undefined;
+}
+
+/** The sizes and conversions of its platform are not the target's. */
+function isAway({ os }: Sdk, call: CallExpr, program: Program): boolean {
+  return os !== undefined && os !== program.target.os && !program.calleeOf(call).library;
 }
 
 /** For a wrapper that hands its `va_list` to the function of this name. */
@@ -73,7 +85,9 @@ function isSdkSymbol(symbol: Symbol, { home, functions }: Listed, vendored: bool
   // Abseil's releases each have an inline namespace.
   if (symbol.kind === 'function' && symbol.scope.path.replace(/::lts_\w+/, '') !== home) return false;
   if (symbol.kind !== 'function' && (symbol.kind !== 'type' || home === '')) return false;
-  return symbol.token.file.ownership === 'system' ? !functions.unlessLibc : vendored;
+  return symbol.token.file.ownership === 'system'
+    ? !functions.unlessLibc
+    : vendored && !functions.unlessCopied;
 }
 
 function derivesFrom(type: Type, name: string, program: Program): boolean {
@@ -102,14 +116,15 @@ function signatureAt(
   program: Program,
 ): (FormatSignature & Dialect) | undefined {
   const isFormat = (arg: Expr | undefined): boolean =>
-    arg !== undefined && (withoutCasts(arg).kind === 'string' || isText(program.typeOf(arg)));
+    arg !== undefined && (isText(program.typeOf(arg)) || knownFormats(arg, program).literals.length > 0);
   const place = typeof places === 'number' ? places : places.find((each) => isFormat(args[each - 1]));
   if (place === undefined) return undefined;
   return {
     style: style ?? 'printf',
     format: place - 1,
     firstArgument: values === 'list' ? undefined : typeof values === 'number' ? values - 1 : place,
-    source: 'library',
+    // Which C library has the last word on its formats is not known.
+    source: grammar || notation ? 'library' : 'declared',
     grammar,
     notation,
     fedByOperator: values === 'operator %',

@@ -51,6 +51,7 @@ export const ARDUINO: Sdk = {
     class __WiFi {
     public:
       IPAddress localIP(), softAPIP(), gatewayIP(), subnetMask();
+      String SSID(...), macAddress(), BSSIDstr(...);
       __some_integer RSSI(...), status(), channel(...);
     } WiFi;
     class __Esp {
@@ -64,7 +65,7 @@ export const ARDUINO: Sdk = {
     #endif
   `,
   anyObject: `${ANY_STANDARD_OBJECT}
-    String readString(), readStringUntil(char);
+    String readString(), readStringUntil(char), arg(const char *);
   `,
   strings: { String: { lends: ['c_str'], text: '$.c_str()' } },
 };

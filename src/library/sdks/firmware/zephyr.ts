@@ -4,7 +4,7 @@ export const ZEPHYR: Sdk = {
   name: 'Zephyr',
   header: 'zephyr/kernel.h',
   headers: /^(?:zephyr\/.+|zephyr|sys\/printk|shell\/shell)\.h$/,
-  signs: 'LOG_MODULE_{REGISTER,DECLARE} LOG_{INF,WRN} k_{uptime_get,msleep,sleep} snprintk',
+  signs: 'LOG_MODULE_{REGISTER,DECLARE} k_{uptime_get,msleep,sleep} snprintk',
   formats: [
     { names: 'printk LOG_{ERR,WRN,INF,DBG,PRINTK,RAW,WRN_ONCE} NET_{ERR,WARN,INFO,DBG} TC_PRINT', format: 1 },
     { names: 'shell_{print,info,warn,error} __ASSERT', format: 2 },

@@ -9,6 +9,6 @@ export interface Dialect {
   fedByOperator?: boolean;
   /** That it formats at all is presumed. Only a number for `%s`, a string for `%d` and too few arguments count. */
   grossOnly?: boolean;
-  /** Its values keep their types, as a template's do, so it may be given objects. */
+  /** Its values keep their types, as a template's do, so it may be given objects. Undefined: it may if `grossOnly`. */
   typeSafe?: boolean;
 }
