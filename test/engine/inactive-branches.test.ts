@@ -52,6 +52,12 @@ test('a macro that the file itself undefines is set through the branch that defi
   ]);
 });
 
+test('a gross fault is found even under a macro that the file sets to 0', () => {
+  expect(findingsOf(`#define WIDE 0\n${inFunction(`#if WIDE\n${WRONG}\n#endif`)}`)).toEqual([
+    mismatch(4, 'WIDE'),
+  ]);
+});
+
 test('a fault that the given configuration shows is reported once, with no condition', () => {
   expect(findingsOf(inFunction(`${WRONG}\n#ifdef DEBUG\nputs("a");\n#endif`))).toEqual([mismatch(2)]);
 });
@@ -67,7 +73,10 @@ test.each([
   ['a contradiction', inFunction(`#ifdef A\n#ifndef A\n${WRONG}\n#endif\n#endif`)],
   ['a branch that #error forbids', inFunction(`#ifdef A\n#error unsupported\n${WRONG}\n#endif`)],
   ["a guessed macro's value", inFunction('#ifdef NAME\nprintf("%s" NAME, NAME); strcpy(p, NAME);\n#endif')],
-  ['a macro that the file has settled', `#define WIDE 0\n${inFunction(`#if WIDE\n${WRONG}\n#endif`)}`],
+  [
+    'a size under a macro that the file has settled',
+    `#define WIDE 0\n${inFunction('#if WIDE\nprintf("%d", l);\n#endif')}`,
+  ],
   [
     'a type that follows the same switch',
     `#ifdef BIG\ntypedef long num;\n#else\ntypedef int num;\n#endif\n${inFunction('num v = 0;\n#ifdef BIG\nprintf("%ld", v);\n#else\nprintf("%d", v);\n#endif')}`,

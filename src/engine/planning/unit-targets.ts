@@ -3,6 +3,7 @@ import { measuredTarget } from '../../platform/measured';
 import { DEFAULT_TARGET, isTargetName, type Target, type TargetName, TARGETS } from '../../platform/targets';
 import type { LexedFile } from '../../preprocessor/lexed-file';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
+import { systemsOf } from '../../project/includes/system-folders';
 import { type FirmwareSign, firmwareSign, rulesOut, windowsSign } from '../../project/targets/headers';
 import type { ToldTargets, Unit } from '../plan';
 
@@ -51,6 +52,8 @@ export class UnitTargets {
     const mayBeNarrow = target.os === 'windows' && allowed.includes('windows-x86');
     if (hosted)
       return this.tell(hosted, mayBeNarrow ? [DEFAULT_TARGET, 'linux-x86'] : [DEFAULT_TARGET], !mayBeNarrow);
+    if (this.assumed && this.alternatives.length === 0 && mayBeForWindows(file, this.root))
+      this.alternatives = ['windows-x64'];
     const sign = this.assumed || this.alternatives.length > 0 ? this.firmwareSignIn(translation) : undefined;
     const narrowed = sign?.targets.filter((name) => this.assumed || allowed.includes(name)) ?? [];
     return sign && narrowed.length > 0 && narrowed.length !== allowed.length
@@ -103,6 +106,16 @@ function signOfFile(file: LexedFile, root: string): FirmwareSign | null {
     fileSigns.set(file, (sign = firmwareSign(name) ?? null));
   }
   return sign;
+}
+
+const WIN32_CALL = /\b(?:(?:WSA)?GetLastError|CloseHandle|WaitForSingleObject|CreateIoCompletionPort) ?\(/g;
+
+/** Its `<windows.h>` may lie behind a generated macro. A layer that imitates Win32 looks the same, so this is no proof. */
+function mayBeForWindows(file: LexedFile, root: string): boolean {
+  const folders = file.path.slice(root.length).split(/[\\/]/).slice(-3, -1);
+  if (systemsOf(folders)?.includes('windows')) return true;
+  const calls = [...file.source.text.matchAll(WIN32_CALL)];
+  return calls.some(({ index }) => file.branchAt(index)?.isGuard ?? true);
 }
 
 function alwaysMissing({ missing }: TranslationUnit): string[] {

@@ -35,7 +35,7 @@ const FIRMWARE_HEADERS: [string, TargetName[]][] = [
   ],
   ['emscripten(?:/\\w+)?|wasi/api', ['wasm32']],
   ['zephyr/(?:kernel|device|logging/log|sys/printk)', ZEPHYR_TARGETS],
-  ['FreeRTOS|rtthread|tx_api', FIRMWARE_TARGETS],
+  ['FreeRTOS|rtthread|tx_api|SEGGER_RTT', FIRMWARE_TARGETS],
   ['Arduino|WProgram|avr/(?:pgmspace|interrupt)', ARDUINO_TARGETS],
 ];
 
