@@ -41,6 +41,8 @@ describe.each(rules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
     test('gives the marked lines, with and without skipping', async () => {
       const { findings } = await check(text);
       expect(shown(findings.map(({ location }) => location.line))).toEqual(shown(expected));
+      const kinds = findings.flatMap(({ fix }) => (fix ? [fix.safe ? 'safe' : 'unsafe'] : []));
+      expect(kinds.filter((kind) => !rule.fixes?.[kind])).toEqual([]);
       expect((await check(text, { stats: true })).findings).toEqual(findings);
     });
 
