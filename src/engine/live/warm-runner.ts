@@ -4,8 +4,8 @@ import type { Plan, Unit } from '../plan';
 import type { Rule } from '../rule-api';
 import { Runner } from '../threads/runner';
 
-/** What was derived from a header's older texts lingers in a runner, so after this many it is replaced. */
-const MOST_HEADER_EDITS = 40;
+/** What was derived from older texts lingers in a runner, and most from a header's. After so many it is replaced. */
+const MOST_EDITS = { header: 40, any: 200 };
 
 /** A runner that lasts from one edit to the next, so that headers stay in memory. */
 export class WarmRunner {
@@ -13,7 +13,7 @@ export class WarmRunner {
   private readonly plan: Plan;
   /** The source files that have changed since the runner started. It may have learnt wrappers from them. */
   private readonly editedSources = new Set<string>();
-  private headerEdits = 0;
+  private edits = { header: 0, any: 0 };
 
   constructor(
     plan: Plan,
@@ -24,17 +24,19 @@ export class WarmRunner {
 
   noteChange(path: string): void {
     if (hasSourceExtension(path)) this.editedSources.add(path);
-    else this.headerEdits++;
+    else this.edits.header++;
+    this.edits.any++;
     this.runner?.forget(path);
   }
 
   /** The units are all of one file. */
   async run(units: Unit[]): Promise<UnitResult[]> {
     const knowsOlderSource = [...this.editedSources].some((path) => path !== units[0].path);
-    if (!this.runner || knowsOlderSource || this.headerEdits > MOST_HEADER_EDITS) {
+    const isWorn = this.edits.header > MOST_EDITS.header || this.edits.any > MOST_EDITS.any;
+    if (!this.runner || knowsOlderSource || isWorn) {
       this.runner = new Runner(this.plan, this.rules, { cache: false, stats: false });
       this.editedSources.clear();
-      this.headerEdits = 0;
+      this.edits = { header: 0, any: 0 };
     }
     const results: UnitResult[] = [];
     this.plan.units = units;
