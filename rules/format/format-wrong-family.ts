@@ -36,26 +36,23 @@ export default {
       if (!args || countUnknown || formats.length !== 1 || !formats[0].whole) return;
       const { text, argumentCount } = formats[0];
       const isBrace = signature.style === 'brace';
-      if (!text.includes(isBrace ? '%' : '{')) return;
+      const own = isBrace ? '{}' : signature.notation?.placeholder;
+      const hasPercent = own !== undefined && text.includes('%') && (isBrace || !text.includes('{'));
+      if (signature.style === 'scanf' || (!hasPercent && (isBrace || !text.includes('{')))) return;
       const fields = parseBrace(text, 'fmt');
+      if (fields.hasNames) return;
       const used = isBrace ? fields.argumentCount : argumentCount;
-      const foreign = isBrace
+      const foreign = hasPercent
         ? printfCount(text)
-        : fields.problems.length === 0 && !fields.hasNames
+        : fields.problems.length === 0
           ? fields.argumentCount
           : 0;
-      if (
-        signature.style === 'scanf' ||
-        foreign === 0 ||
-        used + foreign !== args.length ||
-        (isBrace && fields.hasNames)
-      )
-        return;
+      if (foreign === 0 || used + foreign !== args.length) return;
       report({
         at: formatArgument,
         cause: [call],
-        message: `\`${name}\` does not know ${isBrace ? '`%` directives' : '`{}`'}: it prints them as they are, and drops ${quoteCode(args[used])}`,
-        help: isBrace ? 'write `{}`' : 'write `%d`, `%s` and so on, or call `std::format`',
+        message: `\`${name}\` does not know ${hasPercent ? (isBrace ? '`%` directives' : "`printf`'s directives") : '`{}`'}: it prints them as they are, and drops ${quoteCode(args[used])}`,
+        help: own ? `write \`${own}\`` : 'write `%d`, `%s` and so on, or call `std::format`',
         related: [{ at: args[used], message: 'this is not printed' }],
       });
     },

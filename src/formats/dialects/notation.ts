@@ -4,6 +4,8 @@ import { type Directive, type ParsedFormat, UNKNOWN } from '../directive';
 export interface Notation {
   name: string;
   parse(text: string): ParsedFormat;
+  /** How its first value is written, if it leaves `printf`'s directives as they are. */
+  placeholder?: string;
   /** The help for a directive that has no value. */
   whenMissing?: string;
 }

@@ -5,7 +5,8 @@ import { countOf, type Notation, numbered } from './notation';
 export const QT_MARKERS: Notation = {
   name: '`%1` to `%99`',
   parse,
-  whenMissing: 'give each value an `.arg()` of its own; a number after the first is a width',
+  placeholder: '%1',
+  whenMissing: 'add an `.arg()` for it',
 };
 
 function parse(text: string): ParsedFormat {

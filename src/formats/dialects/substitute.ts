@@ -3,7 +3,7 @@ import type { Directive, FormatProblem, ParsedFormat } from '../directive';
 import { fault, placed, quote } from '../problems';
 import { bareDirective, countOf, type Notation, numbered } from './notation';
 
-export const SUBSTITUTE: Notation = { name: '`$0` to `$9`', parse };
+export const SUBSTITUTE: Notation = { name: '`$0` to `$9`', parse, placeholder: '$0' };
 
 function parse(text: string): ParsedFormat {
   const directives: Directive[] = [];

@@ -13,5 +13,6 @@ void label(std::string &out, const std::string &pier, long long tonnes, double d
     out = absl::Substitute("$0", pier, tonnes); // argument-count
     out = absl::Substitute("$0 costs $x", pier); // invalid
     out = absl::Substitute("$1, $0, $1: 100% of $$", pier, tonnes);
+    out = absl::Substitute("pier %s", pier); // wrong-family
     out = absl::Substitute(pier);
 }

@@ -28,7 +28,7 @@ QString fill(const QString &path, const QString &mode, int count)
     show(QObject::tr("%1 and %1").arg(path, mode)); // argument-count
     show(QObject::tr("%1 of %2").arg(count, 3)); // argument-count
     show(QObject::tr("%1 of %3").arg(count, 3, 16).arg(path));
-    show(QString("%d files").arg(count)); // argument-count
+    show(QString("%d files").arg(count)); // wrong-family
     show(QCoreApplication::translate("files", "%L1 of %2").arg(count)); // argument-count
     show(QObject::tr("%n file(s) in %1", nullptr, count).arg(path));
     show(QObject::tr("%n file(s)", nullptr, count).arg(count)); // argument-count

@@ -2,7 +2,7 @@
 import { markerNumber, QT_COUNT, QT_MARKERS } from '../../../formats/dialects/qt-markers';
 import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
-import { calleeName, contains, withoutParens, withParens } from '../../../syntax/nodes';
+import { calleeName, contains, textOf, withoutParens, withParens } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { awakeSdks } from '../../sdks';
 import { isArithmetic } from '../../types';
@@ -43,13 +43,23 @@ export function argChain(call: CallExpr, program: Program): CallParts | undefine
   if (links.length === 0 && (open || needed === 0)) return undefined;
   const isPack = ({ kind, tokens, to }: Expr): boolean => kind === 'opaque' || tokens[to]?.text === '...';
   return {
-    signature: SIGNATURE,
+    signature: signatureFor(links, args),
     formatArgument: root,
     known: { literals, exhaustive: !args.slice(0, -1).some(bringsMarkers) },
     args,
     elastic: links.some((link) => link.args.some(isPack)) ? 0 : Infinity,
     open,
   };
+}
+
+/** A value that is missing was most likely given where `arg` takes a width. */
+function signatureFor(links: readonly CallExpr[], values: readonly Expr[]): FormatSignature {
+  const width = links
+    .map(({ args }) => args.at(1))
+    .find((arg) => arg && arg.kind !== 'constant' && !values.includes(arg));
+  if (!width) return SIGNATURE;
+  const whenMissing = `\`arg\` takes \`${textOf(width)}\` as a field width, not as a value: write \`.arg(a).arg(b)\``;
+  return { ...SIGNATURE, notation: { ...QT_MARKERS, whenMissing } };
 }
 
 /** `tr(text, comment, n)` fills `%n` itself. Only a plural such as `%n file(s)` shows that it was meant to. */
