@@ -72,6 +72,7 @@ function readCall(call: CallExpr, program: Program): FormatCall | undefined {
     parseText(text, { ...signature, grammar }, options);
   const formats = known.literals
     .flatMap((expr) => readFormat(expr, call, signature, program, parse) ?? [])
+    .filter((format) => !isOtherPattern(format, signature, args))
     .map((format) => (open && args ? withAtMost(format, args.length) : format));
   const grammar = formats.find((format) => format.grammar)?.grammar ?? signature.grammar;
   const uses = formats.flatMap((format) =>
@@ -110,6 +111,15 @@ function partsOf(call: CallExpr, program: Program): CallParts | undefined {
     elastic: elastic < 0 ? Infinity : elastic - (signature.firstArgument ?? 0),
     open: false,
   };
+}
+
+/** A presumed format that has no values and does not read as one to its end, such as a date's `%d.%m.%Y`. */
+function isOtherPattern(
+  { readTo }: Format,
+  { grossOnly }: FormatSignature,
+  args: Expr[] | undefined,
+): boolean {
+  return grossOnly === true && readTo !== undefined && args?.length === 0;
 }
 
 function withAtMost(format: Format, count: number): Format {
