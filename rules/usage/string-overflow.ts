@@ -1,11 +1,14 @@
 import {
+  accessesOf,
   addLengths,
   argumentAs,
   BUFFER_WRITE,
   type BufferOperation,
+  calleeName,
   type CallExpr,
   contentAt,
   destinationIn,
+  encloses,
   excess,
   type Expr,
   fixedLength,
@@ -13,8 +16,10 @@ import {
   isMeasuredBefore,
   isTested,
   isWideCharacter,
+  lastChange,
   type Length,
   lengthOf,
+  lengthOfText,
   mayRun,
   multiplyLengths,
   operationOf,
@@ -29,6 +34,7 @@ import {
   type Rule,
   shortestOutput,
   sourceIn,
+  sourceOf,
   textLength,
   UNKNOWN,
   withoutCasts,
@@ -65,6 +71,15 @@ export default {
       const operation = operationOf(call, program);
       const destination = operation && destinationIn(call, operation);
       if (!operation || !destination) return;
+      const original = operation.action === 'append' ? copiedInto(destination, program) : undefined;
+      if (original && program.calleeOf(original).library?.action === 'duplicate' && mayRun(call, program))
+        return report({
+          at: call,
+          cause: [call, original],
+          message: `\`${operation.name}\` adds to ${quoteCode(destination)}, which \`${calleeName(original.callee)}\` made just large enough for what it holds`,
+          help: 'allocate room for both texts and the NUL',
+          related: [{ at: original, message: 'allocated here' }],
+        });
       const isMemory = operation.raw === true || operation.roles.includes('factor');
       const room = roomAt(destination, program, isMemory);
       const element = pointee(program.typeOf(withoutCasts(destination))) ?? UNKNOWN;
@@ -140,8 +155,8 @@ function looseTest(
   const over = overshoot(needed, room, call, program);
   if (!over) return undefined;
   return {
-    message: `\`${operation.name}\` writes ${over.amount} past the end of ${quoteCode(destination)} for the longest text that ${quoteCode(over.by)} lets through`,
-    help: 'tighten the limit, to leave room for the NUL',
+    message: `\`${operation.name}\` writes ${over.amount} past the end of ${quoteCode(destination)} at the most that ${quoteCode(over.by)} allows`,
+    help: 'leave room for the NUL: lower the limit, or enlarge the buffer',
     related: [{ at: over.by, message: 'the limit is set here' }],
   };
 }
@@ -170,8 +185,24 @@ function writtenLength(call: CallExpr, operation: BufferOperation, program: Prog
   const source = sourceIn(call, operation);
   const copied = source && copiedLength(source, argumentAs('append limit', call, operation), program);
   const content = operation.action === 'append' ? contentAt(call.args[0], program) : undefined;
-  const kept = content?.kind === 'text' ? content.length : fixedLength(0);
+  const original = operation.action === 'append' ? copiedInto(call.args[0], program) : undefined;
+  const before = original ? lengthOfText(original.args[0], program) : fixedLength(0);
+  const kept = content?.kind === 'text' ? content.length : before;
   return copied && plus(addLengths(kept, copied), 1);
+}
+
+/** The `strdup` or `realloc` whose result a pointer is, if the text has not been touched since. */
+function copiedInto(pointer: Expr, program: Program): CallExpr | undefined {
+  const source = sourceOf(pointer, program);
+  const library = source.kind === 'call' ? program.calleeOf(source).library : undefined;
+  const keepsText =
+    library?.action === 'duplicate' || (library?.action === 'allocate' && library.roles[0] === 'freed');
+  if (source.kind !== 'call' || !keepsText) return undefined;
+  const change = lastChange(pointer, program, true);
+  const isShared = accessesOf(pointer, program).some(
+    ({ kind, mention }) => mention.from >= source.to && mention.to <= pointer.from && kind !== 'look',
+  );
+  return change && encloses(change, source) && !isShared ? source : undefined;
 }
 
 /** `strncat` takes no more than its limit. */

@@ -1,6 +1,7 @@
 import {
   difference,
   exactly,
+  type Expr,
   fixedLength,
   isCharacter,
   isStorage,
@@ -10,7 +11,9 @@ import {
   overshoot,
   plural,
   plus,
+  type Program,
   quoteCode,
+  type Room,
   roomAt,
   type Rule,
   spelled,
@@ -45,9 +48,11 @@ export default {
       const element = withoutParens(store.left);
       const isElement = element.kind === 'index' || (element.kind === 'unary' && element.operator === '*');
       if (!isElement || store.operator !== '=' || withoutCasts(store.right).kind !== 'constant') return;
-      if (program.constantOf(store.right) !== 0n || !isCharacter(program.typeOf(element))) return;
+      if (program.constantOf(store.right) !== 0n) return;
       const pointer = element.kind === 'index' ? element.object : element.operand;
-      const room = roomAt(pointer, program);
+      const room = isCharacter(program.typeOf(element))
+        ? roomAt(pointer, program)
+        : unknownArray(pointer, program);
       if (!room) return;
       const needed = plus(element.kind === 'index' ? lengthOf(element.index, program) : fixedLength(0), 1);
       const over = difference(needed, room.size);
@@ -56,7 +61,7 @@ export default {
       const size = exactly(room.size);
       const buffer =
         size === undefined ? 'its buffer' : `${quoteCode(pointer)}, which has ${plural(size, 'element')}`;
-      const { expr } = room.origin;
+      const expr = room.origin?.expr ?? pointer;
       report({
         at: element,
         cause: [store, expr],
@@ -72,6 +77,14 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** An array of a type from a missing header, such as `TCHAR` or `u8`. */
+function unknownArray(array: Expr, program: Program): (Partial<Room> & Pick<Room, 'size'>) | undefined {
+  const type = program.typeOf(array);
+  const length =
+    array.kind === 'name' && type.kind === 'array' && type.of.kind === 'unknown' ? type.length() : undefined;
+  return length && length > 1 ? { size: fixedLength(length) } : undefined;
+}
 
 /** `x[i] = 0`, `*(x + i) = 0` or `*x = '\0'`, with any cast or parentheses. */
 function mayStoreNul(tokens: readonly Token[], at: number): boolean {

@@ -26,6 +26,7 @@ import {
   isStringElsewhere,
   keeperOf,
   leavesNoNul,
+  type Length,
   loopAround,
   mayReach,
   mayRun,
@@ -197,7 +198,12 @@ function testsForNul(mention: Expr, program: Program): boolean {
   return test !== undefined && (!isComparison(test) || isSignTest(test, program));
 }
 
-/** One element more than the text was allocated, and nothing that follows could put the NUL there. */
+function isMadeForText(room: Length, count: Length): boolean {
+  const spare = difference(room, count);
+  return spare === 1 || (spare === 0 && count.terms.some(({ text }) => text));
+}
+
+/** The memory was allocated for the text, and nothing that follows could put the NUL there. */
 function checkSpareElement(
   { node, what, count }: Filling,
   holder: Expr,
@@ -211,7 +217,7 @@ function checkSpareElement(
     count.terms.length === 0 ||
     !room ||
     isStorage(room.origin.expr) ||
-    difference(room.size, count) !== 1
+    !isMadeForText(room.size, count)
   )
     return;
   const isReturned = (access: Access): boolean =>
@@ -232,8 +238,8 @@ function checkSpareElement(
   report({
     at: node,
     cause: [node, room.origin.expr],
-    message: `${what}, and nothing stores one in the element that ${quoteCode(holder)} has for it`,
-    help: 'store a NUL after the text',
+    message: `${what}, and nothing stores one in ${quoteCode(holder)} before it is passed on`,
+    help: 'store a NUL after the text, and leave room for it',
     related: [{ at: room.origin.expr, message: 'allocated here' }],
   });
 }

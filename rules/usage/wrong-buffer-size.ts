@@ -238,7 +238,8 @@ function describeOtherArray(
       : undefined;
   const isForText =
     !operation.raw && !operation.roles.includes('factor') && !pointee(program.typeOf(array))?.const;
-  return isForText && bytes + 1 < room && isAtStart(extentOf(destination, program))
+  const clears = /memset|zero/i.test(operation.name);
+  return (isForText || clears) && bytes + 1 < room && isAtStart(extentOf(destination, program))
     ? 'another array'
     : undefined;
 }

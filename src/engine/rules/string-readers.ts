@@ -1,6 +1,6 @@
 /** Whether a pointer is about to be read up to its NUL. */
 import { libraryFunction, readsString } from '../../library';
-import { closerOf, isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
+import { closerOf, isCloser, isMemberAccess, isOpener, Kind, type Token } from '../../preprocessor/token';
 import { parameterType } from '../../semantics/calls';
 import { treatmentOf } from '../../semantics/flow/sizes/contents';
 import { withCasts } from '../../semantics/flow/sizes/storage';
@@ -68,7 +68,10 @@ const LONGEST_CALL = 64;
 
 /** Some call in the file gives a member or a global of this name to `strlen` or its kin, and none ends it by hand. */
 export function isStringElsewhere(variable: Variable, program: Program): boolean {
-  const mentions = mentionsOf(variable, program);
+  const isNamedAlone = variable.storage !== 'member' || program.cpp;
+  const mentions = mentionsOf(variable, program).filter(
+    ([tokens, at]) => isNamedAlone || isMemberAccess(tokens[at - 1]),
+  );
   const isRead = ([tokens, at]: (typeof mentions)[number]): boolean =>
     /^[,)]$/.test(tokens[at + 1]?.text ?? '') && isStringArgument(tokens, at);
   const isEnded = ([tokens, at]: (typeof mentions)[number]): boolean =>

@@ -28,13 +28,9 @@ export function arrayOrigin(
   place: string | undefined,
   program: Program,
 ): BufferOrigin {
-  const bytes = isOpenEnded(expr, type, program) ? undefined : sizeOf(type, program.target);
-  return buffer(
-    expr,
-    bytes === undefined ? variableLength(expr, type, program) : fixedLength(bytes),
-    place,
-    expr.kind !== 'name',
-  );
+  const bytes = sizeOf(type, program.target);
+  const size = bytes === undefined ? writtenLength(expr, type, program) : fixedLength(bytes);
+  return buffer(expr, isOpenEnded(expr, type, program) ? undefined : size, place, expr.kind !== 'name');
 }
 
 /** A struct's last array is often allocated longer than it is declared. */
@@ -43,7 +39,7 @@ function isOpenEnded(expr: Expr, type: ArrayType, program: Program): boolean {
   if (variable?.storage !== 'member') return false;
   const owner = expr.kind === 'member' ? objectType(expr, program) : undefined;
   const fields = owner?.kind === 'record' && !owner.record.syntax.union ? owner.record.fields() : undefined;
-  const length = type.length() ?? 0;
+  const length = type.length() ?? Infinity;
   return length <= 1 || (length <= 8 && (fields?.at(-1) ?? variable) === variable && !isDeclaredObject(expr));
 }
 
@@ -54,13 +50,15 @@ function isDeclaredObject(member: Expr): boolean {
   return object.kind === 'member' ? isDeclaredObject(object) : object.kind !== 'unary';
 }
 
-function variableLength(expr: Expr, type: ArrayType, program: Program): Length | undefined {
+/** The size of an array of variable length, or of one whose length is a macro of a missing header. */
+function writtenLength(expr: Expr, type: ArrayType, program: Program): Length | undefined {
   const variable = program.variableOf(expr);
-  const syntax = variable?.storage === 'local' ? variable.declarator?.type : undefined;
+  const syntax = variable?.declarator?.type;
   if (!variable || syntax?.kind !== 'array' || !syntax.size || !isNarrowCharacter(type.of)) return undefined;
   const { size } = syntax;
+  if (size.from === size.to) return undefined;
   return program.memo(
-    variableLength,
+    writtenLength,
     variable,
     () => lengthWithin(size, variable.scope, expr, program),
     undefined,

@@ -128,5 +128,8 @@ export function leavesNoNul(
       (treatmentOf(access.call, access.index, program) === 'bytes' ||
         (kind === 'received' && receivesBytes(calleeName(access.call.callee) ?? ''))));
   const history = isAtStart(extent) ? historyOf(holder, extent, program) : undefined;
-  return history?.every(isHarmless) === true && (kind !== 'bounded' || (spare ?? 0) > 0);
+  return (
+    history?.every(isHarmless) === true &&
+    (kind !== 'bounded' || (spare ?? Number(exactly(room) !== undefined)) > 0)
+  );
 }

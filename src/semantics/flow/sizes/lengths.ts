@@ -3,6 +3,7 @@ import type { CallExpr, Expr, Node } from '../../../syntax/ast';
 import { withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isStringClass } from '../../types';
+import { arrayOrigin } from '../buffers';
 import { operationOf } from './operations';
 import { isStorage, keyOf, lastChange, type Setting, settingOf } from './storage';
 
@@ -102,12 +103,18 @@ function sumOf(expr: Expr, program: Program): Length | undefined {
         program,
       );
     case 'unary':
+      if (expr.operator === 'sizeof') return arraySize(withoutCasts(expr.operand), program);
       if (expr.postfix) return lengthOf(expr.operand, program);
       if (expr.operator === '++' || expr.operator === '--')
         return plus(lengthOf(expr.operand, program), expr.operator === '++' ? 1 : -1);
   }
   const setting = program.typeOf(expr).kind === 'array' ? undefined : settingOf(expr, program);
   return setting && valueAfter(setting, program);
+}
+
+function arraySize(array: Expr, program: Program): Length | undefined {
+  const type = program.typeOf(array);
+  return type.kind === 'array' ? arrayOrigin(array, type, undefined, program).size : undefined;
 }
 
 export function valueAfter({ operator, value, before }: Setting, program: Program): Length | undefined {

@@ -105,18 +105,48 @@ export function overshoot(needed: Length, room: Length, use: Node, program: Prog
   const outcomes = tests.length > 0 ? outcomesAt(use, program) : undefined;
   for (const test of tests) {
     const limit = limitBy(test, outcomes?.get(test), program);
-    const isLowerLimit = limit && exactly(addLengths(gap, limit.slack)) !== undefined;
-    if (isLowerLimit) continue;
-    if (!limit || difference(gap, limit.slack) === undefined) return undefined;
-    limits.push(limit);
+    const times = limit && ratio(gap, limit.slack);
+    if (!limit || times === undefined) return undefined;
+    // A negative ratio makes it a lower limit.
+    if (times > 0) limits.push(limit);
   }
   const [least] = limits
     .flatMap(({ slack, by }) => {
-      const amount = difference(gap, slack);
-      return amount === undefined ? [] : { amount, by };
+      const times = ratio(gap, slack) ?? 0;
+      return times > 0 ? { amount: gap.constant - slack.constant * times, by } : [];
     })
     .sort((a, b) => a.amount - b.amount);
-  return least?.amount > 0 && least.amount <= MOST_OVERSHOOT ? least : undefined;
+  const isNear = least?.amount >= 1 && least.amount <= MOST_OVERSHOOT;
+  return isNear && !gap.terms.some((term) => takesStrides(term, program)) ? least : undefined;
+}
+
+/** How many times the unknowns of `part` those of `whole` are. */
+function ratio(whole: Length, part: Length): number | undefined {
+  const [term] = whole.terms;
+  const times = term.factor / (part.terms.find(({ key }) => key === term.key)?.factor ?? NaN);
+  return Number.isInteger(times) && exactly(addLengths(whole, part, -times)) !== undefined
+    ? times
+    : undefined;
+}
+
+/** A counter that goes up by more than 1 may never reach its limit. */
+function takesStrides({ expr, text }: Term, program: Program): boolean {
+  const steps = text ? [] : changesOf(expr, program).filter((change) => loopAround(change, program));
+  const isStride = (step: Node): boolean =>
+    step.kind === 'assign' && step.operator !== '=' && (program.numberOf(step.right) ?? 1) > 1;
+  return (
+    steps.some(isStride) ||
+    steps.some(
+      (step) =>
+        step.kind === 'unary' &&
+        steps.some(
+          (other) =>
+            other !== step &&
+            other.kind === 'unary' &&
+            loopAround(other, program) === loopAround(step, program),
+        ),
+    )
+  );
 }
 
 /** The limits that a number has by the way that it was made. */
@@ -172,12 +202,7 @@ function changeLimits(own: Length, change: Node, storage: Expr, program: Program
     );
     return isClamp ? [{ slack: subtractLengths(own, lengthOf(value, program)), by: change as Expr }] : [];
   }
-  const loop = operator === '++' ? loopAround(change, program) : undefined;
-  if (
-    !loop ||
-    changesOf(storage, program).filter((other) => encloses(loop, other) && other.kind === 'unary').length > 1
-  )
-    return [];
+  if (operator !== '++' || !loopAround(change, program)) return [];
   const previous = lengthOf(before, program);
   return tests.flatMap(([test, truth]) => {
     const limit = isComparison(test) ? limitBy(test, truth, program) : undefined;

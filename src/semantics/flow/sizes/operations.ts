@@ -91,8 +91,10 @@ export function allocationFactors(call: CallExpr, program: Program): Expr[] | un
     (!isNamed && (call.args.length !== 1 || /alloc|str/i.test(name)))
   )
     return undefined;
-  if (candidates.length === 0)
-    return isNamed && /malloc$/i.test(name) && call.args.length === 1 ? call.args : undefined;
+  if (candidates.length === 0) {
+    const isPlain = (/malloc$/i.test(name) && call.args.length === 1) || /^(?:k|kv|v)[mz]alloc$/.test(name);
+    return isPlain && call.args.length > 0 ? call.args.slice(0, 1) : undefined;
+  }
   if (pointee(returnType(candidates))?.kind !== 'void' || addsRoom(callee)) return undefined;
   const { parameters } = candidates[0].type.syntax;
   const numbers = call.args.filter((_, index) => {

@@ -103,6 +103,9 @@ function innerOf(expr: Expr): Expr[] {
 export function changesOf(expr: Expr, program: Program, text = false): readonly Node[] {
   const plain = withoutCasts(expr);
   if (plain.kind === 'constant' || plain.kind === 'string') return [];
+  const isUnseenConstant =
+    plain.kind === 'name' && !/[a-z]/.test(plain.name.last.text) && !program.variableOf(plain);
+  if (isUnseenConstant) return [];
   const find = (): Node[] => {
     const own = occurrencesOf(plain, program).flatMap((use) => changeAt(use, text, program) ?? []);
     const inner = innerOf(plain).flatMap((part, at) =>
@@ -110,7 +113,9 @@ export function changesOf(expr: Expr, program: Program, text = false): readonly 
         (change) => !isOtherPart(change, plain),
       ),
     );
-    return [...new Set([...own, ...inner, ...hiddenChanges(plain, program)])].sort((a, b) => a.to - b.to);
+    return [...new Set([...own, ...inner, ...hiddenChanges(plain, program)])].sort(
+      (a, b) => a.to - b.to || b.from - a.from,
+    );
   };
   return program.memo(indexOf(plain, program), `${Number(text)} ${keyOf(plain, program)}`, find, []);
 }
