@@ -67,8 +67,12 @@ test('--stats goes to standard error', () => {
 
 test('a slow reader gets the whole output, and one that leaves causes no error', () => {
   const sandbox = new Sandbox({ 'a.c': MANY_FAULTS });
-  expect(inShell(sandbox, '"$0" "$1" | (sleep 1; grep -c "^error")').stdout).toBe('1500\n');
-  expect(inShell(sandbox, '"$0" "$1" | head -c 5')).toMatchObject({ status: 1, stdout: 'error', stderr: '' });
+  expect(inShell(sandbox, '"$0" "$1" --max-per-rule=0 | (sleep 1; grep -c "^error")').stdout).toBe('1500\n');
+  expect(inShell(sandbox, '"$0" "$1" --max-per-rule=0 | head -c 5')).toMatchObject({
+    status: 1,
+    stdout: 'error',
+    stderr: '',
+  });
 });
 
 (existsSync('/dev/full') ? test : test.skip)('a full disk gets one line and exit 2', () => {
