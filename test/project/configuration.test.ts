@@ -60,7 +60,7 @@ test('settings go from the database, through outer and inner files and overrides
   });
   const options = { cwd: sandbox.path('sub'), compilerFlags: ['-DFLAG', '-Iflag', '-std=c11'] };
   const [a, b] = planned(sandbox, ['..'], options).units;
-  expect(a).toMatchObject({ targets: ['ilp32'], encoding: undefined, flags: { standard: 'c11' } });
+  expect(a).toMatchObject({ targets: ['linux-x86'], encoding: undefined, flags: { standard: 'c11' } });
   expect(b).toMatchObject({
     targets: ['windows-x64'],
     encoding: 'gbk',
