@@ -24,7 +24,7 @@ export const LINUX: Sdk = {
   never: ['stdio.h', 'stdlib.h', 'unistd.h', 'inttypes.h'],
   formats: [
     {
-      names: `{,_}printk printk_{once,ratelimited,deferred} {no,trace,early}_printk panic`,
+      names: `{,_}printk printk_{once,ratelimited,deferred} {no,trace,early}_printk panic request_module`,
       format: 1,
       grammar,
     },

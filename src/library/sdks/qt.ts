@@ -100,7 +100,8 @@ export const QT: Sdk = {
     QByteArray toUtf8(), toLatin1(), toLocal8Bit();
     std::string toStdString();
     std::wstring toStdWString();
-    QString tr(const char *, const char * = 0, int = -1), errorString(), objectName(), absoluteFilePath();
+    QString tr(const char *, const char * = 0, int = -1), errorString(), objectName(), absoluteFilePath(), toHtmlEscaped();
+    QString join(const QString &);
     int toInt(bool * = 0, int = 10);
     double toDouble(bool * = 0);
     qint64 toLongLong(bool * = 0, int = 10), toMSecsSinceEpoch(), toSecsSinceEpoch(), bytesAvailable();

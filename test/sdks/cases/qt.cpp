@@ -1,5 +1,6 @@
 #include <QCoreApplication>
 #include <QString>
+#include <QStringList>
 #include <QtDebug>
 
 void log(const QString &path, qint64 size, int count)
@@ -19,7 +20,7 @@ void log(const QString &path, qint64 size, int count)
 void show(const QString &text);
 void setTemplate(const QString &text);
 
-QString fill(const QString &path, const QString &mode, int count)
+QString fill(const QString &path, const QString &mode, int count, const QStringList &names)
 {
     show(QString("%1 as %2").arg(path)); // argument-count
     show(QString("%1 as %2").arg(path).arg(mode));
@@ -34,6 +35,9 @@ QString fill(const QString &path, const QString &mode, int count)
     show(QObject::tr("%n file(s)", nullptr, count).arg(count)); // argument-count
     show(QObject::tr("%n file(s)")); // argument-count
     qDebug() << QObject::tr("cannot open %1") << "\n"; // argument-count
+    show(QString("%1").arg(path, names.join(", "))); // argument-count
+    show(QString("%1").arg(path, width));
+    QMessageBox::information(nullptr, mode, QObject::tr("%1 as %2").arg(path)); // argument-count
     const QString pair("%1=%2");
     show(pair.arg(path)); // argument-count
 

@@ -4,8 +4,8 @@ import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
 import { calleeName, contains, textOf, withoutParens, withParens } from '../../../syntax/nodes';
 import type { Program } from '../../program';
-import { awakeSdks } from '../../sdks';
-import { isArithmetic } from '../../types';
+import { awakeSdks, sdkStringClass } from '../../sdks';
+import { isArithmetic, isText, type Type } from '../../types';
 import type { FormatSignature } from '../signature';
 import { isShownAsItIs, mayBeFilledLater } from './later-filling';
 import { isTranslator, markedTexts, type Markers } from './marked-text';
@@ -113,6 +113,8 @@ function filledBy(args: readonly Expr[], program: Program): number | undefined {
   if (args.length === 1 || args.length > MOST_WITH_OPTIONS) return args.length;
   const types = args.map((arg) => program.typeOf(arg));
   const [first, second] = types;
+  const isString = (type: Type): boolean => isText(type) || sdkStringClass(type, program) !== undefined;
+  if (types.slice(2).some(isString)) return args.length;
   if (second.kind === 'unknown') return types.some(isArithmetic) ? 1 : undefined;
   // `arg(1, "a")` does not compile, whatever its format.
   return isArithmetic(second) ? 1 : isArithmetic(first) ? undefined : args.length;

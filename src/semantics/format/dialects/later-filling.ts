@@ -5,7 +5,7 @@ import { calleeName, closest } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 
 const FILLS = /^(?:arg|replace|remove|split|indexOf)$/;
-const NAMES_TEMPLATE = /format|fmt|template|tmpl|pattern|regex/i;
+const NAMES_TEMPLATE = /format(?!ion)|fmt|template|tmpl|pattern|regex/i;
 /** Qt's own functions that show their text. */
 const SHOWS = /^(?:set\w*(?:Text|Title|Tip)|showMessage|information|warning|critical|question|about)$/;
 const NAMES_MESSAGE = /err|warn|fail/i;
@@ -15,7 +15,7 @@ export function mayBeFilledLater(call: CallExpr, program: Program): boolean {
   const value = wholeValue(call);
   if (closest(call, (node) => node !== call && isFilling(node))) return true;
   const receiver = receiverOf(value, program);
-  if (receiver === undefined) return value.parent?.kind === 'return' || value.parent?.kind === 'list';
+  if (receiver === undefined) return value.parent?.kind === 'return';
   if (NAMES_TEMPLATE.test(receiver)) return true;
   return value.parent?.kind !== 'call' && (filledNames(program).has(receiver) || isHandedOn(value, program));
 }
