@@ -106,14 +106,10 @@ function isSourceShort(
   room: Length | undefined,
   program: Program,
 ): boolean {
-  if (
-    signature.source === 'library'
-      ? !/^v?sw?scanf/.test(name)
-      : signature.format === 0 || !isText(program.typeOf(call.args[signature.format - 1]))
-  )
-    return false;
+  const source = call.args[signature.format - 1] as Expr | undefined;
+  if (!source || !(/sw?scanf/.test(name) || isText(program.typeOf(source)))) return false;
   if (!room || room.terms.length > 0) return true;
-  return fits(call.args[signature.format - 1], room.constant, program);
+  return fits(source, room.constant, program);
 }
 
 function fits(source: Expr, room: number, program: Program): boolean {

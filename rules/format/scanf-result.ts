@@ -130,5 +130,5 @@ function neverEnds({ body, step }: Loop, { name }: FormatCall): boolean {
     (node.kind === 'unary' && node.operator === 'throw') ||
     (node.kind === 'call' &&
       /exit|abort|longjmp|feof|die|fatal|^errx?$|assert/i.test(calleeName(node.callee) ?? ''));
-  return !/^v?sn?w?scanf/.test(name) && ![body, step].some((part) => part && contains(part, mayLeave));
+  return !/sn?w?scanf/.test(name) && ![body, step].some((part) => part && contains(part, mayLeave));
 }

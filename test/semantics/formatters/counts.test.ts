@@ -22,6 +22,9 @@ test('each call that is not checked in full is listed with its cause', async () 
     #if FIXED
       printf("%d", n);
     #endif
+    #ifdef __cplusplus
+      printf("%d", n);
+    #endif
     #if 0
       printf("%d", n);
     #endif
@@ -30,7 +33,8 @@ test('each call that is not checked in full is listed with its cause', async () 
     1,
     '2 board_log presumed 10',
     '1 lone unknown-function 11',
-    '1 printf not-reached 13',
+    '1 printf forced 13',
+    '1 printf not-reached 16',
     '1 printf unknown-macro 9',
     '1 printf unknown-types 8',
     '1 printf variable-format 7',

@@ -199,3 +199,28 @@ test('a message that a macro initialises in one file only is known in the others
     '#define INIT(value)\nextern char e_row[] INIT(= "row %d");\nextern char scratch[] INIT(= "row %d");',
     'printf(e_row, n);\nprintf(e_row, s); // expect\nscratch[5] = 115; printf(scratch, s);',
   ));
+
+describe('a branch that no setting reaches', () => {
+  test('is checked for gross faults in format calls, and nothing else', () =>
+    inC(
+      '#define TRACING 0',
+      `#if TRACING
+       char *name = s;
+       printf("%d", name); // expect
+       printf("%d", big);
+       printf(s);
+       #endif`,
+    ));
+
+  test('sees what is declared under the same condition', () =>
+    inC(
+      '#define NAMED 0\n#if !NAMED\nint id;\n#else\nchar *id;\n#endif',
+      '#if NAMED\nprintf("%s", id);\nprintf("is %d", id); // expect\n#endif',
+    ));
+
+  test('is left alone where another #if chooses the arguments, and under #if 0', () =>
+    inC(
+      '#define A 0\n#define B A',
+      '#if A\nprintf("%d %d", n\n#if B\n, n\n#endif\n);\n#endif\n#if 0\nprintf("%s", n);\n#endif',
+    ));
+});

@@ -33,6 +33,8 @@ export function holdsNoPercent(expr: Expr, program: Program): boolean {
     );
   if (plain.kind === 'call') {
     const name = calleeName(plain.callee) ?? '';
+    // What takes nothing but a format and its values, and gives text, gives that text.
+    if (formatCallOf(plain, program)?.signature.format === 0) return printsFixedText(plain, program);
     return plain.callee.kind === 'member'
       ? /^(?:c_str|data)$/.test(name) && check(plain.callee.object)
       : NUMBER_TO_TEXT.test(name);
@@ -111,7 +113,9 @@ function effectOfCall(call: CallExpr, index: number, program: Program): Effect {
     : candidates.length > 0 && candidates.every((each) => pointee(parameterType(each, index))?.const);
   if (isRead) return 'reads';
   if (format)
-    return (library ?? /printf/.test(name)) && printsFixedText(call, program) ? 'sets fixed text' : 'unknown';
+    return (library ?? /printf/i.test(name)) && printsFixedText(call, program)
+      ? 'sets fixed text'
+      : 'unknown';
   if (name === 'memset') return program.constantOf(call.args[1]) === 0n ? 'adds fixed text' : 'unknown';
   const source = call.args.find((_, at) => at !== index && /string|memory/.test(library?.roles[at] ?? ''));
   if (!source || !holdsNoPercent(source, program)) return 'unknown';

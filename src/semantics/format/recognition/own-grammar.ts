@@ -38,7 +38,7 @@ export function grammarFor(
 }
 
 function besidesC(conversions: Record<string, Conversion>, program: Program): Grammar {
-  return shared({ ...UP_TO_UNKNOWN, conversions }, program);
+  return shared({ name: 'C', extendsC: true, conversions, partial: true }, program);
 }
 
 /**
