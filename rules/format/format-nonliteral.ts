@@ -9,6 +9,7 @@ import {
   isWideCharacter,
   knownFormats,
   mayBeConstant,
+  orphanSignature,
   parsePrintf,
   pointee,
   type Program,
@@ -42,7 +43,7 @@ export default {
   references: { cert: ['FIO30-C'], cwe: [134] },
   securitySeverity: 8.5,
   warnings: ['-Wformat-security', '-Wformat-nonliteral'],
-  wakes: [VARIADIC_FUNCTION],
+  wakes: [VARIADIC_FUNCTION, { spelling: (text) => orphanSignature(text) !== undefined }],
   checks: {
     format(format, { program, report }) {
       const { call, name, signature, args, formatArgument, formats, exhaustive, countUnknown } = format;

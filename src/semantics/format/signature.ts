@@ -1,5 +1,6 @@
 /** Which functions take a format, and where. docs/format-functions.md gives the order of the evidence. */
 import type { CallExpr } from '../../syntax/ast';
+import { writtenName } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
 import type { Program } from '../program';
 import type { FunctionSymbol } from '../symbols';
@@ -14,6 +15,7 @@ import { fixedWrapperSignature } from './recognition/fixed-wrapper';
 import type { Forwarding, Handover, ReaderPlace } from './forwarding';
 import type { Formatter } from './learning/formatter';
 import { guessedSignature, isWrittenInOneBranch, presumedSignature } from './recognition/presumed';
+import { orphanSignature } from './recognition/orphans';
 import { sdkSignature } from './sdk-signature';
 
 export type FormatStyle = 'printf' | 'scanf' | 'strftime' | 'brace';
@@ -75,7 +77,10 @@ function recognised(call: CallExpr, program: Program): FormatSignature | undefin
   if (callee.library) return librarySignature(callee.library, call, program);
   const brace = program.cpp ? braceSignature(call, callee, program) : undefined;
   if (brace) return brace;
-  if (isUndeclared(call, callee, program)) return presumedSignature(call, program);
+  if (isUndeclared(call, callee, program)) {
+    const isPlain = call.callee.kind === 'name' && callee.symbols.length === 0 && !isDiscarded(call, program);
+    return (isPlain ? orphanSignature(writtenName(call)) : undefined) ?? presumedSignature(call, program);
+  }
   if (!callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0))
     return fixedWrapperSignature(call, callee, program, signatureOf);
   const symbol = callee.candidates.at(0)?.symbol;

@@ -224,3 +224,6 @@ describe('a branch that no setting reaches', () => {
       '#if A\nprintf("%d %d", n\n#if B\n, n\n#endif\n);\n#endif\n#if 0\nprintf("%s", n);\n#endif',
     ));
 });
+
+test("an SDK's function is known by its name when its header is never included", () =>
+  inC('#ifdef HAVE_SCREEN\n#include SCREEN_HEADER\n#endif', 'printw("%s", s);\nprintw(s); // expect'));

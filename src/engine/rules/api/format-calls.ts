@@ -9,3 +9,4 @@ export { argumentsFor } from '../../../semantics/format/arguments/callers';
 export { holdsNoPercent } from '../../../semantics/format/arguments/fixed-text';
 export { knownFormats, mayBeConstant } from '../../../semantics/format/known-formats';
 export { independentEarlierUse } from '../../../semantics/format/arguments/list-reuse';
+export { orphanSignature } from '../../../semantics/format/recognition/orphans';
