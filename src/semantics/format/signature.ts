@@ -87,7 +87,9 @@ function recognised(call: CallExpr, program: Program): FormatSignature | undefin
   const signature = symbol
     ? program.memo(signatureOf, symbol, () => signatureOfFunction(callee, symbol, program), undefined)
     : (declaredSignature(callee) ?? guessedSignature(callee, program));
-  return signature === 'unsure' ? presumedSignature(call, program) : signature;
+  return typeof signature === 'string'
+    ? presumedSignature(call, program, signature === 'unreadable')
+    : signature;
 }
 
 /** Nothing tells its parameters. A discarding macro is not the function that shares its name. */
@@ -99,8 +101,11 @@ function isUndeclared(call: CallExpr, { symbols, candidates, name }: Callee, pro
   return !program.cpp && candidates.every(({ type: { syntax } }) => syntax.parameters.length === 0);
 }
 
-/** `unsure`: it may well be like `printf`, but each call must show that. */
-type Verdict = FormatSignature | 'unsure' | undefined;
+/**
+ * `unsure`: it may well be like `printf`, but its calls must show that. `unreadable`: it does read `%` directives, in
+ * code that cannot be followed.
+ */
+type Verdict = FormatSignature | 'unsure' | 'unreadable' | undefined;
 
 function signatureOfFunction(callee: Callee, symbol: FunctionSymbol, program: Program): Verdict {
   const declared = declaredSignature(callee);
@@ -130,7 +135,7 @@ function wrapperSignature(handover: Handover, { syntax, name }: FunctionSymbol, 
   const { style, format, source, reader, prefixes, grammar } = handover;
   const formatter =
     source === 'reader' && !/scan/i.test(name.text) ? formatterOf(reader, program) : undefined;
-  if (source === 'reader' && !formatter) return variadic ? 'unsure' : undefined;
+  if (source === 'reader' && !formatter) return variadic ? 'unreadable' : undefined;
   return {
     style,
     format: format < 0 ? parameters.length + format : format,

@@ -68,7 +68,8 @@ function learn(formatter: Formatter, head: string, letters: string, program: Pro
   const takes = all.slice(stars);
   const inC = meaningInC(conversion);
   // C's conversion may be compiled out here, or read in a way that the run did not see.
-  if (inC && takes.length === 0) return undefined;
+  const startsAsInC = [...letters].some((_, index) => meaningInC(letters.slice(0, index + 1)));
+  if (startsAsInC && takes.length === 0) return undefined;
   return {
     spelling: conversion,
     takes: takes.length === 1 && inC ? [reconciled(takes[0], inC, program)] : takes,

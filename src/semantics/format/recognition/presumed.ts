@@ -53,7 +53,11 @@ export function guessedSignature(
 }
 
 /** For a call with a literal that has directives, if the name and the other calls bear it out. */
-export function presumedSignature(call: CallExpr, program: Program): FormatSignature | undefined {
+export function presumedSignature(
+  call: CallExpr,
+  program: Program,
+  readsDirectives = false,
+): FormatSignature | undefined {
   const format = call.args.findIndex(holdsDirective);
   if (format < 0 || formatText(call.args, { format }) === undefined) return undefined;
   const { name, candidates } = program.calleeOf(call);
@@ -70,7 +74,11 @@ export function presumedSignature(call: CallExpr, program: Program): FormatSigna
     grossOnly: true,
   };
   const uses = tally(name, signature, false, program);
-  return uses && looksLikePrintf(name, uses, values.length) && !(program.cpp && takesAnyType(call, program))
+  return uses &&
+    (readsDirectives
+      ? uses.agreeing > 0 && uses.agreeing >= uses.disagreeing
+      : looksLikePrintf(name, uses, values.length)) &&
+    !(program.cpp && takesAnyType(call, program))
     ? signature
     : undefined;
 }
