@@ -5,7 +5,9 @@ import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { type Macro, macroOf } from '../../preprocessor/macro';
 import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
+import { Kind } from '../../preprocessor/token';
 import { LIMITS } from '../../source/limits';
+import type { Range } from '../../syntax/ast';
 import type { Waker } from '../rules/waker';
 import { extend, type Given, type Guess, namesIn } from './guess';
 import { Reach } from './reach';
@@ -27,6 +29,8 @@ export class Explorer {
   private readonly macros = new Map<Name, Macro | undefined>();
   /** The file's skipped branches whose text wakes a rule. */
   private readonly waking = new Set<Directive>();
+  /** Where not all can be reached, those with literals go first: most faults are there. */
+  private readonly preferred = new Set<Directive>();
   private goals: Directive[] = [];
   /** Branches, of any file, that would make a macro use the literals that this file passes it. */
   private switchedOff: Directive[] = [];
@@ -59,8 +63,14 @@ export class Explorer {
     const skipped = liveDirectives(this.file).filter(
       (branch) => (branch.opensGroup || branch.continuesGroup) && !this.given.has(branch) && !isDead(branch),
     );
-    for (const branch of skipped) if (wakesRule(branch, this.waker, wakingNames)) this.waking.add(branch);
-    this.goals = [...new Set([...this.waking, ...switchedOff])].slice(0, MOST_GOALS);
+    for (const branch of skipped) {
+      const text = textOf(branch);
+      if (!text.some((range) => this.waker.asWritten(range, wakingNames))) continue;
+      this.waking.add(branch);
+      if (text.some(holdsLiteral)) this.preferred.add(branch);
+    }
+    for (const branch of switchedOff) this.preferred.add(branch);
+    this.goals = [...new Set([...this.preferred, ...this.waking])].slice(0, MOST_GOALS);
     for (const goal of [...this.goals, ...this.definers().values()]) this.noteMacros(goal);
   }
 
@@ -132,8 +142,10 @@ export class Explorer {
       });
       if (!joined) plans.push({ guess: alone, wanted: [goal] });
     }
+    const worth = (wanted: Directive[]): number =>
+      wanted.filter((goal) => this.preferred.has(goal)).length + wanted.length / (MOST_GOALS + 1);
     const best = plans.reduce<(typeof plans)[number] | undefined>(
-      (most, plan) => (!most || plan.wanted.length > most.wanted.length ? plan : most),
+      (most, plan) => (!most || worth(plan.wanted) > worth(most.wanted) ? plan : most),
       undefined,
     );
     this.goals = plans.flatMap((plan) => (plan === best ? [] : plan.wanted));
@@ -205,17 +217,23 @@ function alternativesOf(macro: Macro | undefined): Directive[] {
   );
 }
 
-/** Whether the branch's own text, nested branches aside, wakes a rule. */
-function wakesRule(branch: Directive, waker: Waker, names: ReadonlySet<Name>): boolean {
+/** The branch's own text, nested branches aside, up to any `#error`. */
+function textOf(branch: Directive): Range[] {
   const { tokens, directives } = branch.file;
+  const text: Range[] = [];
   for (let directive = branch; directive !== branch.next;) {
     while (directive !== branch && directive.next) directive = directive.next;
     const following = directives[directive.index + 1] as Directive | undefined;
-    if (directive.name === 'error') return false;
+    if (directive.name === 'error') break;
     const from = directive.name === 'define' ? directive.from + 3 : directive.to;
-    if (waker.asWritten({ tokens, from, to: following?.from ?? tokens.length }, names)) return true;
+    text.push({ tokens, from, to: following?.from ?? tokens.length });
     if (!following) break;
     directive = following;
   }
+  return text;
+}
+
+function holdsLiteral({ tokens, from, to }: Range): boolean {
+  for (let at = from; at < to; at++) if (tokens[at].kind === Kind.String) return true;
   return false;
 }
