@@ -15,6 +15,7 @@ test.each([
 
 test.each([
   ['#if (DEBUG)', 'DEBUG'],
+  ['#ifdef DEBUG\n#if 1', 'defined(DEBUG)'],
   ['#if !A\n#else', 'A'],
   ['#if !A && !defined B\n#else', 'A || defined(B)'],
   ['#if LEVEL < 2 || OFF\n#else', 'LEVEL >= 2 && !OFF'],

@@ -15,9 +15,9 @@ export function termsOf(condition: Condition, holds: boolean): string[] | undefi
   return callsMacro(condition) ? undefined : split(condition, holds, '&&');
 }
 
-/** Joins terms with `&&`, each once. */
+/** Joins terms with `&&`, each once, and leaves out those that always hold. */
 export function conjunction(terms: readonly string[]): string {
-  const distinct = [...new Set(terms)];
+  const distinct = [...new Set(terms)].filter((term) => term !== '1' && term !== '!0');
   return distinct.map((term) => (distinct.length > 1 && isLoose(term) ? `(${term})` : term)).join(' && ');
 }
 
