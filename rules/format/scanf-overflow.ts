@@ -1,6 +1,7 @@
 import {
   argumentsFor,
   certainOrigin,
+  comparisonsAround,
   type Expr,
   fixedLength,
   type FormatCall,
@@ -10,6 +11,7 @@ import {
   isMeasuredBefore,
   isText,
   type Length,
+  lengthOf,
   LITERAL,
   LITERAL_HOLDER,
   type Program,
@@ -113,7 +115,7 @@ function isSourceShort(
 }
 
 function fits(source: Expr, room: number, program: Program): boolean {
-  if (isMeasuredBefore(source, program)) return true;
+  if (isMeasuredBefore(source, program) && !isMeasuredForMore(source, room, program)) return true;
   const length = textLength(source, program);
   const origin = certainOrigin(source, program);
   const capacity =
@@ -125,4 +127,15 @@ function fits(source: Expr, room: number, program: Program): boolean {
   const passed = (): boolean =>
     argumentsFor(text, program)?.every((arg) => fits(arg, room, program)) ?? false;
   return program.guard(passed, false);
+}
+
+/** Each test of its length is against a constant so far above the room that it must guard another buffer. */
+function isMeasuredForMore(source: Expr, room: number, program: Program): boolean {
+  const { terms } = textLength(source, program);
+  const measures = (side: Expr): boolean =>
+    lengthOf(side, program).terms.some(({ key }) => terms.some((term) => term.key === key));
+  const bounds = comparisonsAround(source, program)
+    .filter(({ to, left, right }) => to <= source.from && (measures(left) || measures(right)))
+    .map(({ left, right }) => program.numberOf(measures(left) ? right : left));
+  return bounds.length > 0 && bounds.every((bound) => bound !== undefined && bound >= 4 * room);
 }
