@@ -5,7 +5,8 @@ import { lintFiles } from '../../src';
 import { findingsIn, fixedText, run } from '../rules/harness';
 
 const rules = ['format-type-mismatch', 'format-argument-count', 'format-class-argument', 'format-invalid'];
-const WRONG = 'void f(double d) { ESP_LOGI("tag", "%d", d); }';
+/** Only the SDK's model knows that the time has 64 bits. */
+const WRONG = 'void f() { ESP_LOGI("tag", "%d", esp_timer_get_time()); }';
 
 test.each([
   ['its header', `#include "esp_log.h"\n${WRONG}`, 1],
@@ -93,6 +94,16 @@ describe('in a project', () => {
       'show.h': '#include <stddef.h>\nstatic void show(void *state) { lua_pushfstring(state, "%x", 1); }',
     };
     expect(await faultsIn('shared', files)).toEqual(['show.h:2']);
+  });
+
+  test("the kernel's headers do not take it for a user's program", async () => {
+    const files = {
+      'include/linux/printk.h': 'int _printk(const char *, ...);',
+      'include/ids.h': '#ifdef __KERNEL__\ntypedef int id;\n#else\ntypedef double id;\n#endif',
+      'a.c':
+        '#include <linux/printk.h>\n#include "ids.h"\nvoid f(id n) { _printk("%d", n);\n_printk("%f", n); }',
+    };
+    expect(await faultsIn('inside', files)).toEqual(['a.c:4']);
   });
 
   test("the kernel's build defines the module's name", async () => {

@@ -61,6 +61,7 @@ export const LINUX: Sdk = {
     { names: 'vscnprintf', format: 3, values: 'list', grammar },
   ],
   fromBuild: `
+    #define __KERNEL__ 1
     #define KBUILD_MODNAME "m"
     #define KBUILD_BASENAME "m"
   `,
