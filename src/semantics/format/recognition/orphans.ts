@@ -12,8 +12,8 @@ export function orphanSignature(name: string): FormatSignature | undefined {
 
 function listOrphans(): Map<string, FormatSignature> {
   const signatures = new Map<string, FormatSignature>();
-  for (const { signs, formats, os } of SDKS) {
-    const distinctive = new Set(os ? [] : expandNames(signs));
+  for (const { signs, formats, os, never } of SDKS) {
+    const distinctive = new Set(os || never ? [] : expandNames(signs));
     for (const { names, format, style = 'printf', values, grammar, notation, typeSafe } of formats) {
       if (typeof format !== 'number' || style !== 'printf' || values !== undefined || notation || typeSafe)
         continue;
