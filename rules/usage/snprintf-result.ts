@@ -10,12 +10,14 @@ import {
   difference,
   dominates,
   encloses,
+  exactly,
   type Expr,
   extentOf,
   formatCallOf,
   isComparison,
   isMeasuredBefore,
   isSignTest,
+  isStorage,
   isText,
   keeperOf,
   keyOf,
@@ -179,12 +181,16 @@ function trustedResult(write: Write, program: Program): Report | undefined {
   };
 }
 
-/** The size comes from a measurement, or the text's length has been tested. */
-function isSizedForText({ call, size }: Write, program: Program): boolean {
+/** The size was worked out or measured, or the text's length has been tested. */
+function isSizedForText({ call, size, destination }: Write, program: Program): boolean {
+  const { origin } = extentOf(destination, program);
+  const isComputed = origin !== undefined && !isStorage(origin.expr) && exactly(origin.size) === undefined;
   return (
+    isComputed ||
     lengthOf(size, program).terms.some(
       ({ text, expr, factor }) => factor > 0 && (text || expr.kind === 'call'),
-    ) || call.args.slice(1).some((arg) => isText(program.typeOf(arg)) && isMeasuredBefore(arg, program))
+    ) ||
+    call.args.slice(1).some((arg) => isText(program.typeOf(arg)) && isMeasuredBefore(arg, program))
   );
 }
 

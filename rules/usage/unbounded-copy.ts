@@ -73,7 +73,9 @@ export default {
         : (longestOutput(formatCallOf(call, program), program)?.unbounded ?? []);
       const unlimited = sources.filter((text) => !isMeasured(text, program));
       const isAddress = ADDRESS_FIELD.test(calleeName(extent.base) ?? '');
-      const foreign = unlimited.find((text) => isAddress || isFromOutside(text, program));
+      const foreign = unlimited.find(
+        (text) => (isAddress && program.typeOf(text).kind === 'pointer') || isFromOutside(text, program),
+      );
       const source = foreign ?? (strict ? unlimited[0] : undefined);
       if (!source || excess(lengthOfText(source, program), fixedLength(size)) > 0 || !mayRun(call, program))
         return;

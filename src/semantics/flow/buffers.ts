@@ -1,7 +1,8 @@
 /** Arrays and allocations: how big they are, and what they start out holding. */
 import { Kind } from '../../preprocessor/token';
 import type { CallExpr, ConstructExpr, Expr, Range, StringExpr } from '../../syntax/ast';
-import { withoutParens } from '../../syntax/nodes';
+import { walk, withoutParens } from '../../syntax/nodes';
+import { answersOf } from '../answers';
 import { sizeOf } from '../arithmetic';
 import { objectType } from '../expression-type';
 import type { Program } from '../program';
@@ -70,6 +71,7 @@ function lengthWithin(size: Range, scope: Scope, near: Expr, program: Program): 
   const count = program.expression(size, scope);
   const routine = program.routineAround(near);
   count.parent = routine.nodes.findLast((node) => node.tokens === size.tokens && encloses(node, size));
+  if (count.parent) walk(count, (node) => (answersOf(node).routine = routine));
   return lengthOf(count, program);
 }
 
