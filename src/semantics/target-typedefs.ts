@@ -30,6 +30,6 @@ export function withoutFallbacks(typedefs: readonly TypeSymbol[]): readonly Type
   if (!typedefs.some(isSystem)) return typedefs;
   return typedefs.filter((each) => {
     const branch = isSystem(each) ? undefined : each.token.file.branchAt(each.token.start);
-    return !branch || branch.isGuard;
+    return !branch || branch.isGuard || branch.operands.some(({ text }) => text.startsWith('__ASSEMBL'));
   });
 }
