@@ -24,6 +24,7 @@ import {
   isSignTest,
   isStorage,
   isStringElsewhere,
+  isText,
   keeperOf,
   leavesNoNul,
   type Length,
@@ -198,9 +199,11 @@ function testsForNul(mention: Expr, program: Program): boolean {
   return test !== undefined && (!isComparison(test) || isSignTest(test, program));
 }
 
-function isMadeForText(room: Length, count: Length): boolean {
+function isMadeForText(room: Length, count: Length, program: Program): boolean {
   const spare = difference(room, count);
-  return spare === 1 || (spare === 0 && count.terms.some(({ text }) => text));
+  // A string class may hold any bytes, whose count is passed on separately.
+  const isCString = count.terms.some(({ text, expr }) => text && isText(program.typeOf(expr)));
+  return spare === 1 || (spare === 0 && isCString);
 }
 
 /** The memory was allocated for the text, and nothing that follows could put the NUL there. */
@@ -217,7 +220,7 @@ function checkSpareElement(
     count.terms.length === 0 ||
     !room ||
     isStorage(room.origin.expr) ||
-    !isMadeForText(room.size, count)
+    !isMadeForText(room.size, count, program)
   )
     return;
   const isReturned = (access: Access): boolean =>
