@@ -1,9 +1,11 @@
 import {
   atDefinition,
   calleeName,
+  closest,
   contains,
   EXPANSION,
   type Expr,
+  firstToken,
   forEachChild,
   isInDeadArm,
   isSideEffect,
@@ -37,6 +39,7 @@ export default {
   exceptions: [
     '`sizeof`, `typeof` and other operands that are not evaluated.',
     'Branches that exclude each other.',
+    'An assignment in a condition that the macro waits for in a loop.',
     'An assignment that gives the same value each time, such as `ABS(d = a - b)`.',
     'An argument that the macro runs as a statement, as when it unrolls a loop.',
   ],
@@ -57,6 +60,7 @@ export default {
       for (let at = use.to; at < root.to && isWithin(use.tokens[at], use); at++) {
         const second = isCopy(use.tokens[at]) ? evaluatedEffectAt(root, at, program) : undefined;
         if (!second || excludeEachOther(first, second)) continue;
+        if (sign.text === '=' && [first, second].some((copy) => isPolled(copy, use, program))) return;
         const message = `\`${expansion.macro.name.text}\` evaluates ${quoteCode(use)} more than once, and its \`${sign.text}\` with it`;
         return report({
           at: use,
@@ -93,6 +97,15 @@ function isIdempotent(effect: Node, use: MacroUse): boolean {
     !contains(effect.right, ({ kind }) => kind === 'call' || kind === 'opaque' || kind === 'construct') &&
     !tokens.some(({ text }) => text === 'volatile' || text === 'va_arg' || text === '__builtin_va_arg')
   );
+}
+
+/** A loop of the macro's own evaluates it, as one that waits for a condition does. */
+function isPolled(effect: Node, use: MacroUse, program: Program): boolean {
+  const repeats = (node: Node): boolean =>
+    node.kind === 'loop' &&
+    isWithin(firstToken(node), use) &&
+    (!node.test || node.test.kind === 'declaration' || program.constantOf(node.test) !== 0n);
+  return closest(effect, repeats) !== undefined;
 }
 
 function isStatement(use: MacroUse): boolean {

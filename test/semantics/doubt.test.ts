@@ -99,7 +99,9 @@ const PROJECTS = {
     'a.c': `#define TWICE(step) do { step; step; } while (0)
       #define MAX(a, b) ((a) > (b) ? (a) : (b))
       #define ABS(a) ((a) < 0 ? -(a) : (a))
+      #define WAIT_FOR(c) do { if (c) break; while (!(c)) pause(); } while (0)
       int f(int *p, int n) {
+        WAIT_FOR((n = next()) > 0);
         TWICE(do { *p += 1; } while (0));
         TWICE(if (n) *p = 0);
         *p = MAX(n = *p - 1, 2);
@@ -148,6 +150,11 @@ const PROJECTS = {
     'core/a.c': expected(printsHandle('<port.h>')),
     'include/port.h': HANDLE,
     'simulator/port.h': 'typedef char *handle;',
+  },
+  "the host's header does not stand in for one of the project's several": {
+    'core/a.c': `${STDIO}#include <asm-generic/int-ll64.h>\nvoid f(__u32 n) { printf("%s", n); }`,
+    'arch/one/asm-generic/int-ll64.h': 'typedef char *__u32;',
+    'arch/two/asm-generic/int-ll64.h': 'typedef char *__u32;',
   },
   'a mock of a header serves the tests alone': {
     'core/a.c': printsHandle('<port.h>'),

@@ -19,14 +19,21 @@ export class IncludeIndex {
    * as each platform's `config.h`, none is taken: a missing header silences, but a wrong one misleads.
    */
   find(name: string, from: string, ignoreCase: boolean, system?: Target['os']): string | undefined {
+    return likeliest(this.candidates(name, from, ignoreCase), system)?.path;
+  }
+
+  /** Whether the project has several headers of this name, so that one from anywhere else is not what is meant. */
+  hasSeveral(name: string, from: string): boolean {
+    return this.candidates(name, from, false).length > 1;
+  }
+
+  private candidates(name: string, from: string, ignoreCase: boolean): Placed[] {
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const suffix = fold(sep + name.replace(/^(?:\.\.?\/)+/, '').replaceAll('/', sep));
-    const candidates = this.named(basename(name)).filter((path) => fold(path).endsWith(suffix));
-    const placed = candidates.map((path) => placeOf(path, path.slice(0, -suffix.length), from));
-    return likeliest(
-      placed.filter(({ route }) => !route.some((folder) => STAND_INS.test(folder))),
-      system,
-    )?.path;
+    return this.named(basename(name))
+      .filter((path) => fold(path).endsWith(suffix))
+      .map((path) => placeOf(path, path.slice(0, -suffix.length), from))
+      .filter(({ route }) => !route.some((folder) => STAND_INS.test(folder)));
   }
 
   private named(name: string): string[] {

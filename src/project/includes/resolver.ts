@@ -107,6 +107,8 @@ export class IncludeResolver {
     ) {
       const inferred = index === inferAt ? this.infer(name, home, ignoreCase, path) : undefined;
       if (inferred && inferred !== from.path) return this.header(inferred, false, path.system);
+      const isHosts = inferAt >= 0 && index === path.inferAngled && index < folders.length;
+      if (isHosts && this.project.index.hasSeveral(name, home)) return undefined;
       const found = index < folders.length ? this.locate(folders[index], name, ignoreCase) : undefined;
       if (found && !(next && found === from.path))
         return this.header(found, index >= path.system || from.ownership === 'system', index + 1);
