@@ -21,7 +21,7 @@ export interface BuiltinScope {
   now: Date;
   fileName(): string;
   line(use: Token): number;
-  /** These three keep the segment from being replayed. */
+  /** These two keep the segment from being replayed. */
   baseFileName(): string;
   includeLevel(): number;
   nextCounter(): number;

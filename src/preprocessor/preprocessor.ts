@@ -81,6 +81,8 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   private depth = 0;
   private conditionals = 0;
   private counter = 0;
+  private headerCounter: number | undefined;
+  private segmentStart = 0;
   private inclusions = 0;
   private tokenCount = 0;
   private directiveCount = 0;
@@ -175,6 +177,8 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     const segment = new Segment(reader.file, macroTable.record(variants !== undefined));
     segment.replayable = variants !== undefined;
     this.reader = reader;
+    this.headerCounter = undefined;
+    this.segmentStart = after?.to ?? 0;
     this.expander.mostTokens = (reader.file === this.main && this.options.mostOwnTokens) || MOST_TOKENS;
     const { work } = this.expander;
     reader.read(segment, after);
@@ -253,7 +257,11 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
   }
 
   nextCounter(): number {
-    return this.untracked(this.counter++);
+    const { file } = this.reader;
+    if (this.verbatim || file === this.main) return this.untracked(this.counter++);
+    // It is there to make unique names. Counting from the segment's own number lets the segment be shared.
+    this.headerCounter ??= counterBase(file, this.segmentStart);
+    return this.headerCounter++;
   }
 
   readOperand(): Token[] | undefined {
@@ -288,6 +296,10 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     this.reader.segment.replayable = false;
     return value;
   }
+}
+
+function counterBase({ source }: LexedFile, start: number): number {
+  return (1 + ((source.text.length * 31 + start) % 200_003)) * 10_000;
 }
 
 function headerOf({ path, ownership }: LexedFile): Header {

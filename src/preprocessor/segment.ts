@@ -25,7 +25,7 @@ export class Segment {
   /** How many directives were carried out. */
   directiveCount = 0;
   pragmaOnce = false;
-  /** False if its reads are not recorded, or it used state that is not tracked, such as `__COUNTER__`. */
+  /** False if its reads are not recorded, or it used state that is not tracked, such as `__INCLUDE_LEVEL__`. */
   replayable = false;
   /** It leaves nothing to check, like most of those between two includes. */
   isBlank = false;
