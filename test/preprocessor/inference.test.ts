@@ -22,7 +22,7 @@ describe('an include that no folder explains', () => {
   });
 
   test.each([
-    ['is missing when two are equally likely', '"config.h"', ['linux/config.h', 'windows/config.h']],
+    ['is missing when two are equally likely', '"config.h"', ['board1/config.h', 'board2/config.h']],
     ['is never a far namesake of a standard header', '"string.h"', ['compat/string.h']],
   ])('%s', (_, operand, paths) => {
     expect(found(operand, paths)).toBeUndefined();

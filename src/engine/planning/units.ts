@@ -1,12 +1,13 @@
 import { parseStandard, type Language } from '../../platform/dialect';
 import type { Compilation } from '../../project/database/compile-command';
-import { NO_FLAGS, type CompileFlags } from '../../project/flags/compile-flags';
+import type { CompileFlags } from '../../project/flags/compile-flags';
 import { Compiler } from '../../project/flags/compiler';
 import type { Configuration } from '../../project/config/configuration';
 import { Database } from '../../project/database/database';
 import { openDatabase } from '../../project/database/file';
 import { impliedIncludesOf, languageOfExtension } from '../../project/extensions';
 import type { FileSettings } from '../../project/config/settings';
+import { TreeFlags } from '../../project/flags/tree-flags';
 import { parseUserFlags } from '../../project/flags/user-flags';
 import type { Workspace } from '../../project/workspace';
 import type { SetupOptions } from '../options';
@@ -22,6 +23,7 @@ export class UnitPlanner {
   readonly targets: TargetChooser;
   private readonly database: Database;
   private readonly compiler: Compiler | undefined;
+  private readonly treeFlags: TreeFlags;
   private readonly userFlags: CompileFlags;
 
   constructor(
@@ -31,6 +33,7 @@ export class UnitPlanner {
   ) {
     const { cwd } = workspace;
     this.targets = new TargetChooser(workspace);
+    this.treeFlags = new TreeFlags(workspace.root, workspace.files);
     this.userFlags = parseUserFlags(options.compilerFlags ?? [], cwd);
     this.compiler = options.compiler === undefined ? undefined : new Compiler(options.compiler, cwd);
     const named = options.compileCommands ?? configuration.runSettings().compileCommands;
@@ -43,7 +46,7 @@ export class UnitPlanner {
   /** At least one; more if the database compiles the file in several ways. */
   unitsOf(path: string): Unit[] {
     const compilations = this.database.compilationsOf(path);
-    return (compilations.length > 0 ? compilations : [{ flags: NO_FLAGS }]).map((each) =>
+    return (compilations.length > 0 ? compilations : [{ flags: this.treeFlags.of(path) }]).map((each) =>
       this.unit(path, each),
     );
   }

@@ -60,6 +60,11 @@ export const LINUX: Sdk = {
     { names: 'vprintk', format: 1, values: 'list', grammar },
     { names: 'vscnprintf', format: 3, values: 'list', grammar },
   ],
+  tree: {
+    forcedIncludes: ['include/linux/kconfig.h', 'include/linux/compiler_types.h'],
+    macros: ['__KERNEL__'],
+    except: /(?:^|\/)(?:tools|scripts|samples|Documentation)\/|^usr\//,
+  },
   fromBuild: `
     #define __KERNEL__ 1
     #define KBUILD_MODNAME "m"
