@@ -59,8 +59,8 @@ export interface Sdk {
   model?: string;
   /** The macros that its build defines, which no header gives. */
   fromBuild?: string;
-  /** What the build of its own source tree gives each file but `except`. A folder with the `forcedIncludes` is such a tree. */
-  tree?: { forcedIncludes: readonly string[]; macros: readonly string[]; except: RegExp };
+  /** What the build of its own source tree gives each file but `except`. A folder whose `includeDir` holds the `forcedIncludes` is such a tree. */
+  tree?: { includeDir: string; forcedIncludes: readonly string[]; macros: readonly string[]; except: RegExp };
   /** Declarations of the member functions whose names tell their results, even on an object of an unseen class. */
   anyObject?: string;
   /** Its classes that own text, by their qualified names. */

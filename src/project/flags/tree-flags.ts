@@ -35,10 +35,15 @@ export class TreeFlags {
 
   private treeAt(top: string): Tree | undefined {
     for (const { tree } of SDKS) {
-      const forcedIncludes = tree?.forcedIncludes.map((name) => join(top, name)) ?? [];
-      if (!tree || !forcedIncludes.every((path) => this.files.kind(path) === 'file')) continue;
+      if (!tree) continue;
+      const folder = join(top, tree.includeDir);
+      if (!tree.forcedIncludes.every((name) => this.files.kind(join(folder, name)) === 'file')) continue;
       const macros = tree.macros.map((name) => ({ name, value: '1' }));
-      return { top, except: tree.except, flags: { ...NO_FLAGS, forcedIncludes, macros } };
+      return {
+        top,
+        except: tree.except,
+        flags: { ...NO_FLAGS, includeDirs: [folder], forcedIncludes: [...tree.forcedIncludes], macros },
+      };
     }
     return undefined;
   }
