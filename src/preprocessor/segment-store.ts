@@ -11,12 +11,13 @@ export class SegmentStore {
   /** About how many tokens it holds on to. */
   size = 0;
   /** A file's known segments, by the index of the directive that they follow, plus one. */
-  private readonly byFile = new Map<LexedFile, Segment[][]>();
+  private readonly byFile = new Map<LexedFile, { byStart: Segment[][]; lastUse: number }>();
 
   of(file: LexedFile): Segment[][] {
-    let byStart = this.byFile.get(file);
-    if (!byStart) this.byFile.set(file, (byStart = []));
-    return byStart;
+    let known = this.byFile.get(file);
+    if (!known) this.byFile.set(file, (known = { byStart: [], lastUse: 0 }));
+    known.lastUse = this.clock;
+    return known.byStart;
   }
 
   add(variants: Segment[], segment: Segment): void {
@@ -29,20 +30,19 @@ export class SegmentStore {
   }
 
   /** Drops what no unit has used since the time `since`, and gives the rest. */
-  sweep(since: number): Set<Segment> {
+  sweep(since: number): { segments: Set<Segment>; files: Set<LexedFile> } {
     const kept = new Set<Segment>();
     this.size = 0;
-    for (const [file, byStart] of this.byFile) {
-      const before = kept.size;
+    for (const [file, { byStart, lastUse }] of this.byFile) {
+      if (lastUse < since) this.byFile.delete(file);
       byStart.forEach((variants, start) => {
-        byStart[start] = variants.filter(({ lastUse }) => lastUse >= since);
+        byStart[start] = variants.filter((segment) => segment.lastUse >= since);
         for (const segment of byStart[start]) {
           kept.add(segment);
           this.size += segment.weight;
         }
       });
-      if (kept.size === before) this.byFile.delete(file);
     }
-    return kept;
+    return { segments: kept, files: new Set(this.byFile.keys()) };
   }
 }

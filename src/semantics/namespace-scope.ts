@@ -3,7 +3,7 @@ import { SdkModel } from '../preprocessor/sdk-models';
 import type { Entry } from '../syntax/outline';
 import { assumedEntries } from './assumed-library';
 import { type EntryFilter, namespaceMarker, USING_DIRECTIVES } from './declaration-index';
-import { declare, enumeratorsNamed, importedScope } from './declare';
+import { declare, enumeratorsNamed, importedScope, tagOf } from './declare';
 import type { Program } from './program';
 import { NO_SYMBOLS, Scope } from './scope';
 import { lazy, type Symbol } from './symbols';
@@ -85,11 +85,16 @@ export class NamespaceScope extends Scope {
   }
 }
 
-/** `void Item::show()` declares nothing in the namespace that it stands in. */
 function memberOf(namespace: string): EntryFilter {
-  return (entry) =>
-    entry.namespace === namespace &&
-    !(entry.bodyAt >= 0 && (entry.declaration.declarators[0]?.name?.parts.length ?? 1) > 1);
+  return (entry, name) => entry.namespace === namespace && mayDeclare(entry, name);
+}
+
+/** The index files more names than an entry declares. `void Item::show()` declares nothing in its namespace. */
+function mayDeclare({ declaration, bodyAt }: Entry, name: Name): boolean {
+  const { declarators, using } = declaration;
+  if (bodyAt >= 0 && (declarators[0]?.name?.parts.length ?? 1) > 1) return false;
+  if (using || declarators.length === 0 || name === USING_DIRECTIVES || tagOf(declaration)) return true;
+  return declarators.some((declarator) => declarator.name?.last === name);
 }
 
 /** What an SDK's model declares gives way to any other declaration, but for a forward one such as `class QString;`. */

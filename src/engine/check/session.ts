@@ -12,8 +12,8 @@ import { Preludes, type SetupParts } from './setup';
 export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies' | 'keptTokens'>;
 
 /** In tokens. The budget is so many times what recent units need: dropping that would only mean reading it again. */
-const BUDGET = { least: 1_200_000, most: 5_000_000, growth: 1.7 };
-const RECENT_UNITS = 12;
+const BUDGET = { least: 2_000_000, most: 5_000_000, growth: 1.7 };
+const RECENT_UNITS = 24;
 
 /** What one thread keeps from one unit to the next. Nothing in it changes a finding, so it can be dropped at any time. */
 export class Session implements SetupParts {
@@ -57,9 +57,8 @@ export class Session implements SetupParts {
   }
 
   private sweep(since: number): void {
-    const segments = this.segments?.sweep(since) ?? new Set();
+    const { segments, files } = (this.segments ?? new SegmentStore()).sweep(since);
     const chunks = this.declarations?.sweep(segments);
-    const files = new Set([...segments].map(({ file }) => file));
     this.files.sweep(files);
     for (const file of this.sourceFindings.keys()) if (!files.has(file)) this.sourceFindings.delete(file);
     for (const chunk of this.chunkResults.keys()) if (!chunks?.has(chunk)) this.chunkResults.delete(chunk);

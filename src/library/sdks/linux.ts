@@ -17,7 +17,7 @@ export const LINUX: Sdk = {
   name: 'Linux kernel',
   header: 'linux/kernel.h',
   headers:
-    /^linux\/(?:kconfig|module|moduleparam|printk|init|slab|device|platform_device|seq_file|uaccess|mutex|spinlock|interrupt|delay|skbuff|of|dma-mapping|proc_fs|debugfs|workqueue|jiffies|blkdev|pagemap)\.h$/,
+    /^linux\/(?:kconfig|module|moduleparam|printk|init|slab|device|platform_device|seq_file|uaccess|mutex|spinlock|interrupt|delay|skbuff|of|dma-mapping|proc_fs|debugfs|workqueue|jiffies|blkdev|pagemap)\.h$|^generated\/autoconf\.h$/,
   namesakes: /^linux\//,
   signs: `KERN_{ERR,WARNING,INFO,DEBUG} pr_{err,warn,info,debug} dev_{err,warn,info,dbg} GFP_KERNEL
     MODULE_{LICENSE,AUTHOR} EXPORT_SYMBOL{,_GPL} seq_printf sysfs_emit scnprintf`,
