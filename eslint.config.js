@@ -22,7 +22,7 @@ const LAYERS = [
 
 /** Within `semantics`, names and types come first, then the flow analysis, then format calls. */
 const SEMANTIC_PARTS = [
-  ['src/semantics/*.ts', ['flow', 'format']],
+  ['src/semantics/{,declarations/}*.ts', ['flow', 'format']],
   ['src/semantics/flow/**/*.ts', ['format']],
 ];
 

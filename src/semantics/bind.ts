@@ -8,7 +8,7 @@ import { isName } from '../syntax/keywords';
 import { firstToken, forEachChild, withParens } from '../syntax/nodes';
 import { splitList } from '../syntax/scan';
 import { answersOf } from './answers';
-import { declare, importedScope } from './declare';
+import { declare, importedScope } from './declarations/declare';
 import { elementOfRange } from './operators';
 import { deduce, resolveType, usesAuto } from './resolve-type';
 import type { Routine } from './routine';

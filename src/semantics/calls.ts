@@ -3,7 +3,7 @@ import { intern, type Name } from '../preprocessor/name';
 import type { CallExpr, Expr } from '../syntax/ast';
 import type { Attribute, QualifiedName, TypeSyntax } from '../syntax/declaration';
 import { withoutParens } from '../syntax/nodes';
-import { templateScope } from './declare';
+import { templateScope } from './declarations/declare';
 import { objectType } from './expression-type';
 import { acceptsCount, type LibraryFunction, libraryFunction } from '../library';
 import type { Program } from './program';

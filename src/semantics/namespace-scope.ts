@@ -1,9 +1,9 @@
 import type { Name } from '../preprocessor/name';
 import { SdkModel } from '../preprocessor/sdk-models';
 import type { Entry } from '../syntax/outline';
-import { assumedEntries } from './assumed-library';
-import { type EntryFilter, namespaceMarker, USING_DIRECTIVES } from './declaration-index';
-import { declare, enumeratorsNamed, importedScope, tagOf } from './declare';
+import { assumedEntries } from './declarations/assumed-library';
+import { type EntryFilter, namespaceMarker, USING_DIRECTIVES } from './declarations/declaration-index';
+import { declare, enumeratorsNamed, importedScope, tagOf } from './declarations/declare';
 import type { Program } from './program';
 import { NO_SYMBOLS, Scope } from './scope';
 import { lazy, type Symbol } from './symbols';

@@ -5,7 +5,7 @@ import { forEachCandidateName } from '../syntax/candidate-names';
 import type { RecordSyntax } from '../syntax/declaration';
 import { isName, looksLikeMacro } from '../syntax/keywords';
 import { type Entry, membersOf } from '../syntax/outline';
-import { declare, enumeratorsNamed } from './declare';
+import { declare, enumeratorsNamed } from './declarations/declare';
 import { resolveName, resolveType } from './resolve-type';
 import { Scope } from './scope';
 import { lazy, simpleVariable, type Symbol, type Variable } from './symbols';

@@ -2,7 +2,7 @@ import type { Block, Node, VariableNode } from '../syntax/ast';
 import type { Declaration, Declarator } from '../syntax/declaration';
 import type { Entry } from '../syntax/outline';
 import { bind, declareParameters } from './bind';
-import { templateScope } from './declare';
+import { templateScope } from './declarations/declare';
 import { RecordScope } from './record-scope';
 import { resolveType } from './resolve-type';
 import { LocalScope, type Scope } from './scope';

@@ -5,7 +5,7 @@ import type { QualifiedName } from '../syntax/declaration';
 import type { Program } from './program';
 import { templateArguments } from './resolve-type';
 import type { Symbol, TypeSymbol } from './symbols';
-import { withoutFallbacks } from './target-typedefs';
+import { withoutFallbacks } from './declarations/target-typedefs';
 import { agreed, type Type, UNKNOWN } from './types';
 
 /** `qualifier`: what may stand before `::`. `ordinary`: anything but C's tags. */

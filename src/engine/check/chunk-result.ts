@@ -1,7 +1,7 @@
 import type { Name } from '../../preprocessor/name';
 import { isOpener, Kind } from '../../preprocessor/token';
-import { type EntryFilter, isNamespaceMarker } from '../../semantics/declaration-index';
-import { tagOf } from '../../semantics/declare';
+import { type EntryFilter, isNamespaceMarker } from '../../semantics/declarations/declaration-index';
+import { tagOf } from '../../semantics/declarations/declare';
 import type { FormatSite } from '../../semantics/format/census/site';
 import type { ProgramSetting } from '../../semantics/program';
 import type { Entry } from '../../syntax/outline';

@@ -1,6 +1,6 @@
 /** Parses the declarations that wake a rule, and shows their nodes to the rules. */
 import { Flag, isOpener, Kind } from '../../preprocessor/token';
-import { tagOf, templateScope } from '../../semantics/declare';
+import { tagOf, templateScope } from '../../semantics/declarations/declare';
 import type { FormatSite } from '../../semantics/format/census/site';
 import { discardedIn } from '../../semantics/format/discarded';
 import { macroUsesIn } from '../../semantics/macro-uses';

@@ -5,7 +5,7 @@ import type { Name } from '../../preprocessor/name';
 import type { TranslationUnit } from '../../preprocessor/preprocessor';
 import { originsOf, spanBetween } from '../../preprocessor/provenance';
 import type { Token } from '../../preprocessor/token';
-import { DeclarationIndex, type PlacedChunk } from '../../semantics/declaration-index';
+import { DeclarationIndex, type PlacedChunk } from '../../semantics/declarations/declaration-index';
 import type { FormatSite } from '../../semantics/format/census/site';
 import { Program, type ProgramSetting } from '../../semantics/program';
 import { timed } from '../../source/stopwatch';

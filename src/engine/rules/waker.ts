@@ -1,7 +1,7 @@
 /** Tells which rules some code wakes, from what the rules declare. All skipping of code is decided here. */
 import type { Name } from '../../preprocessor/name';
 import { Flag, Kind, type Token } from '../../preprocessor/token';
-import type { Chunk } from '../../semantics/declaration-index';
+import type { Chunk } from '../../semantics/declarations/declaration-index';
 import type { Program } from '../../semantics/program';
 import { attachment } from '../../source/attachment';
 import type { Range } from '../../syntax/ast';

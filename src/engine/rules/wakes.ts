@@ -5,7 +5,7 @@ import type { Name } from '../../preprocessor/name';
 import type { Token } from '../../preprocessor/token';
 import { entryHoldsLiteral } from '../../semantics/flow/literal-holders';
 import { isSdkFormatName } from '../../semantics/format/sdk-signature';
-import { forEachTextName, forEachVariadicName } from '../../semantics/notable-names';
+import { forEachTextName, forEachVariadicName } from '../../semantics/declarations/notable-names';
 import type { Program } from '../../semantics/program';
 import type { Entry } from '../../syntax/outline';
 

@@ -12,7 +12,7 @@ import type { Range } from '../../../syntax/ast';
 import { tokensOf } from '../../../syntax/nodes';
 import { type Entry, FILE_SCOPE, outline } from '../../../syntax/outline';
 import { splitList } from '../../../syntax/scan';
-import { tagOf } from '../../declare';
+import { tagOf } from '../../declarations/declare';
 import { Code, type Definition, type Surroundings } from './code';
 
 const DEEPEST_MACRO = 6;

@@ -1,9 +1,9 @@
 /** The names that a declaration gives to text or to variadic functions, from its tokens. Too many do no harm. */
-import { stdargName } from '../library/stdarg';
-import type { Name } from '../preprocessor/name';
-import { closerOf, Kind, openerOf, type Token } from '../preprocessor/token';
-import { forEachCandidateName } from '../syntax/candidate-names';
-import { type Entry, FILE_SCOPE, outline } from '../syntax/outline';
+import { stdargName } from '../../library/stdarg';
+import type { Name } from '../../preprocessor/name';
+import { closerOf, Kind, openerOf, type Token } from '../../preprocessor/token';
+import { forEachCandidateName } from '../../syntax/candidate-names';
+import { type Entry, FILE_SCOPE, outline } from '../../syntax/outline';
 
 type Visit = (name: Name) => void;
 

@@ -1,11 +1,11 @@
 /** Finds a translation unit's declarations by name. A header's share of the work is done once per thread. */
-import { intern, type Name } from '../preprocessor/name';
-import type { Stretch } from '../preprocessor/preprocessor';
-import type { Segment } from '../preprocessor/segment';
-import { isCloser, isOpener, Kind, type Token } from '../preprocessor/token';
-import { addTo } from '../source/multimap';
-import { forEachCandidateName } from '../syntax/candidate-names';
-import { type Enclosure, type Entry, FILE_SCOPE, outline } from '../syntax/outline';
+import { intern, type Name } from '../../preprocessor/name';
+import type { Stretch } from '../../preprocessor/preprocessor';
+import type { Segment } from '../../preprocessor/segment';
+import { isCloser, isOpener, Kind, type Token } from '../../preprocessor/token';
+import { addTo } from '../../source/multimap';
+import { forEachCandidateName } from '../../syntax/candidate-names';
+import { type Enclosure, type Entry, FILE_SCOPE, outline } from '../../syntax/outline';
 
 /** The name that `using namespace` directives are filed under. */
 export const USING_DIRECTIVES = intern('using namespace');

@@ -1,13 +1,13 @@
 /** Where a header is missing, it is most likely what includes `<string>`. So the main standard types are assumed. */
-import { DEFAULT_DIALECTS } from '../platform/dialect';
-import { assumedLibraryText } from '../platform/model-headers';
-import type { Target } from '../platform/targets';
-import { lexModeOf } from '../preprocessor/lex-mode';
-import { LexedFile } from '../preprocessor/lexed-file';
-import type { Name } from '../preprocessor/name';
-import { SourceFile } from '../source/source-file';
-import { forEachCandidateName } from '../syntax/candidate-names';
-import { type Entry, FILE_SCOPE, outline } from '../syntax/outline';
+import { DEFAULT_DIALECTS } from '../../platform/dialect';
+import { assumedLibraryText } from '../../platform/model-headers';
+import type { Target } from '../../platform/targets';
+import { lexModeOf } from '../../preprocessor/lex-mode';
+import { LexedFile } from '../../preprocessor/lexed-file';
+import type { Name } from '../../preprocessor/name';
+import { SourceFile } from '../../source/source-file';
+import { forEachCandidateName } from '../../syntax/candidate-names';
+import { type Entry, FILE_SCOPE, outline } from '../../syntax/outline';
 
 /** No name that a project is likely to have a function or variable of. */
 const ASSUMED_NAME =

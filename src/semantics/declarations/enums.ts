@@ -1,11 +1,11 @@
 /** Enums. Headers hold thousands of enumerators, so each gets its symbol only when it is looked up. */
-import type { Name } from '../preprocessor/name';
-import { attachment } from '../source/attachment';
-import type { EnumSyntax } from '../syntax/declaration';
-import { resolveType } from './resolve-type';
-import { NO_SYMBOLS, Scope } from './scope';
-import { type Enumerator, lazy, type Symbol } from './symbols';
-import { type EnumType, INT, type Type, UNKNOWN } from './types';
+import type { Name } from '../../preprocessor/name';
+import { attachment } from '../../source/attachment';
+import type { EnumSyntax } from '../../syntax/declaration';
+import { resolveType } from '../resolve-type';
+import { NO_SYMBOLS, Scope } from '../scope';
+import { type Enumerator, lazy, type Symbol } from '../symbols';
+import { type EnumType, INT, type Type, UNKNOWN } from '../types';
 
 /** Tokens that could take a value beyond 32 bits. */
 const MAY_BE_WIDE = /^(?:long|sizeof|\w*64\w*|\d\w*[lL][uU]?|0[xX][\da-fA-F]{9,}\w*|\d{10,}\w*)$/;

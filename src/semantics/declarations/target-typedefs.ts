@@ -1,10 +1,10 @@
 /** Typedefs that do not mean what they spell. */
-import type { Target } from '../platform/targets';
-import type { Token } from '../preprocessor/token';
-import type { Declaration } from '../syntax/declaration';
-import { integerSize, isUnsigned } from './arithmetic';
-import type { TypeSymbol } from './symbols';
-import { integer, type IntegerName, type Type, UNKNOWN } from './types';
+import type { Target } from '../../platform/targets';
+import type { Token } from '../../preprocessor/token';
+import type { Declaration } from '../../syntax/declaration';
+import { integerSize, isUnsigned } from '../arithmetic';
+import type { TypeSymbol } from '../symbols';
+import { integer, type IntegerName, type Type, UNKNOWN } from '../types';
 
 const MODE_SIZES: Readonly<Record<string, number>> = { QI: 1, byte: 1, HI: 2, SI: 4, DI: 8 };
 const BY_PREFERENCE = ['int', 'char', 'short', 'long', 'long long'] as const;

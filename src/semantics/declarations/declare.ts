@@ -1,8 +1,8 @@
 /** Makes the symbols of one declaration. */
-import type { Name } from '../preprocessor/name';
-import { Kind, type Token } from '../preprocessor/token';
-import { attachment } from '../source/attachment';
-import type { Expr } from '../syntax/ast';
+import type { Name } from '../../preprocessor/name';
+import { Kind, type Token } from '../../preprocessor/token';
+import { attachment } from '../../source/attachment';
+import type { Expr } from '../../syntax/ast';
 import {
   type Declaration,
   type Declarator,
@@ -10,16 +10,16 @@ import {
   type RecordSyntax,
   type TypeSyntax,
   UNKNOWN_SYNTAX,
-} from '../syntax/declaration';
-import { tokensOf } from '../syntax/nodes';
-import { type Entry, membersOf } from '../syntax/outline';
+} from '../../syntax/declaration';
+import { tokensOf } from '../../syntax/nodes';
+import { type Entry, membersOf } from '../../syntax/outline';
 import { enumeratorNamed } from './enums';
-import { RecordScope } from './record-scope';
-import { completeType, resolveType } from './resolve-type';
-import { LocalScope, membersOf as scopeOf, type Scope, typeOfSymbols } from './scope';
-import { lazy, simpleVariable, type Storage, type Symbol, type TypeSymbol, type Variable } from './symbols';
+import { RecordScope } from '../record-scope';
+import { completeType, resolveType } from '../resolve-type';
+import { LocalScope, membersOf as scopeOf, type Scope, typeOfSymbols } from '../scope';
+import { lazy, simpleVariable, type Storage, type Symbol, type TypeSymbol, type Variable } from '../symbols';
 import { withMachineMode } from './target-typedefs';
-import { asConst, type Type, UNKNOWN } from './types';
+import { asConst, type Type, UNKNOWN } from '../types';
 
 export function declare(
   declaration: Declaration,
