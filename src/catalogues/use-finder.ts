@@ -2,7 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { libraryFunction } from '../library';
 import { DEFAULT_DIALECTS } from '../platform/dialect';
-import { lexModeOf } from '../preprocessor/lex-mode';
+import { lexModeOf } from '../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../preprocessor/lexed-file';
 import { NeighbourIndex, textOf } from '../project/includes/neighbours';
 import { ancestors } from '../project/paths';

@@ -3,10 +3,10 @@ import type { SourceFile } from '../source/source-file';
 import { partitionPoint } from '../source/search';
 import type { Condition } from './condition';
 import type { HeaderRequest } from './header-search';
-import type { LexMode } from './lex-mode';
+import type { LexMode } from './lexing/lex-mode';
 import type { Macro } from './macro';
 import type { Name } from './name';
-import { lex } from './lexer';
+import { lex } from './lexing/lexer';
 import { Flag, Kind, type Token } from './token';
 
 /** `own` code gets findings. `foreign` is vendored or excluded code; `system` covers the models too. */

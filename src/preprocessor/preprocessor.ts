@@ -10,7 +10,7 @@ import { Expander, type ExpanderHost, type Input } from './expander';
 import { AS_WRITTEN, FileReader, type Presumed, type UnitState } from './file-reader';
 import type { Header, HeaderRequest, HeaderSearch } from './header-search';
 import type { Directive, LexedFile } from './lexed-file';
-import { lex } from './lexer';
+import { lex } from './lexing/lexer';
 import type { Macro } from './macro';
 import { macroTable } from './macro-table';
 import { intern, type Name } from './name';

@@ -1,5 +1,5 @@
 /** Writes a translation unit as `cc -E` does. */
-import { lex } from './lexer';
+import { lex } from './lexing/lexer';
 import type { Stretch, TranslationUnit } from './preprocessor';
 import { spanOf } from './provenance';
 import { Flag, Kind, type Token } from './token';

@@ -2,7 +2,7 @@
 import { checkLimit, LimitError, LIMITS } from '../source/limits';
 import type { Diagnose } from './diagnostic';
 import { argumentHazards } from './hazards';
-import { lex } from './lexer';
+import { lex } from './lexing/lexer';
 import { type Macro, Slot } from './macro';
 import { macroTable } from './macro-table';
 import { type Expansion, Operation, type Origin, Substitution } from './provenance';

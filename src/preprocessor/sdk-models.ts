@@ -7,7 +7,7 @@ import { SDKS } from '../library/sdks';
 import { attachment } from '../source/attachment';
 import { SourceFile } from '../source/source-file';
 import type { Header } from './header-search';
-import type { LexMode } from './lex-mode';
+import type { LexMode } from './lexing/lex-mode';
 import { type Directive, LexedFile } from './lexed-file';
 import { intern } from './name';
 import { rulesOut, signedIn } from './sdk-signs';

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { libraryFunction } from '../library';
 import { stdargName } from '../library/stdarg';
 import { DEFAULT_DIALECTS } from '../platform/dialect';
-import { lexModeOf } from '../preprocessor/lex-mode';
+import { lexModeOf } from '../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../preprocessor/lexed-file';
 import type { Name } from '../preprocessor/name';
 import { closerOf, type Token } from '../preprocessor/token';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { decodeLiteral } from '../../src/literals/decode';
 import { parseStandard } from '../../src/platform/dialect';
-import { lexModeOf } from '../../src/preprocessor/lex-mode';
+import { lexModeOf } from '../../src/preprocessor/lexing/lex-mode';
 import { LexedFile } from '../../src/preprocessor/lexed-file';
 import { Flag, Kind } from '../../src/preprocessor/token';
 import { SourceFile } from '../../src/source/source-file';

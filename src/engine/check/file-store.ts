@@ -1,6 +1,6 @@
 /** One thread's files: each is read and lexed once, and each include is resolved once. */
 import type { Header, HeaderRequest, HeaderSearch } from '../../preprocessor/header-search';
-import type { LexMode } from '../../preprocessor/lex-mode';
+import type { LexMode } from '../../preprocessor/lexing/lex-mode';
 import { LexedFile, type Ownership } from '../../preprocessor/lexed-file';
 import { decode } from '../../source/encoding';
 import { AnalysisError } from '../../source/errors';

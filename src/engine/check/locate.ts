@@ -13,7 +13,7 @@ import {
   type Substitution,
 } from '../../preprocessor/provenance';
 import { isSilenced } from '../../preprocessor/silenced-warnings';
-import { SplicedText } from '../../preprocessor/splices';
+import { SplicedText } from '../../preprocessor/lexing/splices';
 import { Flag, Token } from '../../preprocessor/token';
 import { isInDeadArm } from '../../semantics/dead-arms';
 import type { Program } from '../../semantics/program';

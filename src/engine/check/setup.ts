@@ -4,7 +4,7 @@ import { characterValue } from '../../literals/decode';
 import { DEFAULT_DIALECTS, type Dialect, type Language, parseStandard } from '../../platform/dialect';
 import { predefinedMacros } from '../../platform/predefined';
 import type { Target } from '../../platform/targets';
-import { type LexMode, lexModeOf } from '../../preprocessor/lex-mode';
+import { type LexMode, lexModeOf } from '../../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../../preprocessor/lexed-file';
 import { Macro, macroOf } from '../../preprocessor/macro';
 import type { Name } from '../../preprocessor/name';

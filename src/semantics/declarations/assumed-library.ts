@@ -2,7 +2,7 @@
 import { DEFAULT_DIALECTS } from '../../platform/dialect';
 import { assumedLibraryText } from '../../platform/model-headers';
 import type { Target } from '../../platform/targets';
-import { lexModeOf } from '../../preprocessor/lex-mode';
+import { lexModeOf } from '../../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../../preprocessor/lexed-file';
 import type { Name } from '../../preprocessor/name';
 import { SourceFile } from '../../source/source-file';

@@ -17,7 +17,7 @@ export {
   originsOf,
   spanOf,
 } from '../../../preprocessor/provenance';
-export { TRIGRAPHS } from '../../../preprocessor/splices';
+export { TRIGRAPHS } from '../../../preprocessor/lexing/splices';
 export { Flag, isCloser, isOpener, Kind, spell, type Token } from '../../../preprocessor/token';
 export { parameterType } from '../../../semantics/calls';
 export { isInDeadArm } from '../../../semantics/dead-arms';

@@ -1,7 +1,7 @@
 /** The functions, members and macros that the configuration names. */
 import type { Grammar } from '../../../formats/dialects/grammar';
 import { DEFAULT_DIALECTS } from '../../../platform/dialect';
-import { lexModeOf } from '../../../preprocessor/lex-mode';
+import { lexModeOf } from '../../../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../../../preprocessor/lexed-file';
 import { bodiesOf, type Expansion } from '../../../preprocessor/provenance';
 import { SourceFile } from '../../../source/source-file';

@@ -1,11 +1,11 @@
 /** Translation phase 3: text to preprocessing tokens. It accepts any input. */
-import { checkLimit } from '../source/limits';
-import { noteAllocation } from '../source/memory';
+import { checkLimit } from '../../source/limits';
+import { noteAllocation } from '../../source/memory';
 import type { LexMode } from './lex-mode';
-import type { LexedFile } from './lexed-file';
-import { Hash, intern, internSlice, type Name } from './name';
+import type { LexedFile } from '../lexed-file';
+import { Hash, intern, internSlice, type Name } from '../name';
 import { SplicedText } from './splices';
-import { Flag, Kind, Token } from './token';
+import { Flag, Kind, Token } from '../token';
 
 enum Char {
   Tab = 9,

@@ -1,5 +1,5 @@
 /** Translation phases 1 and 2: trigraphs and line splices. */
-import { partitionPoint } from '../source/search';
+import { partitionPoint } from '../../source/search';
 
 export const TRIGRAPHS: Readonly<Record<string, string>> = {
   '=': '#',

@@ -1,4 +1,4 @@
-import type { Dialect } from '../platform/dialect';
+import type { Dialect } from '../../platform/dialect';
 
 /** What a dialect changes in translation phases 1 to 4. */
 export interface LexMode {
