@@ -18,7 +18,7 @@ import {
 import { variantsOf } from '../semantics/format/learning/bare-file';
 import { Formatter } from '../semantics/format/learning/formatter';
 import { attachment } from '../source/attachment';
-import { AnalysisError } from '../source/errors';
+import { unlessItFails } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { SourceFile } from '../source/source-file';
 import type { FunctionSyntax } from '../syntax/declaration';
@@ -154,14 +154,4 @@ function namesOf({ parameters }: FunctionSyntax): (Name | undefined)[] {
 
 function unqualified(name: string): string {
   return name.slice(name.lastIndexOf(':') + 1);
-}
-
-/** A limit that another file runs into is reported when that file is linted. */
-function unlessItFails<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof AnalysisError) return undefined;
-    throw error;
-  }
 }

@@ -3,11 +3,10 @@ import type { Language } from '../../platform/dialect';
 import type { Target } from '../../platform/targets';
 import type { Directive, LexedFile } from '../../preprocessor/lexed-file';
 import { preprocess, type PreprocessOptions, type TranslationUnit } from '../../preprocessor/preprocessor';
-import { Kind } from '../../preprocessor/token';
 import { hasSourceExtension, isCatalogue, languageOfExtension } from '../../project/extensions';
 import { foreignLanguageOf, languageOfContent } from '../../project/language-detection';
 import type { FormatCallCounts } from '../../semantics/format/census/counts';
-import { AnalysisError } from '../../source/errors';
+import { unlessItFails } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import { timed } from '../../source/stopwatch';
 import { Explorer, mostGuessedTokens } from '../configurations/explorer';
@@ -18,10 +17,10 @@ import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
 import type { Analysis, ToldTargets, Unit } from '../plan';
 import { UnitTargets } from '../planning/unit-targets';
-import type { Waker } from '../rules/waker';
 import { checkCatalogue } from './catalogue-checker';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
 import { FormatLedger, type TentativeFinding } from './format-ledger';
+import { holdsCode } from './header-code';
 import type { Session } from './session';
 import { Setup } from './setup';
 import { checkSource } from './source-checker';
@@ -78,25 +77,6 @@ function checkCatalogueUnit(
   );
   files.release(unit.path, unit.encoding);
   return { ...emptyResult(), ...result };
-}
-
-/** A header with no function body, no literal and no value that wakes a rule needs no context, and no parse. */
-function holdsCode({ tokens, directives }: LexedFile, waker: Waker): boolean {
-  let next = 0;
-  let value = -1;
-  for (let at = 0; at < tokens.length; at++) {
-    const { kind, text } = tokens[at];
-    if (at === directives[next]?.from) at = directives[next++].to - 1;
-    else if (kind === Kind.String && tokens[at - 1]?.text !== 'extern') return true;
-    else if (kind === Kind.OpenBrace && /^(?:\)|const|noexcept|override|final)$/.test(tokens[at - 1]?.text))
-      return true;
-    else if (kind === Kind.Operator && text === '=') value = at + 1;
-    else if (value >= 0 && (kind === Kind.Semicolon || kind === Kind.Comma || kind === Kind.CloseParen)) {
-      if (waker.wakesAny({ tokens, from: value, to: at })) return true;
-      value = -1;
-    }
-  }
-  return false;
 }
 
 class UnitChecker {
@@ -312,15 +292,5 @@ class UnitChecker {
     if (file !== this.file || !hasSourceExtension(file.path))
       sourceFindings.set(file, byTarget.set(target.name, findings));
     return findings;
-  }
-}
-
-/** A limit that only a guess, or another file, runs into is no fault of this file's. */
-function unlessItFails<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof AnalysisError) return undefined;
-    throw error;
   }
 }
