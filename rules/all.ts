@@ -5,6 +5,7 @@ export { default as unknownEscape } from './literal/unknown-escape';
 export { default as unescapedPath } from './literal/unescaped-path';
 export { default as trigraph } from './literal/trigraph';
 export { default as multicharConstant } from './literal/multichar-constant';
+export { default as mistypedNewline } from './literal/mistyped-newline';
 export { default as unterminatedLiteral } from './literal/unterminated-literal';
 export { default as continuationIndent } from './literal/continuation-indent';
 export { default as invisibleCharacter } from './literal/invisible-character';
@@ -33,6 +34,7 @@ export { default as terminatorOutOfBounds } from './usage/terminator-out-of-boun
 export { default as unterminatedCopy } from './usage/unterminated-copy';
 export { default as unboundedCopy } from './usage/unbounded-copy';
 export { default as copyOverlap } from './usage/copy-overlap';
+export { default as writtenNul } from './usage/written-nul';
 export { default as pointerCharComparison } from './usage/pointer-char-comparison';
 export { default as compareResult } from './usage/compare-result';
 export { default as findResult } from './usage/find-result';

@@ -1,9 +1,24 @@
-import { Kind, LITERAL, type Program, quote, type Rule, type StringExpr } from '../../src/engine/rule-api';
+import {
+  calleeName,
+  closest,
+  Kind,
+  LITERAL,
+  type Node,
+  type Program,
+  quote,
+  type Rule,
+  type StringExpr,
+} from '../../src/engine/rule-api';
 
 const CONVERSION = String.raw`%[-.*\d]*(?:hh?|ll?|z)?[sdcu]`;
 const OPENS_QUOTE = new RegExp(String.raw`(?<=[a-z:] )(['"])${CONVERSION}(?=[ .,:;!?)\n]|$)`);
 const CLOSES_QUOTE = new RegExp(String.raw`(?<=[a-z:] )${CONVERSION}(['"])(?=[ .,:;!?)\n]|$)`);
 const APOSTROPHE = /(?<=\p{L})'(?=(?:s|t|re|ve|ll|d|m)\b)/gu;
+/** A parenthesis that is quoted, or is part of a smiley, a list's label or a range. */
+const UNPAIRED_BY_DESIGN =
+  /(['"`])[()]\1|[:;]-?[()]|(?:^|[\s:])\w{1,2}\) |\s[()](?:\s|$)|[[(][^()[\]]*(?:,|\.\.)[^()[\]]*[\])](?<!\([^[]*\)|\[[^(]*\])|paren/i;
+/** A function of such a name takes a whole message. */
+const REPORTER = /log|err|warn|die|fatal|fail|panic|exception/i;
 const USAGE_OPTION = /\[--?[a-zA-Z]/g;
 
 export default {
@@ -20,14 +35,15 @@ export default {
   },
   exceptions: [
     'A message that is put together from several literals of one function, whose marks pair up between them.',
+    'A parenthesis that is quoted, or belongs to a smiley, a numbered list or a range.',
     'Apostrophes, and text that is not prose.',
   ],
   wakes: [LITERAL],
   checks: {
     string(node, { program, report }) {
       const { value, complete } = node.literal;
-      if (value.length < 12 || !/['"[(]/.test(value) || !complete) return;
-      const lone = loneQuote(value) ?? loneBracket(value) ?? loneParenthesis(value);
+      if (value.length < 12 || !/['"[()]/.test(value) || !complete) return;
+      const lone = loneQuote(value) ?? loneBracket(value) ?? loneParenthesis(node);
       if (!lone || isPairedElsewhere(node, lone, program)) return;
       report({
         at: node.literal.characters(lone.at, lone.at + 1),
@@ -90,10 +106,22 @@ function loneBracket(text: string): Lone | undefined {
   return isUsage ? unpaired(text, '[', ']') : undefined;
 }
 
-/** `"failed (error %d\n"`: the line ends within a remark. */
-function loneParenthesis(text: string): Lone | undefined {
-  const isRemark = /^[^()\n]* \([^()\n]*%[^()\n]*\w\.?\n$/.test(text) && isProse(text.replace(/\(.*/, ''));
-  return isRemark ? unpaired(text, '(', ')') : undefined;
+/** `"failed (error %d\n"` and `"open() failed)"`: a whole message of one line. */
+function loneParenthesis(node: StringExpr): Lone | undefined {
+  const text = node.literal.value;
+  const lone = unpaired(text, '(', ')');
+  if (!lone || /\n[^]*\S|[{}$\\]|[,(;]\s*$/.test(text.trimStart()) || UNPAIRED_BY_DESIGN.test(text))
+    return undefined;
+  // A text that closes a parenthesis may go on from another, unless it starts as a message does.
+  const startsMessage = lone.opens || /^(?:[A-Z[]|\w+[(:]|%s: )/.test(text);
+  if (!startsMessage || !/[A-Za-z]{3}/.test(text) || !text.trim().includes(' ')) return undefined;
+  const isReport = (user: Node): boolean =>
+    user.kind === 'call' && REPORTER.test(calleeName(user.callee) ?? '');
+  const isReported = node.parent?.kind !== 'binary' && closest(node, isReport) !== undefined;
+  const isWhole = isReported
+    ? !/[ :=]$/.test(text)
+    : text.endsWith('\n') && isProse(text.replace(/\(.*/, ''));
+  return isWhole ? lone : undefined;
 }
 
 function isPairedElsewhere(node: StringExpr, { hasSpare }: Lone, program: Program): boolean {

@@ -4,8 +4,10 @@ import {
   type Expr,
   type FormatUse,
   hasAlias,
+  isStringClass,
   LITERAL,
   LITERAL_HOLDER,
+  loopAround,
   type Node,
   type Program,
   quoteCode,
@@ -30,7 +32,7 @@ export default {
   },
   exceptions: [
     'A width other than that of one byte, and `%hhx`.',
-    'A number that is only shown, rather than put into a buffer or an escape.',
+    'A number that is only shown, rather than put into a buffer or an escape, unless a loop shows a `std::string` so.',
     'A value whose range the function tests.',
     'Members, which often hold small numbers.',
     'Targets on which `char` is unsigned.',
@@ -45,7 +47,8 @@ export default {
       const fillsBuffer = program.calleeOf(call.call).library?.roles.includes('output');
       const use = call.uses.find(
         (each) =>
-          printsOneByte(each) && (fillsBuffer || isEscape(each)) && mayBeNegative(each.argument, program),
+          ((printsOneByte(each) && (fillsBuffer || isEscape(each))) || isDump(each, program)) &&
+          mayBeNegative(each.argument, program),
       );
       const signed = [target, ...(target.doubt?.alternatives ?? [])].every(({ charSigned }) => charSigned);
       if (!use || !signed || targetUncertain) return;
@@ -74,6 +77,18 @@ function printsOneByte({
     length === '' &&
     digits === (conversion === 'o' ? 3 : 2) &&
     /[xXo]/.test(conversion)
+  );
+}
+
+/** A loop prints the bytes of a `std::string` one by one. C programs that do so are often built with an unsigned `char`. */
+function isDump(use: FormatUse, program: Program): boolean {
+  const { argument, spelling } = use;
+  const value = withoutParens(argument);
+  const isElement = value.kind === 'index' && isStringClass(program.typeOf(value.object));
+  return (
+    isElement &&
+    (printsOneByte(use) || /^%2?[xX]$/.test(spelling)) &&
+    loopAround(argument, program) !== undefined
   );
 }
 

@@ -2,6 +2,7 @@ import {
   argumentsFor,
   certainOrigin,
   comparisonsAround,
+  escapeText,
   type Expr,
   fixedLength,
   type FormatCall,
@@ -72,9 +73,9 @@ export default {
         report({
           ...place,
           cause: [...(place.cause ?? []), argument],
-          message: `\`${spelling}\` ${width === undefined ? 'has no width, and can store any length' : `can store ${stored} characters`} in ${quoteCode(argument)}${size === undefined ? '' : `, which holds ${size}`}`,
+          message: `\`${escapeText(spelling)}\` ${width === undefined ? 'has no width, and can store any length' : `can store ${stored} characters`} in ${quoteCode(argument)}${size === undefined ? '' : `, which holds ${size}`}`,
           help: fitting
-            ? `write \`${fitting}${format.text.slice(directive.lengthStart, directive.end)}\``
+            ? `write \`${fitting}${escapeText(format.text.slice(directive.lengthStart, directive.end))}\``
             : 'give it a width one less than the size of the buffer',
           fix:
             fitting && isInline(format, call)

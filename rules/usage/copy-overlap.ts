@@ -64,7 +64,11 @@ export default {
       const overlaps =
         library.raw && count
           ? bytesOverlap(distance, count, source, program)
-          : textsOverlap(distance, count, library);
+          : textsOverlap(
+              distance,
+              count && !isShift(distance, count, source, program) ? count : undefined,
+              library,
+            );
       if (!overlaps || isNullConstant(to.base) || !mayRun(call, program)) return;
       report({
         at: call,
@@ -87,6 +91,15 @@ function textsOverlap(distance: Length, count: Length | undefined, { action }: L
   );
 }
 
+/** The count takes in all that follows a source which lies an unknown way on, and so bounds nothing. */
+function isShift(distance: Length, count: Length, source: Expr, program: Program): boolean {
+  return (
+    distance.terms.length > 0 &&
+    distance.terms.every(({ factor }) => factor > 0) &&
+    isRest(distance, count, source, program)
+  );
+}
+
 function bytesOverlap(distance: Length, count: Length, source: Expr, program: Program): boolean {
   const [gap, bytes] = [exactly(distance), exactly(count)];
   if (gap === 0) return false;
@@ -94,7 +107,7 @@ function bytesOverlap(distance: Length, count: Length, source: Expr, program: Pr
     return bytes === undefined
       ? Math.abs(gap) <= 2 || isRest(distance, count, source, program)
       : Math.abs(gap) < bytes;
-  return distance.terms.every(({ factor }) => factor > 0) && isRest(distance, count, source, program);
+  return isShift(distance, count, source, program);
 }
 
 /** All that follows the source is moved: `strlen(source)`, or `total - distance`. */

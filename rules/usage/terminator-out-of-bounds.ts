@@ -1,22 +1,34 @@
 import {
+  type AssignExpr,
+  changesOf,
+  contains,
   difference,
+  encloses,
   exactly,
   type Expr,
   fixedLength,
   isCharacter,
   isStorage,
+  keyOf,
   Kind,
   lengthOf,
+  type Loop,
+  loopAround,
   mayRun,
+  type Node,
+  outcomesAt,
   overshoot,
   plural,
   plus,
   type Program,
   quoteCode,
+  type Report,
   type Room,
   roomAt,
   type Rule,
+  settingBy,
   spelled,
+  type Term,
   type Token,
   withoutCasts,
   withoutParens,
@@ -28,7 +40,7 @@ export default {
   level: 'error',
   summary: "A string's NUL is stored past the end of its buffer.",
   explanation:
-    'The last element of a buffer of `n` is `n - 1`. The index is the size itself, or it may be: it comes from `read`, `recv` or `readlink` of the whole size, or from a test, a clamp or a loop that stops one too late.',
+    'The last element of a buffer of `n` is `n - 1`. The index is the size itself, or it may be: it comes from `read`, `recv` or `readlink` of the whole size, or from a test, a clamp or a loop that stops one too late. Memory of `strlen(s)` bytes is full once a loop has stored a character for each of those of `s`.',
   examples: {
     language: 'c',
     wrong:
@@ -57,6 +69,8 @@ export default {
       const needed = plus(element.kind === 'index' ? lengthOf(element.index, program) : fixedLength(0), 1);
       const over = difference(needed, room.size);
       const possible = over === undefined ? overshoot(needed, room.size, store, program) : undefined;
+      const filled = over === undefined && !possible ? filledToEnd(store, element, room, program) : undefined;
+      if (filled && mayRun(store, program)) return report(filled);
       if (((over ?? 0) <= 0 && !possible) || !mayRun(store, program)) return;
       const size = exactly(room.size);
       const buffer =
@@ -77,6 +91,66 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** The buffer has `strlen(s)` bytes, and a loop over all of `s` steps on the place where the NUL goes. */
+function filledToEnd(
+  store: AssignExpr,
+  element: Expr,
+  { origin }: Partial<Room>,
+  program: Program,
+): Report | undefined {
+  const [term] = origin?.size?.terms ?? [];
+  if (origin?.size?.constant !== 0 || origin.size.terms.length !== 1 || !term.text || term.factor !== 1)
+    return undefined;
+  const place =
+    element.kind === 'index' ? element.index : element.kind === 'unary' ? element.operand : element;
+  const counter = place.kind === 'unary' && place.postfix ? place.operand : place;
+  const steps = changesOf(counter, program).filter(
+    (step) => step.from > origin.expr.from && step.to <= store.from,
+  );
+  const loop = steps.map((step) => loopAround(step, program)).find(Boolean);
+  if (loop?.kind !== 'loop' || encloses(loop, store) || !readsWhole(loop, term, program)) return undefined;
+  const isSource = (node: Node): boolean =>
+    node.kind === term.expr.kind && keyOf(node as Expr, program) === keyOf(term.expr, program);
+  // A test of what the text holds may show that the copy is shorter.
+  const isExamined = [...outcomesAt(store, program).keys()].some((test) =>
+    contains(test, (node) => (node.kind === 'call' || node.kind === 'index') && contains(node, isSource)),
+  );
+  if (isExamined || steps.some((step) => 'operator' in step && step.operator.startsWith('-')))
+    return undefined;
+  return {
+    at: origin.expr,
+    cause: [origin.expr, store],
+    level: 'warning',
+    message: `this has one byte for each character of ${quoteCode(term.expr)}, and none for the NUL that is stored after them`,
+    help: 'allocate one more than `strlen`, for the NUL',
+    related: [{ at: element, message: 'the NUL is stored here' }],
+  };
+}
+
+/** `while (*s)` or `for (i = 0; s[i]; i++)`, from the start of the text that was measured. */
+function readsWhole(loop: Loop, { expr }: Term, program: Program): boolean {
+  if (!loop.test || loop.test.kind === 'declaration') return false;
+  const test = withoutCasts(loop.test);
+  const read =
+    test.kind === 'binary' && test.operator === '!=' && program.constantOf(test.right) === 0n
+      ? withoutCasts(test.left)
+      : test;
+  const text =
+    read.kind === 'index'
+      ? read.object
+      : read.kind === 'unary' && read.operator === '*'
+        ? read.operand
+        : undefined;
+  if (!text || keyOf(text, program) !== keyOf(expr, program)) return false;
+  const changeBefore = (value: Expr): Node | undefined =>
+    changesOf(value, program).findLast((change) => change.to <= test.from);
+  if ((changeBefore(text)?.to ?? 0) > expr.from) return false;
+  if (read.kind !== 'index') return true;
+  const start = changeBefore(read.index);
+  const setting = start && settingBy(start, read.index, program);
+  return setting?.operator === '=' && setting.value !== undefined && program.constantOf(setting.value) === 0n;
+}
 
 /** An array of a type from a missing header, such as `TCHAR` or `u8`. */
 function unknownArray(array: Expr, program: Program): (Partial<Room> & Pick<Room, 'size'>) | undefined {

@@ -30,6 +30,9 @@ import {
 
 /** The system's short fields for the name of an interface or a socket. */
 const ADDRESS_FIELD = /^(?:ifrn?_name|sun_path)$/;
+/** What the databases of users and hosts give. */
+const DATABASE_FIELD = /^(?:pw_(?:dir|gecos|shell)|h_name|ai_canonname)$/;
+const ARGUMENTS = /^(?:_*w?argv|av)$/;
 
 export default {
   id: 'unbounded-copy',
@@ -37,7 +40,7 @@ export default {
   level: 'warning',
   summary: 'Text of any length, from outside the program, is copied into a buffer of fixed size.',
   explanation:
-    '`strcpy`, `strcat` and `sprintf` write all that they are given. A command-line argument or an environment variable may be as long as its sender likes, so the buffer can be made to overflow. The name of a network interface or a socket has very little room, whatever it comes from.',
+    '`strcpy`, `strcat` and `sprintf` write all that they are given. A command-line argument, an environment variable, a home directory or a host name may be as long as its sender likes, so the buffer can be made to overflow. The name of a network interface or a socket has very little room, whatever it comes from.',
   examples: {
     language: 'c',
     wrong:
@@ -95,6 +98,7 @@ function isFromOutside(text: Expr, program: Program): boolean {
   if (source.kind === 'call') return /^(?:secure_|_w|_t)?getenv$/.test(calleeName(source.callee) ?? '');
   if (source.kind === 'binary') return source.operator === '+' && isFromOutside(source.left, program);
   if (source.kind === 'name') return source.name.last.text === 'optarg' && !isMatched(text, program);
+  if (source.kind === 'member') return DATABASE_FIELD.test(source.name.last.text);
   const vector =
     source.kind === 'index'
       ? source.object
@@ -103,7 +107,13 @@ function isFromOutside(text: Expr, program: Program): boolean {
         : undefined;
   const name = vector?.kind === 'unary' ? vector.operand : vector;
   const variable = name && program.variableOf(name);
-  if (variable?.name.text !== 'argv' || variable.storage !== 'parameter') return false;
+  if (
+    !variable ||
+    !ARGUMENTS.test(variable.name.text) ||
+    variable.type().kind !== 'pointer' ||
+    variable.storage === 'local'
+  )
+    return false;
   const isFirst = !variable.modified && (source.kind !== 'index' || program.constantOf(source.index) === 0n);
   return !isFirst && !isMatched(text, program);
 }

@@ -39,6 +39,7 @@ import {
   occurrencesOf,
   operationCall,
   operationOf,
+  overshoot,
   parameterType,
   plus,
   pointee,
@@ -53,6 +54,7 @@ import {
   spelled,
   textLength,
   textOf,
+  type Token,
   typeName,
   type UnaryExpr,
   widthAt,
@@ -63,6 +65,7 @@ import {
 } from '../../src/engine/rule-api';
 
 const SIZE_NAME = /size|siz$|sz$|len|max|cap|room|^n$|^cch/i;
+const CHARACTER_TYPE = /char(?:\d*_t)?$/i;
 
 export default {
   id: 'wrong-buffer-size',
@@ -70,7 +73,7 @@ export default {
   level: 'warning',
   summary: 'The size that is passed with a buffer is not the room that is left in it.',
   explanation:
-    "A bounded function protects a buffer only if it is told the room that is left. The whole size is too much at an offset, and for `strncat`, whose limit counts only the characters that it adds. The source's length bounds nothing, and `sizeof` of a number, a class or another array has nothing to do with the buffer.",
+    "A bounded function protects a buffer only if it is told the room that is left. The whole size is too much at an offset, and for `strncat`, whose limit counts only the characters that it adds. The source's length bounds nothing, and `sizeof` of a number, a class or another array has nothing to do with the buffer. A constant must not exceed the array, and a text as long as the size leaves no room for its NUL.",
   examples: {
     language: 'c',
     wrong:
@@ -85,7 +88,12 @@ export default {
   ],
   references: { cert: ['ARR38-C', 'STR31-C'], cwe: [131, 806] },
   securitySeverity: 7.5,
-  wakes: [BUFFER_WRITE, spelled('sizeof'), operationCall(({ action }) => action === 'measure')],
+  wakes: [
+    BUFFER_WRITE,
+    spelled('sizeof'),
+    operationCall(({ action }) => action === 'measure'),
+    { spelling: (text) => CHARACTER_TYPE.test(text), when: declaresArray },
+  ],
   checks: {
     call(call, { program, report }) {
       const write = boundedWrite(call, program);
@@ -94,7 +102,7 @@ export default {
           appendLimit(write, program) ??
           wholeSize(write, program) ??
           textLengthAsSize(write, program))
-        : wrongAllocation(call, program);
+        : (wrongAllocation(call, program) ?? largerConstant(call, program) ?? looseRoomTest(call, program));
       if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
     },
   },
@@ -124,6 +132,57 @@ function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefine
   if (index < 0 || candidates.length === 0 || !candidates.every((each) => takesBufferAt(each, index - 1)))
     return undefined;
   return { call, name, operation, destination: call.args[index - 1], size: call.args[index] };
+}
+
+/** `char name[`, or the same after other declarators. */
+function declaresArray(tokens: readonly Token[], at: number): boolean {
+  let next = at + 1;
+  while (next < tokens.length && !/^[[;()]$/.test(tokens[next].text)) next++;
+  return tokens[next]?.text === '[';
+}
+
+/** `char line[200]; describe(line, 256);` */
+function largerConstant(call: CallExpr, program: Program): Report | undefined {
+  for (let index = 1; index < call.args.length; index++) {
+    const [array, size] = [call.args[index - 1], call.args[index]];
+    const variable = array.kind === 'name' ? program.variableOf(array) : undefined;
+    const type = variable?.storage === 'local' ? variable.type() : undefined;
+    if (type?.kind !== 'array' || !CHARACTER_TYPE.test(typeName(type.of))) continue;
+    const [room, given] = [exactly(roomAt(array, program, true)?.size), program.numberOf(size)];
+    if (room === undefined || given === undefined || given <= room || given >= 2 ** 31 - 1) continue;
+    const { name, candidates } = program.calleeOf(call);
+    const takesBuffer = candidates.length > 0 && candidates.every((each) => takesBufferAt(each, index - 1));
+    if (!takesBuffer || operationOf(call, program) || exactly(textLength(array, program))) continue;
+    return {
+      at: size,
+      message: `\`${name}\` is told that ${quoteCode(array)} has room for ${given}, but it has ${room} bytes`,
+      help: 'pass the size of the buffer itself',
+    };
+  }
+  return undefined;
+}
+
+/** `if (strlen(s) > size) return; strcpy(buffer, s);`, where the buffer and its size are parameters. */
+function looseRoomTest(call: CallExpr, program: Program): Report | undefined {
+  const operation = operationOf(call, program);
+  if (operation?.action !== 'copy' || operation.roles.includes('length')) return undefined;
+  const [destination, source] = [destinationIn(call, operation), sourceIn(call, operation)];
+  const room = destination && pairedSize(destination, call, program);
+  // A "maximum" may well leave the NUL out.
+  if (!room || !source || room.terms.some(({ expr }) => /max/i.test(textOf(expr)))) return undefined;
+  const filler = lastChange(source, program, true);
+  const isPrinted = filler?.kind === 'call' && /^v?sn?printf$/.test(program.calleeOf(filler).name);
+  const lengths = [textLength(source, program), ...(isPrinted ? [lengthOf(filler, program)] : [])];
+  const over = lengths.map((length) => overshoot(plus(length, 1), room, call, program)).find(Boolean);
+  return (
+    over && {
+      at: over.by,
+      cause: [over.by, call],
+      message: `this lets through a text that fills ${quoteCode(destination)}, and \`${operation.name}\` then writes its NUL past the end`,
+      help: 'refuse a length that equals the size too',
+      related: [{ at: call, message: 'the text is copied here' }],
+    }
+  );
 }
 
 /** `char *buffer, size_t size`. */
