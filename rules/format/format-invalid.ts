@@ -44,7 +44,9 @@ export default {
         );
         const found = problem
           ? onTarget(problemReport(problem, format, call), target, problemHoldsOn(problem, format, call))
-          : (nulReport(format, call) ?? (targetUncertain ? undefined : positionReport(format, call, target)));
+          : (nulReport(format, call) ??
+            quotedPercentReport(format, call) ??
+            (targetUncertain ? undefined : positionReport(format, call, target)));
         if (found) report(found);
       }
     },
@@ -97,6 +99,19 @@ function nulReport(format: Format, call: FormatCall): Report | undefined {
     ...inFormat(format, text.length, text.length + 1, call),
     message: `the format ends at this NUL, so ${quoteText(expr.literal.value.slice(text.length + 1))} is ignored`,
     help: 'print a NUL with `%c`, or remove it',
+  };
+}
+
+/** Whatever conversions a function has of its own, `"%"` with an argument left over for it has lost its letter. */
+function quotedPercentReport(format: Format, call: FormatCall): Report | undefined {
+  const { text, readTo, argumentCount } = format;
+  if (!readTo || call.countUnknown || call.args?.length !== argumentCount + 1) return undefined;
+  if (!/^(['"])%\1[^%'"]*$/.test(text.slice(readTo - 1))) return undefined;
+  return {
+    ...inFormat(format, readTo, readTo + 1, call),
+    message: 'this `%` has no conversion, and one argument is left over',
+    help: 'add the conversion, such as `%s`',
+    level: 'warning',
   };
 }
 

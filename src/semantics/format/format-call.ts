@@ -172,12 +172,16 @@ function usesOf(format: Format, args: readonly Expr[], fixed: number): FormatUse
   return uses;
 }
 
+/** Such as `cpumask_pr_args`. */
+const STANDS_FOR_ARGUMENTS = /_args?$|_Args?$|[a-z]Args$/;
+
 function isElastic(arg: Expr, program: Program): boolean {
   if (arg.tokens[arg.to]?.text === '...' || arg.kind === 'opaque' || isSpliced(arg)) return true;
   const plain = withoutParens(arg);
   const name = plain.kind === 'call' ? plain.callee : plain;
   if (arg.kind === 'paren' || name.kind !== 'name' || program.symbolsOf(name).length > 0) return false;
   const token = firstToken(name);
+  if (plain.kind === 'call' && STANDS_FOR_ARGUMENTS.test(token.text)) return true;
   return (
     looksLikeMacro(token) && !/^__(?:func|FUNCTION|PRETTY_FUNCTION|builtin_\w+|FUNCSIG)_*$/.test(token.text)
   );
