@@ -215,6 +215,7 @@ function fit(parameter: Type, argument: Type): number {
   if (parameter.kind === 'unknown' || argument.kind === 'unknown') return 1;
   const [to, from] = [decay(parameter), decay(argument)];
   if (to.kind === 'pointer' && from.kind === 'pointer') {
+    if (from.to.kind === 'integer' && to.to.kind === 'record') return -1000;
     if (from.to.const && !to.to.const) return 0;
     return sameType(to, from)
       ? 2 + Number(!to.to.const === !from.to.const) / 2
