@@ -27,7 +27,7 @@ const SEMANTIC_PARTS = [
 ];
 
 function forbidding(files, later) {
-  const regex = `^(\.\.?/)+(${later.join('|')})(/|$)|/rules(/index|/all)?$`;
+  const regex = `^(\\.\\.?/)+(${later.join('|')})(/|$)|/rules(/index|/all)?$`;
   const message = `${files} may import only earlier layers, and is handed its rules.`;
   return {
     files: [files],

@@ -43,7 +43,6 @@ export interface ExpanderHost {
 
 /** Deeper expansions are attributed to the one at this depth: nobody reads so many steps, and they cost memory. */
 const TRACED_DEPTH = 24;
-const XX = process.env.X;
 const DEFINED = intern('defined');
 const PRAGMA = intern('_Pragma');
 const NO_ARGUMENTS: Token[][] = [];
