@@ -58,7 +58,7 @@ export function grammarDespite(
   if (signature.source === 'guessed' || registersConversions(program)) return UP_TO_UNKNOWN;
   // SQLite's `'%q'` reads as a length with a bad conversion, so the first letter is what counts.
   const spelling = /^[^A-Za-z@]*[A-Za-z@]/.exec(text.slice(foreign.start, foreign.end))?.[0];
-  const { name, candidates } = program.calleeOf(call);
+  const { name, candidates, attributes } = program.calleeOf(call);
   const symbols = candidates.flatMap(({ symbol }) => symbol ?? []);
   const forwarding = forwardingOfFunction(symbols, program);
   const handover = forwarding === 'own' ? undefined : forwarding;
@@ -70,9 +70,11 @@ export function grammarDespite(
   if (learned && Object.keys(learned.conversions).some((each) => each.startsWith(spelling.slice(-1))))
     return learned;
   if (signature.source !== 'declared' || handover?.source === 'library') return undefined;
+  // A wrapper with the attribute is held to C's grammar by the project's own compiler.
+  const isPromised = attributes.some((attribute) => attribute.name === 'format');
   const isOwn =
     forwarding === 'own' ||
-    handover?.source === 'reader' ||
+    (handover?.source === 'reader' && !isPromised) ||
     callsOf(intern(name), program).filter((args) => formatText(args, signature)?.includes(spelling)).length >
       2;
   return isOwn ? UP_TO_UNKNOWN : undefined;
