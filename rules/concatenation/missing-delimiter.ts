@@ -1,7 +1,7 @@
 import {
   calleeName,
   closest,
-  Kind,
+  isCharacterConstant,
   LITERAL,
   type Node,
   type Program,
@@ -132,8 +132,6 @@ function isPairedElsewhere(node: StringExpr, { hasSpare }: Lone, program: Progra
         other !== node &&
         (other.kind === 'string'
           ? hasSpare(other.literal.value)
-          : other.kind === 'constant' &&
-            other.token.kind === Kind.Character &&
-            hasSpare(String.fromCharCode(Number(program.constantOf(other))))),
+          : isCharacterConstant(other) && hasSpare(String.fromCharCode(Number(program.constantOf(other))))),
     );
 }

@@ -10,6 +10,7 @@ import {
   fixedLength,
   formatCallOf,
   isFormat,
+  isSizeof,
   type Length,
   lengthOf,
   mayRun,
@@ -81,7 +82,7 @@ export default {
 
 /** `sizeof` of a pointer or a number has its own rule. */
 function isMisplacedSizeof(node: Node, program: Program): boolean {
-  return node.kind === 'unary' && node.operator === 'sizeof' && program.typeOf(node.operand).kind !== 'array';
+  return isSizeof(node) && program.typeOf(node.operand).kind !== 'array';
 }
 
 /** The text is checked next, so the call is a test of the cut itself. */

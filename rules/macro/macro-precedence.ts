@@ -1,5 +1,6 @@
 import {
   atDefinition,
+  encloses,
   EXPANSION,
   type Expr,
   forEachChild,
@@ -125,7 +126,7 @@ function splitOperator(node: Node, use: MacroUse): Expr | undefined {
   if (node.kind === 'unary')
     return !node.postfix && node.from === use.from && node.to > use.to ? node : undefined;
   if (node.kind !== 'binary' && node.kind !== 'assign' && node.kind !== 'conditional') return undefined;
-  if (node.from >= use.from && node.to <= use.to) return undefined;
+  if (encloses(use, node)) return undefined;
   const sign = signOf(node);
   if (sign > use.from && sign < use.to) return node;
   const operands = node.kind === 'conditional' ? [node.test, node.whenFalse] : [node.left, node.right];

@@ -3,6 +3,7 @@ import {
   calleeName,
   closest,
   contains,
+  encloses,
   EXPANSION,
   type Expr,
   firstToken,
@@ -78,12 +79,12 @@ function isWithin(token: Token, { expansion }: MacroUse): boolean {
 }
 
 /** The argument changes a variable that it declares itself, as a statement expression may. */
-function isOwnAffair(effect: Node, { from, to }: MacroUse, program: Program): boolean {
+function isOwnAffair(effect: Node, use: MacroUse, program: Program): boolean {
   const changed =
     effect.kind === 'assign' ? effect.left : effect.kind === 'unary' ? effect.operand : undefined;
   const variable = changed && program.variableOf(changed);
   const place = variable?.declarator;
-  return place?.tokens === effect.tokens && place.from >= from && place.to <= to;
+  return place?.tokens === effect.tokens && encloses(use, place);
 }
 
 /** Its one effect is `a = b`, where `b` calls nothing and does not depend on `a`. */
@@ -113,7 +114,7 @@ function isStatement(use: MacroUse): boolean {
   if (STATEMENT.test(node.kind)) return true;
   const { parent } = withParens(node as Expr);
   const isLoopClause = parent?.kind === 'loop' && parent.test !== withParens(node as Expr);
-  return (parent?.kind === 'expression' || isLoopClause) && node.from >= use.from && node.to <= use.to;
+  return (parent?.kind === 'expression' || isLoopClause) && encloses(use, node);
 }
 
 /** The increment or assignment whose operator is the token at `at`, if it is ever run. */
@@ -162,9 +163,8 @@ function isSkipped(child: Node, parent: Node, program: Program): boolean {
 }
 
 function excludeEachOther(first: Node, second: Node): boolean {
-  const holds = (node: Node, inner: Node): boolean => node.from <= inner.from && node.to >= inner.to;
   let branch = first;
-  for (; branch.parent && !holds(branch.parent, second); branch = branch.parent) {
+  for (; branch.parent && !encloses(branch.parent, second); branch = branch.parent) {
     const last = branch.parent.kind === 'block' ? branch.parent.statements.at(-1) : branch.parent;
     if (last?.kind === 'return' || last?.kind === 'jump') return true;
   }
@@ -177,9 +177,9 @@ function excludeEachOther(first: Node, second: Node): boolean {
   return (
     between.some(({ kind }) => kind === 'jump' || kind === 'return') ||
     (branch.kind === 'if' &&
-      !holds(branch.test, first) &&
+      !encloses(branch.test, first) &&
       common.statements.some(
-        (other) => other.kind === 'if' && holds(other, second) && !holds(other.test, second),
+        (other) => other.kind === 'if' && encloses(other, second) && !encloses(other.test, second),
       ))
   );
 }

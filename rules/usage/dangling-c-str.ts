@@ -5,9 +5,11 @@ import {
   certainOrigin,
   closest,
   elementTypeOf,
+  encloses,
   type Expr,
   flowAt,
   isLocal,
+  LENDERS,
   type Node,
   possibleOrigins,
   type Program,
@@ -22,8 +24,6 @@ import {
   withoutParens,
   withParens,
 } from '../../src/engine/rule-api';
-
-const LENDERS = ['c_str', 'data', 'constData', 'GetString'];
 
 export default {
   id: 'dangling-c-str',
@@ -62,10 +62,7 @@ export default {
         cause: [call, escape.at],
         message: `\`${name}()\` points into ${owner}, but the pointer is ${escape.how}`,
         help: 'keep or return the string itself',
-        related:
-          escape.at.from <= call.from && escape.at.to >= call.to
-            ? []
-            : [{ at: escape.at, message: `it is ${escape.how} here` }],
+        related: encloses(escape.at, call) ? [] : [{ at: escape.at, message: `it is ${escape.how} here` }],
       });
     },
   },

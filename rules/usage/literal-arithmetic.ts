@@ -6,11 +6,11 @@ import {
   type Expr,
   isArithmetic,
   isCharacter,
+  isCharacterConstant,
   isComparison,
   isStdString,
   isStringClass,
   isText,
-  Kind,
   LITERAL,
   type Program,
   quoteCode,
@@ -91,7 +91,7 @@ function judge(
   program: Program,
 ): 'surely' | 'possibly' | undefined {
   const constant = program.constantOf(offset);
-  const isLetter = offset.kind === 'constant' && offset.token.kind === Kind.Character;
+  const isLetter = isCharacterConstant(offset);
   if (!complete || isLetter) return isLetter ? 'surely' : undefined;
   const { parent } = withParens(sum);
   const joinsString =

@@ -7,6 +7,7 @@ import {
   type Expr,
   firstToken,
   isCharacter,
+  isCharacterConstant,
   isComparison,
   isNullConstant,
   isStringClass,
@@ -52,10 +53,14 @@ export default {
   wakes: [LITERAL, { ...spelled('||', '&&'), when: (tokens, at) => tokens[at + 1]?.kind === Kind.Character }],
   checks: {
     binary({ operator, left, right }, { program, report }) {
-      const isLetter = (node: Node): boolean =>
-        node.kind === 'constant' && node.token.kind === Kind.Character;
-      if ((operator !== '||' && operator !== '&&') || !isLetter(right) || makerOf(firstToken(right))) return;
-      if (!contains(left, (node) => isComparison(node) && isLetter(withoutParens(node.right)))) return;
+      if (
+        (operator !== '||' && operator !== '&&') ||
+        !isCharacterConstant(right) ||
+        makerOf(firstToken(right))
+      )
+        return;
+      if (!contains(left, (node) => isComparison(node) && isCharacterConstant(withoutParens(node.right))))
+        return;
       report({
         at: right,
         message: `${quoteCode(right)} is used as a condition, and is ${program.constantOf(right) ? 'always' : 'never'} true`,

@@ -10,6 +10,8 @@ import {
   type Expr,
   firstToken,
   isCharacter,
+  isCharacterConstant,
+  isSizeof,
   isStringClass,
   isText,
   Kind,
@@ -167,7 +169,7 @@ function checkLibrary(
 
 /** It ends as the start of a longer text does, and is not all that a string of its own might be. */
 function isPrefix({ literal }: StringExpr, count: Expr, call: CallExpr, program: Program): boolean {
-  const isMeasured = contains(count, (node) => node.kind === 'unary' && node.operator === 'sizeof');
+  const isMeasured = contains(count, isSizeof);
   const isString = !operationOf(call, program)?.raw;
   return /\w(?:=|:\/*|: )$/.test(literal.value) && (isMeasured || isString);
 }
@@ -217,8 +219,7 @@ function overread(text: StringExpr, count: Expr, given: number, size: number, us
 function checkCounted(args: Expr[], user: Expr, { program, target, report }: CodeContext): void {
   const given = args.length === 2 ? program.numberOf(args[1]) : undefined;
   if (given === undefined) return;
-  const isLetter = (arg: Expr): boolean => arg.kind === 'constant' && arg.token.kind === Kind.Character;
-  if (isLetter(args[0]) && !isCharacter(program.typeOf(args[1])) && !isLetter(args[1]))
+  if (isCharacterConstant(args[0]) && !isCharacter(program.typeOf(args[1])) && !isCharacterConstant(args[1]))
     return report({
       at: args[0],
       cause: [user],

@@ -3,6 +3,7 @@ import {
   type BinaryExpr,
   type CodeContext,
   type Expr,
+  isCharacterConstant,
   isStorage,
   isText,
   Kind,
@@ -54,8 +55,7 @@ function check(
   other: Expr,
   { program, report }: CodeContext,
 ): void {
-  const character = withoutParens(other);
-  if (character.kind !== 'constant' || character.token.kind !== Kind.Character) return;
+  if (!isCharacterConstant(withoutParens(other))) return;
   if (withoutCasts(pointer).kind === 'string' || !isText(program.typeOf(pointer))) return;
   const isSimple = isStorage(pointer);
   report({

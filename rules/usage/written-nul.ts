@@ -5,6 +5,7 @@ import {
   constantText,
   type Expr,
   initialLiteral,
+  isSizeof,
   LITERAL,
   LITERAL_HOLDER,
   occurrencesOf,
@@ -43,11 +44,9 @@ export default {
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     call(call, { program, report }) {
-      const size = call.args
-        .map(withoutCasts)
-        .find((arg) => arg.kind === 'unary' && arg.operator === 'sizeof');
+      const size = call.args.map(withoutCasts).find(isSizeof);
       const name = calleeName(call.callee) ?? '';
-      if (size?.kind !== 'unary' || !WRITER.test(name)) return;
+      if (!size || !WRITER.test(name)) return;
       const text = call.args.find((arg) => arg.to <= size.from && sameCode(withoutCasts(arg), size.operand));
       const value = text && (constantText(text, program) ?? unchangedText(text, program))?.literal.value;
       if (!text || !value || program.numberOf(size) !== value.length + 1 || !MESSAGE.test(value)) return;

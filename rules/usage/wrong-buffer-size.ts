@@ -20,6 +20,7 @@ import {
   isCharacter,
   isIntegral,
   isMeasuredBefore,
+  isSizeof,
   isStorage,
   isStringClass,
   isTested,
@@ -195,10 +196,6 @@ function takesBufferAt(candidate: Parameters<typeof parameterType>[0], index: nu
     SIZE_NAME.test(name) &&
     isIntegral(parameterType(candidate, index + 1))
   );
-}
-
-function isSizeof(node: Node): node is UnaryExpr {
-  return node.kind === 'unary' && node.operator === 'sizeof';
 }
 
 /** The size of the whole buffer in elements: as declared, or as the routine's parameters or other calls have it. */

@@ -6,7 +6,7 @@ import { lexModeOf } from '../preprocessor/lexing/lex-mode';
 import { LexedFile } from '../preprocessor/lexed-file';
 import { NeighbourIndex, textOf } from '../project/includes/neighbours';
 import { ancestors } from '../project/paths';
-import { AnalysisError } from '../source/errors';
+import { unlessItFails } from '../source/errors';
 import type { FileSystem } from '../source/file-system';
 import { addTo } from '../source/multimap';
 import { type Location, SourceFile } from '../source/source-file';
@@ -88,12 +88,10 @@ export class UseFinder {
     if (byText) return byText;
     this.sites.set(path, (byText = new Map()));
     const source = new SourceFile(path, textOf(path, this.fileSystem));
-    try {
+    unlessItFails(() => {
       for (const site of sitesIn(new LexedFile(source, lexModeOf(DEFAULT_DIALECTS['c++']), 'foreign').tokens))
         addTo(byText, site.text, { ...site, location: source.locate(site.start, site.end) });
-    } catch (error) {
-      if (!(error instanceof AnalysisError)) throw error;
-    }
+    });
     return byText;
   }
 

@@ -27,8 +27,6 @@ export interface FormatFunctions {
 }
 
 export interface StringClass {
-  /** The members that lend out a pointer into it. */
-  lends: readonly string[];
   /** What to pass for `%s`, with `$` for the object. */
   text: string;
 }

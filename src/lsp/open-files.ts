@@ -1,7 +1,7 @@
 /** The files that an editor has open, and their findings. It knows nothing of the protocol. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '../engine/finding';
-import { LiveProject, type LiveResult } from '../engine/live/project';
+import { LiveProject, type LiveResult, NOTHING } from '../engine/live/project';
 import { scopeOf } from '../engine/live/scope';
 import { mergeFindings } from '../engine/merge-findings';
 import type { LintOptions } from '../engine/options';
@@ -166,9 +166,8 @@ export class OpenFiles {
 
 /** A fragment, such as an `.inc` file, is checked where it is included. No crash ends the server. */
 async function resultOf({ path, project }: OpenFile): Promise<LiveResult> {
-  const nothing: LiveResult = { findings: [], includes: new Set() };
-  if (hasIncludableExtension(path) && !hasLintedExtension(path)) return nothing;
+  if (hasIncludableExtension(path) && !hasLintedExtension(path)) return NOTHING;
   return project
     .lint(path)
-    .catch((error) => ({ ...nothing, problem: `internal error: ${messageOf(error)}` }));
+    .catch((error) => ({ ...NOTHING, problem: `internal error: ${messageOf(error)}` }));
 }

@@ -1,7 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { hasIncludableExtension } from './extensions';
-import { type ExtraExtensions, hasExtraExtension } from './extra-extensions';
+import { type ExtraExtensions, isListed } from './extra-extensions';
 import { excludeFileOf, TrackedNames } from './git/git-index';
 import { addTo, emptyListing, type Listing } from './listing';
 import { isWithin, nativePath } from './paths';
@@ -69,7 +68,7 @@ export function walk(
         isFar && tracked && tracked.count > LARGE_REPOSITORY && tracked.plainFilesIn(prefix + name);
       if (indexed) {
         for (const file of indexed)
-          if (isListed(file, listing))
+          if (isListed(file, listing.extensions))
             addTo(listing, nativePath(folder.path, file.slice(prefix.length)), false);
       } else if (!tracked?.hasFolder(prefix + name) && isIgnored(ignores, path, true)) omitted.push(path);
       else queue.push({ ...folder, path, prefix: `${prefix}${name}/` });
@@ -78,10 +77,6 @@ export function walk(
     if (seen >= maxEntries) return { ...listing, omits: () => true };
   }
   return { ...listing, omits: (path) => omitted.some((folder) => isWithin(folder, path)) };
-}
-
-function isListed(name: string, { extensions }: Listing): boolean {
-  return hasIncludableExtension(name) || hasExtraExtension(name, extensions);
 }
 
 function readFolder(path: string, listing: Listing): Contents {
@@ -93,7 +88,7 @@ function readFolder(path: string, listing: Listing): Contents {
       if (name[0] === '.') contents.hidden.push(name);
       if (entry.isDirectory()) {
         if (!VERSION_CONTROL_FOLDERS.has(name)) contents.folders.push(name);
-      } else if (isListed(name, listing) && (entry.isFile() || entry.isSymbolicLink())) {
+      } else if (isListed(name, listing.extensions) && (entry.isFile() || entry.isSymbolicLink())) {
         contents.files.push(entry);
       }
     }

@@ -5,7 +5,7 @@
  */
 import { makerOf } from '../preprocessor/provenance';
 import type { Expr, Node, Switch } from '../syntax/ast';
-import { calleeName, contains, tokensOf } from '../syntax/nodes';
+import { calleeName, contains, isSizeof, tokensOf } from '../syntax/nodes';
 import { genericChoice } from './expression-type';
 import type { Program } from './program';
 
@@ -60,7 +60,7 @@ function testsArgument({ tokens, from, to }: Expr): boolean {
 /** It depends on more than types. */
 function readsValue(test: Node): boolean {
   const isMeasured = ({ parent }: Node): boolean =>
-    parent !== undefined && ((parent.kind === 'unary' && parent.operator === 'sizeof') || isMeasured(parent));
+    parent !== undefined && (isSizeof(parent) || isMeasured(parent));
   return contains(test, (node) => node.kind === 'name' && !isMeasured(node));
 }
 

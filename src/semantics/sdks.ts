@@ -34,11 +34,6 @@ export function sdkStringClass(type: Type, program: Program): StringClass | unde
   return awake?.sdk.strings?.[qualifiedName];
 }
 
-/** For an SDK's class that owns text: the members that lend out a pointer into it. */
-export function lendingMembers(type: Type, program: Program): readonly string[] | undefined {
-  return sdkStringClass(type, program)?.lends;
-}
-
 /** A variable whose type cannot be seen is an object if the code around it calls one of its members. */
 export function isUnseenObject(expr: Expr, program: Program): boolean {
   const variable =

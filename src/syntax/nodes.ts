@@ -1,6 +1,6 @@
 /** Ways around the syntax tree. */
-import { spell, type Token } from '../preprocessor/token';
-import type { CallExpr, Expr, Node, Range } from './ast';
+import { Kind, spell, type Token } from '../preprocessor/token';
+import type { CallExpr, ConstantExpr, Expr, Node, Range, UnaryExpr } from './ast';
 
 /** Calls `visit` on each child, in source order. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
@@ -77,9 +77,19 @@ export function closest(node: Node, test: (ancestor: Node) => boolean): Node | u
 
 /** Inside `sizeof`. */
 export function isUnevaluated(node: Node): boolean {
-  return (
-    closest(node, (ancestor) => ancestor.kind === 'unary' && ancestor.operator === 'sizeof') !== undefined
-  );
+  return closest(node, isSizeof) !== undefined;
+}
+
+export function isSizeof(node: Node): node is UnaryExpr & { operator: 'sizeof' } {
+  return node.kind === 'unary' && node.operator === 'sizeof';
+}
+
+export function isCharacterConstant(node: Node): node is ConstantExpr & { token: { kind: Kind.Character } } {
+  return node.kind === 'constant' && node.token.kind === Kind.Character;
+}
+
+export function encloses(outer: Range, inner: Range): boolean {
+  return outer.from <= inner.from && inner.to <= outer.to;
 }
 
 export function firstToken({ tokens, from }: Range): Token {

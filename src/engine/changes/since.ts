@@ -9,7 +9,7 @@ import {
   hasSourceExtension,
   isCatalogue,
 } from '../../project/extensions';
-import { hasExtraExtension } from '../../project/extra-extensions';
+import { isListed } from '../../project/extra-extensions';
 import { Git } from '../../project/git/git';
 import {
   findBase,
@@ -54,8 +54,7 @@ function mayBeAffected(
   changes: readonly Change[],
 ): string[] {
   const { extensions } = configuration.runSettings();
-  const mayBeIncluded = (path: string): boolean =>
-    (hasIncludableExtension(path) || hasExtraExtension(path, extensions)) && !hasSourceExtension(path);
+  const mayBeIncluded = (path: string): boolean => isListed(path, extensions) && !hasSourceExtension(path);
   if (changes.some(touches(mayBeIncluded))) return paths;
   // A new call can make a format of a catalogue's text.
   const hasNewCalls = changes.some(touches((path) => hasSourceExtension(path) && !isCatalogue(path)));

@@ -32,7 +32,7 @@ interface SetUp {
   runner: WarmRunner;
 }
 
-const NOTHING: LiveResult = { findings: [], includes: new Set() };
+export const NOTHING: LiveResult = { findings: [], includes: new Set() };
 
 export class LiveProject {
   private setUp: SetUp | undefined;

@@ -1,10 +1,11 @@
 /** Places that several format rules need. */
 import type { Format, FormatCall, FormatUse } from '../../semantics/format/format-call';
+import { encloses } from '../../syntax/nodes';
 import type { Place, Remark, Report } from './rule';
 
 /** The format is written in the call, so that changing it affects no other. */
 export function isInline({ expr }: Format, { call }: FormatCall): boolean {
-  return expr.tokens === call.tokens && expr.from >= call.from && expr.to <= call.to;
+  return expr.tokens === call.tokens && encloses(call, expr);
 }
 
 /** A finding about some characters of a format: there if it is written in the call, else at the argument. */

@@ -1,5 +1,6 @@
 /** Which text each suppression comment of a file covers. */
 import { isCatalogue } from '../../project/extensions';
+import { partitionPoint } from '../../source/search';
 import type { SourceFile } from '../../source/source-file';
 import type { RuleMeta } from '../rules/meta';
 import { catalogueOutline } from './catalogue-outline';
@@ -75,11 +76,6 @@ function skipCommentLines(line: number, source: SourceFile, comments: readonly R
 }
 
 export function firstOverlap<T extends Range>(sorted: readonly T[], range: Range): T | undefined {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle].end <= range.start) low = middle + 1;
-    else high = middle;
-  }
-  return low < sorted.length && overlaps(sorted[low], range) ? sorted[low] : undefined;
+  const first = partitionPoint(sorted.length, (index) => sorted[index].end <= range.start);
+  return first < sorted.length && overlaps(sorted[first], range) ? sorted[first] : undefined;
 }

@@ -1,5 +1,6 @@
 /** For a format whose grammar is only presumed: what would be a fault in any `printf`-like grammar. */
 import { type Directive, type Expectation, type ParsedFormat, UNKNOWN } from '../directive';
+import { countOf } from './notation';
 
 const NUMBER: Expectation = {
   kind: 'loose',
@@ -19,12 +20,11 @@ export function grossly({ directives, problems, positional, readTo }: ParsedForm
   );
   const stop = Math.min(readTo ?? Infinity, ...stops);
   const kept = directives.filter(({ start }) => start < stop).map(loosened);
-  const indexes = kept.flatMap(({ slots }) => slots.map(({ index }) => index));
   return {
     directives: kept,
     problems: [],
     positional,
-    argumentCount: indexes.reduce((count, index) => Math.max(count, index + 1), 0),
+    argumentCount: countOf(kept),
     readTo: stop === Infinity ? undefined : stop,
   };
 }

@@ -38,5 +38,5 @@ export const ANDROID: Sdk = {
     const char *GetStringUTFChars(jstring, jboolean *);
     jsize GetArrayLength(jarray), GetStringLength(jstring), GetStringUTFLength(jstring);
   `,
-  strings: { 'android::String8': { lends: ['c_str', 'string'], text: '$.c_str()' } },
+  strings: { 'android::String8': { text: '$.c_str()' } },
 };

@@ -41,5 +41,5 @@ export const MFC: Sdk = {
     #endif
   `,
   anyObject: 'HWND GetSafeHwnd();',
-  strings: each('CString CStringA CStringW', { lends: ['GetString'], text: '$.GetString()' }),
+  strings: each('CString CStringA CStringW', { text: '$.GetString()' }),
 };

@@ -107,7 +107,7 @@ export const QT: Sdk = {
     qint64 toLongLong(bool * = 0, int = 10), toMSecsSinceEpoch(), toSecsSinceEpoch(), bytesAvailable();
   `,
   strings: {
-    QByteArray: { lends: ['data', 'constData'], text: '$.constData()' },
-    QString: { lends: ['data', 'constData', 'utf16', 'unicode'], text: 'qUtf8Printable($)' },
+    QByteArray: { text: '$.constData()' },
+    QString: { text: 'qUtf8Printable($)' },
   },
 };

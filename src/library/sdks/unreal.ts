@@ -74,5 +74,5 @@ export const UNREAL: Sdk = {
     int32 Num();
     double GetTimeSeconds();
   `,
-  strings: { FString: { lends: ['operator*'], text: '*$' } },
+  strings: { FString: { text: '*$' } },
 };

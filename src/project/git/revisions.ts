@@ -1,6 +1,6 @@
 import { UsageError } from '../../source/errors';
 import { hasIncludableExtension } from '../extensions';
-import { hasExtraExtension } from '../extra-extensions';
+import { isListed } from '../extra-extensions';
 import { splitRecords, type Git } from './git';
 import { addTo, emptyListing, type Listing } from '../listing';
 import { isWithin, nativePath } from '../paths';
@@ -52,8 +52,7 @@ export function listIndex(git: Git, working: Listing): Listing {
   const listing = { ...emptyListing(git.root, extensions), repositories, files: nested };
   // A record is `TAG MODE OBJECT STAGE<tab>NAME`. `S` marks a file outside a sparse checkout.
   for (const record of splitRecords(git.run(['ls-files', '-z', '-t', '-s']).toString())) {
-    if (record[0] === 'S' || !(hasIncludableExtension(record) || hasExtraExtension(record, extensions)))
-      continue;
+    if (record[0] === 'S' || !isListed(record, extensions)) continue;
     addTo(
       listing,
       nativePath(git.root, record.slice(record.indexOf('\t') + 1)),

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../../source/encoding';
-import { AnalysisError } from '../../source/errors';
+import { unlessItFails } from '../../source/errors';
 import type { FileSystem } from '../../source/file-system';
 import { isWithin } from '../paths';
 import type { Evidence } from './evidence';
@@ -103,12 +103,7 @@ export class BuildFiles {
     if (files.kind(path) !== 'file' || !isWithin(this.top, files.realPath(path))) return undefined;
     if (!files.isOverlaid(path) && (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > MOST_BYTES)
       return undefined;
-    try {
-      const bytes = files.read(path);
-      return bytes.length > MOST_BYTES ? undefined : decode(bytes)?.text;
-    } catch (error) {
-      if (error instanceof AnalysisError) return undefined;
-      throw error;
-    }
+    const bytes = unlessItFails(() => files.read(path));
+    return bytes && bytes.length <= MOST_BYTES ? decode(bytes)?.text : undefined;
   }
 }

@@ -1,5 +1,5 @@
 /** The targets of the chips, platforms and architectures that embedded projects name. */
-import type { TargetName } from '../../platform/targets';
+import { type TargetName, TARGETS } from '../../platform/targets';
 
 export const ESP32_TARGETS: TargetName[] = ['xtensa-elf', 'riscv32-elf'];
 export const PICO_TARGETS: TargetName[] = ['arm-none-eabi', 'riscv32-elf'];
@@ -30,4 +30,8 @@ const CHIPS: [RegExp, TargetName[]][] = [
 export function targetsOfChip(name: string): TargetName[] | undefined {
   const lower = name.trim().toLowerCase();
   return CHIPS.find(([pattern]) => pattern.test(lower))?.[1];
+}
+
+export function isFirmware(target: TargetName | undefined): target is TargetName {
+  return target !== undefined && TARGETS[target].os === 'none' && target !== 'wasm32';
 }

@@ -1,7 +1,7 @@
 /** What CMake's files say about targets. Only the commands that no condition guards are believed. */
 import { basename, dirname, resolve } from 'node:path';
-import { type TargetName, TARGETS } from '../../platform/targets';
-import { ESP32_TARGETS, PICO_TARGETS, targetsOfChip, ZEPHYR_TARGETS } from './chips';
+import type { TargetName } from '../../platform/targets';
+import { ESP32_TARGETS, isFirmware, PICO_TARGETS, targetsOfChip, ZEPHYR_TARGETS } from './chips';
 import { crossTarget } from './commands';
 import { type BuildFile, captures, type Claim, claim, untargeted } from './evidence';
 import { closerAfter, Variables, wordsOf } from './variables';
@@ -127,6 +127,5 @@ export function readPresets(file: BuildFile): Claim | undefined {
 
 /** A portable project may well carry a toolchain for another system, but seldom for a microcontroller. */
 export function toolchainFor(targets: readonly TargetName[] = []): Claim | undefined {
-  const isFirmware = targets.every((name) => TARGETS[name].os === 'none' && name !== 'wasm32');
-  return claim(isFirmware ? 'toolchain' : 'port', targets);
+  return claim(targets.every(isFirmware) ? 'toolchain' : 'port', targets);
 }

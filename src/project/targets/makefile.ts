@@ -1,8 +1,8 @@
 /** What a makefile says about targets. */
 import { dirname, resolve } from 'node:path';
-import { type TargetName, TARGETS } from '../../platform/targets';
+import type { TargetName } from '../../platform/targets';
 import { addTo } from '../../source/multimap';
-import { ARDUINO_TARGETS, ESP32_TARGETS, FIRMWARE_TARGETS, targetsOfChip } from './chips';
+import { ARDUINO_TARGETS, ESP32_TARGETS, FIRMWARE_TARGETS, isFirmware, targetsOfChip } from './chips';
 import { crossTarget, isCompiler } from './commands';
 import { type BuildFile, type Claim, claim, untargeted } from './evidence';
 import { MakeScript } from './make-script';
@@ -148,8 +148,4 @@ function exceptionsOf(steps: readonly Step[]): Claim['exceptions'] {
       targets.some((target) => target) ? [...new Set(targets.map((target) => target ?? 'linux-x64'))] : [],
     ]),
   );
-}
-
-function isFirmware(target: TargetName | undefined): target is TargetName {
-  return target !== undefined && TARGETS[target].os === 'none' && target !== 'wasm32';
 }

@@ -2,20 +2,21 @@
 import type { CallExpr, Expr } from '../../syntax/ast';
 import { calleeName, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
-import { lendingMembers } from '../sdks';
+import { sdkStringClass } from '../sdks';
 import { isLocal, type Variable } from '../symbols';
 import { isStdString, standardName } from '../types';
 import { certainly, type Value } from './values';
 
 /** They return the string that they are called on. */
 const CHAINING = /^(?:append|assign|insert|replace)$/;
-const LENDING = /^(?:c_str|data|constData|GetString)$/;
+/** They lend out a pointer into the string. */
+export const LENDERS = ['c_str', 'data', 'constData', 'GetString'];
 /** Qt's conversions give a new object. Its headers are seldom at hand. */
 const QT_CONVERSION = /^to(?:StdW?String|Utf8|Latin1|Local8Bit)$/;
 
 export function borrowedResult(call: CallExpr, program: Program): Value | undefined {
   const { callee } = call;
-  if (callee.kind !== 'member' || callee.arrow || !LENDING.test(callee.name.last.text)) return undefined;
+  if (callee.kind !== 'member' || callee.arrow || !LENDERS.includes(callee.name.last.text)) return undefined;
   const object = withoutParens(callee.object);
   const owner =
     standardName(program.typeOf(object)) || callee.name.last.text === 'c_str'
@@ -28,7 +29,7 @@ export function borrowedResult(call: CallExpr, program: Program): Value | undefi
 
 function ownsText(object: Expr, program: Program): boolean {
   const type = program.typeOf(object);
-  return isStdString(type) || standardName(type) === 'path' || lendingMembers(type, program) !== undefined;
+  return isStdString(type) || standardName(type) === 'path' || sdkStringClass(type, program) !== undefined;
 }
 
 function localOwner(object: Expr, program: Program): Variable | undefined {

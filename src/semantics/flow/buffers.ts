@@ -1,7 +1,7 @@
 /** Arrays and allocations: how big they are, and what they start out holding. */
 import { Kind } from '../../preprocessor/token';
 import type { CallExpr, ConstructExpr, Expr, Range, StringExpr } from '../../syntax/ast';
-import { walk, withoutParens } from '../../syntax/nodes';
+import { encloses, walk, withoutParens } from '../../syntax/nodes';
 import { answersOf } from '../answers';
 import { sizeOf } from '../arithmetic';
 import { objectType } from '../expression-type';
@@ -11,7 +11,6 @@ import type { Variable } from '../symbols';
 import { type ArrayType, isCharacter, isNarrowCharacter, isText } from '../types';
 import { fixedLength, type Length, lengthOf, multiplyLengths } from './sizes/lengths';
 import { allocationFactors } from './sizes/operations';
-import { encloses } from './sizes/order';
 import type { BufferOrigin, Content } from './values';
 
 function buffer(

@@ -138,7 +138,7 @@ function parseText(
   return grossOnly ? grossly(exact) : exact;
 }
 
-const PARSERS = { printf: parsePrintf, scanf: parseScanf, strftime: parseStrftime };
+export const PARSERS = { printf: parsePrintf, scanf: parseScanf, strftime: parseStrftime };
 const MOST_REMEMBERED_FORMATS = 4096;
 const parsedFormats = new Map<string, ParsedFormat>();
 

@@ -9,7 +9,6 @@ import type { Program } from '../program';
 import { type AwakeSdk, awakeSdks, mayHaveUnseenMembers } from '../sdks';
 import type { Symbol } from '../symbols';
 import { isText, type Type } from '../types';
-import type { Dialect } from './dialects/dialect';
 import { isDiscarded } from './discarded';
 import { knownFormats } from './known-formats';
 import type { FormatSignature } from './signature';
@@ -37,7 +36,7 @@ export function isSdkFormatName(name: string, program: Program): boolean {
   return awakeSdks(program).some(({ sdk }) => listedBy(sdk).has(name));
 }
 
-export function sdkSignature(call: CallExpr, program: Program): (FormatSignature & Dialect) | undefined {
+export function sdkSignature(call: CallExpr, program: Program): FormatSignature | undefined {
   for (const awake of awakeSdks(program)) {
     const listed = listedBy(awake.sdk).get(calleeName(call.callee) ?? '');
     const match = listed?.find((each) => isCallOf(each, call, awake, program));
@@ -58,7 +57,7 @@ function isAway({ os }: Sdk, call: CallExpr, program: Program): boolean {
 }
 
 /** For a wrapper that hands its `va_list` to the function of this name. */
-export function sdkListSignature(name: string, program: Program): (FormatSignature & Dialect) | undefined {
+export function sdkListSignature(name: string, program: Program): FormatSignature | undefined {
   const listed = awakeSdks(program).flatMap(({ sdk }) => listedBy(sdk).get(name) ?? []);
   const functions = listed.find(
     ({ home, functions }) => home === '' && functions.values === 'list',
@@ -114,7 +113,7 @@ function signatureAt(
   { format: places, values, style, grammar, notation, typeSafe }: FormatFunctions,
   args: readonly Expr[],
   program: Program,
-): (FormatSignature & Dialect) | undefined {
+): FormatSignature | undefined {
   const isFormat = (arg: Expr | undefined): boolean =>
     arg !== undefined && (isText(program.typeOf(arg)) || knownFormats(arg, program).literals.length > 0);
   const place = typeof places === 'number' ? places : places.find((each) => isFormat(args[each - 1]));

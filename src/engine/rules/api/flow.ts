@@ -27,7 +27,7 @@ export { isFormat, type LibraryFunction, readsString, writes } from '../../../li
 export { managesList } from '../../../library/stdarg';
 export { flowAt } from '../../../semantics/flow/analysis';
 export { isStringElsewhere, stringReaderOf } from '../string-readers';
-export { isTemporaryString } from '../../../semantics/flow/borrowing';
+export { isTemporaryString, LENDERS } from '../../../semantics/flow/borrowing';
 export { mayBeBuffer } from '../../../semantics/flow/possibilities';
 export * from '../../../semantics/flow/sizes/fillings';
 export { callsOf } from '../../../semantics/format/agreement';

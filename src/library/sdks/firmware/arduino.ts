@@ -67,5 +67,5 @@ export const ARDUINO: Sdk = {
   anyObject: `${ANY_STANDARD_OBJECT}
     String readString(), readStringUntil(char), arg(const char *);
   `,
-  strings: { String: { lends: ['c_str'], text: '$.c_str()' } },
+  strings: { String: { text: '$.c_str()' } },
 };

@@ -1,8 +1,14 @@
 /** The ways of putting text into a buffer that may leave it without a NUL. */
 import { isPaddingCopy, receivesBytes } from '../../../library/terminators';
-import { Kind } from '../../../preprocessor/token';
 import type { AssignExpr, CallExpr, Expr, IndexExpr, Node } from '../../../syntax/ast';
-import { calleeName, contains, sameCode, withoutCasts } from '../../../syntax/nodes';
+import {
+  calleeName,
+  contains,
+  encloses,
+  isCharacterConstant,
+  sameCode,
+  withoutCasts,
+} from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isCharacter, isText } from '../../types';
 import { longestString, roomAt, textLength } from '../queries';
@@ -11,7 +17,7 @@ import { extentOf, isAtStart } from './extents';
 import { difference, exactly, type Length, lengthOf, lengthOfText } from './lengths';
 import { isMeasuredBefore } from './limits';
 import { argumentAs, type Operation, sourceIn } from './operations';
-import { encloses, loopAround, mayReach, outcomesAt } from './order';
+import { loopAround, mayReach, outcomesAt } from './order';
 import { keyOf } from './storage';
 
 export interface Filling {
@@ -83,8 +89,7 @@ export function fillingByStore(
 ): Filling | undefined {
   const loop = loopAround(store, program);
   if (loop?.kind !== 'loop') {
-    const isLetter = (node: Node): boolean =>
-      node.kind === 'constant' && node.token.kind === Kind.Character && program.constantOf(node) !== 0n;
+    const isLetter = (node: Node): boolean => isCharacterConstant(node) && program.constantOf(node) !== 0n;
     const value = withoutCasts(store.right);
     const putsLetter =
       program.constantOf(index) === 0n &&

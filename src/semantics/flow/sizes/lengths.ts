@@ -1,6 +1,6 @@
 /** Sizes and lengths as sums: a constant, plus multiples of some numbers and string lengths that are not known. */
 import type { CallExpr, Expr, Node } from '../../../syntax/ast';
-import { withoutCasts } from '../../../syntax/nodes';
+import { isSizeof, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isStringClass } from '../../types';
 import { arrayOrigin } from '../buffers';
@@ -135,7 +135,7 @@ function measuredLength(call: CallExpr, program: Program): Length | undefined {
 
 /** A number, or a string's length, that is only known by its expression. */
 export function unknownLength(expr: Expr, program: Program, text = false): Length {
-  const isSteady = isStorage(expr) || (expr.kind === 'unary' && expr.operator === 'sizeof');
+  const isSteady = isStorage(expr) || isSizeof(expr);
   const change = isSteady ? lastChange(expr, program, text) : undefined;
   const key = isSteady ? `${keyOf(expr, program)}@${change?.to ?? ''}` : `@${expr.from}-${expr.to}`;
   return { constant: 0, terms: [{ key: text ? `|${key}` : key, factor: 1, expr, text, change }] };

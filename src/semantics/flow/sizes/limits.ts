@@ -1,7 +1,7 @@
 /** How large the code's own tests, clamps and reads let a number be. */
 import { receivesBytes } from '../../../library/terminators';
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
-import { calleeName, contains, withoutCasts } from '../../../syntax/nodes';
+import { calleeName, contains, encloses, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isText } from '../../types';
 import {
@@ -16,7 +16,7 @@ import {
   type Term,
 } from './lengths';
 import { argumentAs, operationOf } from './operations';
-import { encloses, loopAround, outcomesAt } from './order';
+import { loopAround, outcomesAt } from './order';
 import { changesOf, keyOf, settingBy } from './storage';
 
 /** `slack` is never above 0, and may be 0. */

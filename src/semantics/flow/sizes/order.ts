@@ -1,6 +1,6 @@
 /** Which code runs before which, and under what conditions, as the shape of the statements tells. */
-import type { CallExpr, Expr, Node, Range, Statement, Test } from '../../../syntax/ast';
-import { calleeName, closest, withoutCasts } from '../../../syntax/nodes';
+import type { CallExpr, Expr, Node, Statement, Test } from '../../../syntax/ast';
+import { calleeName, closest, encloses, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 
 /** How functions that do not return are named, where no attribute says so. */
@@ -24,10 +24,6 @@ function isFollowedByWork({ parent }: CallExpr): boolean {
   const next =
     block?.kind === 'block' ? block.statements[block.statements.indexOf(parent as Statement) + 1] : undefined;
   return next !== undefined && !/^(?:return|jump|label)$/.test(next.kind);
-}
-
-export function encloses(outer: Range, inner: Range): boolean {
-  return outer.from <= inner.from && inner.to <= outer.to;
 }
 
 /** Control never falls out of its end. */

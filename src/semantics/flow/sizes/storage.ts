@@ -55,19 +55,22 @@ interface Index {
   declarators: Node[];
 }
 
+const NO_INDEX = indexNodes([]);
+
 function indexOf(near: Node, program: Program): Index {
   const routine = program.routineAround(near);
+  return program.memo(indexOf, routine, () => indexNodes(routine.nodes), NO_INDEX);
+}
+
+function indexNodes(nodes: readonly Node[]): Index {
   const index: Index = { named: new Map(), unparsed: [], calls: [], declarators: [] };
-  const fill = (): Index => {
-    for (const node of routine.nodes) {
-      if (node.kind === 'name' || node.kind === 'member') addTo(index.named, node.name.last, node);
-      else if (node.kind === 'call') index.calls.push(node);
-      else if (node.kind === 'variable') index.declarators.push(node);
-      else if (node.kind === 'opaque' || node.kind === 'broken') index.unparsed.push(node);
-    }
-    return index;
-  };
-  return program.memo(indexOf, routine, fill, index);
+  for (const node of nodes) {
+    if (node.kind === 'name' || node.kind === 'member') addTo(index.named, node.name.last, node);
+    else if (node.kind === 'call') index.calls.push(node);
+    else if (node.kind === 'variable') index.declarators.push(node);
+    else if (node.kind === 'opaque' || node.kind === 'broken') index.unparsed.push(node);
+  }
+  return index;
 }
 
 export function callsAround(near: Node, program: Program): readonly CallExpr[] {

@@ -5,6 +5,7 @@ import {
   calleeName,
   closest,
   contains,
+  encloses,
   sameCode,
   textOf,
   walk,
@@ -41,9 +42,7 @@ function formatCallAround(use: Expr, program: Program): CallExpr | undefined {
 /** The `if` whose first arm is sure to make a call. */
 function soleCondition(call: CallExpr): IfStatement | undefined {
   const around = closest(call, ({ kind }) => /^(?:if|loop|switch|conditional|lambda)$/.test(kind));
-  return around?.kind === 'if' && around.then.from <= call.from && call.to <= around.then.to
-    ? around
-    : undefined;
+  return around?.kind === 'if' && encloses(around.then, call) ? around : undefined;
 }
 
 function areIndependent(

@@ -2,13 +2,13 @@
 import { markerNumber, QT_COUNT, QT_MARKERS } from '../../../formats/dialects/qt-markers';
 import type { Directive } from '../../../formats/directive';
 import type { CallExpr, Expr, MemberExpr, StringExpr } from '../../../syntax/ast';
-import { calleeName, contains, textOf, withoutParens, withParens } from '../../../syntax/nodes';
+import { calleeName, contains, textOf, withoutParens } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { awakeSdks, sdkStringClass } from '../../sdks';
 import { isArithmetic, isText, type Type } from '../../types';
 import type { FormatSignature } from '../signature';
 import { isShownAsItIs, mayBeFilledLater } from './later-filling';
-import { isTranslator, markedTexts, type Markers } from './marked-text';
+import { isFollowedByArg, isTranslator, markedTexts, type Markers } from './marked-text';
 import type { CallParts } from './parts';
 
 const SIGNATURE: FormatSignature = {
@@ -30,7 +30,7 @@ export function argChain(call: CallExpr, program: Program): CallParts | undefine
   const links: CallExpr[] = [];
   let root: Expr = call;
   for (; isArgCall(root); root = withoutParens(root.callee.object)) links.unshift(root);
-  if ((links.length === 0 && !isTranslator(call, markers)) || isContinued(call)) return undefined;
+  if ((links.length === 0 && !isTranslator(call, markers)) || isFollowedByArg(call)) return undefined;
   const literals = markedTexts(root, markers, program);
   if (literals.length === 0) return undefined;
   if (root.kind === 'call' && lacksCount(root, literals, markers)) return countless(root, literals);
@@ -90,11 +90,6 @@ function isArgCall(expr: Expr): expr is CallExpr & { callee: MemberExpr } {
     calleeName(expr.callee) === 'arg' &&
     expr.args.length > 0
   );
-}
-
-function isContinued(call: CallExpr): boolean {
-  const { parent } = withParens(call);
-  return parent?.kind === 'member' && calleeName(parent) === 'arg';
 }
 
 /** Where the types leave it open whether a call fills one marker or several, the count that fits is taken. */

@@ -11,6 +11,11 @@ export function isTranslator(call: CallExpr, { translators }: Markers): boolean 
   return Object.hasOwn(translators, calleeName(call.callee) ?? '');
 }
 
+export function isFollowedByArg(expr: Expr): boolean {
+  const { parent } = withParens(expr);
+  return parent?.kind === 'member' && calleeName(parent) === 'arg';
+}
+
 /** Empty unless it is sure to be one of them. */
 export function markedTexts(expr: Expr, markers: Markers, program: Program): StringExpr[] {
   const plain = withoutParens(expr);
@@ -63,13 +68,9 @@ function madeFrom(call: CallExpr, markers: Markers, program: Program): Expr | un
 function lastingValue(name: Expr, program: Program): Expr | undefined {
   const variable = program.variableOf(name);
   if (!variable || variable.storage === 'parameter' || variable.storage === 'member') return undefined;
-  const isFilled = (use: Expr): boolean => {
-    const { parent } = withParens(use);
-    return parent?.kind === 'member' && calleeName(parent) === 'arg';
-  };
   const type = variable.type();
   const lasts =
     (type.kind === 'array' ? type.of : type).const ||
-    (isLocal(variable) && program.usesOf(variable, name).every(isFilled));
+    (isLocal(variable) && program.usesOf(variable, name).every(isFollowedByArg));
   return lasts ? variable.init() : undefined;
 }

@@ -1,13 +1,8 @@
 /** Whether a fault in a format is one for another target's C library too. */
 import type { FormatProblem } from '../../../formats/directive';
-import { parsePrintf } from '../../../formats/printf';
-import { parseScanf } from '../../../formats/scanf';
-import { parseStrftime } from '../../../formats/strftime';
 import type { Target } from '../../../platform/targets';
-import type { Format, FormatCall } from '../format-call';
+import { type Format, type FormatCall, PARSERS } from '../format-call';
 import { optionsOn } from '../options';
-
-const PARSERS = { printf: parsePrintf, scanf: parseScanf, strftime: parseStrftime };
 
 export function problemHoldsOn(
   problem: FormatProblem,
