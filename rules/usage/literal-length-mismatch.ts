@@ -71,12 +71,14 @@ export default {
   ],
   checks: {
     call(call, context) {
-      const { constructs, name } = context.program.calleeOf(call);
       const { callee, args } = call;
+      if (args.length < 2) return;
       const operation = operationOf(call, context.program);
       if (operation?.roles.includes('memory') && operation.action !== 'compare')
         checkLostNewline(call, operation, context);
       if (operation) return checkLibrary(call, operation, context);
+      if (!args.slice(1).some((arg) => context.program.numberOf(arg) !== undefined)) return;
+      const { constructs, name } = context.program.calleeOf(call);
       const object = callee.kind === 'member' ? context.program.typeOf(callee.object) : constructs;
       const isStream = object && name === 'write' && /stream$/.test(standardName(object) ?? '');
       if (!object || !(isStringClass(object) || isStream)) return checkHabit(call, context);

@@ -33,19 +33,19 @@ export function factsNamed(name: string): Facts | undefined {
 
 export function operationOf(call: CallExpr, program: Program): Operation | undefined {
   const callee = program.calleeOf(call);
-  if (callee.library || callee.constructs || call.args.length === 0) return callee.library;
+  if (callee.library || call.args.length === 0) return callee.library;
   const model = call.callee.kind === 'member' ? undefined : modelNamed(callee.name);
   return model && program.memo(operationOf, call, () => asKin(call, callee, model, program), undefined);
 }
 
 function asKin(
   call: CallExpr,
-  { name, owner }: Callee,
+  { name, owner, constructs }: Callee,
   model: Facts,
   program: Program,
 ): Operation | undefined {
   const types = call.args.map((arg) => program.typeOf(arg));
-  if (owner || !acceptsCount(model, types.length)) return undefined;
+  if (owner || constructs || !acceptsCount(model, types.length)) return undefined;
   if (!model.roles.every((role, index) => suits(types[index] ?? UNKNOWN, role, model))) return undefined;
   const isWide =
     !model.raw && isWideCharacter(pointee(types[Math.max(0, model.roles.findIndex(writes))]) ?? UNKNOWN);
@@ -79,18 +79,16 @@ export function sourceIn(call: CallExpr, { roles, action }: Facts): Expr | undef
 /** The arguments whose product is the number of bytes that a call allocates: by the library's, or a project's own. */
 export function allocationFactors(call: CallExpr, program: Program): Expr[] | undefined {
   const callee = program.calleeOf(call);
-  const { library, name, candidates } = callee;
+  const { library, name } = callee;
   if (library) {
     const isSize = (_: Expr, index: number): boolean => /^(?:length|factor)$/.test(library.roles[index]);
     return library.action === 'allocate' ? call.args.filter(isSize) : undefined;
   }
   const isNamed = isAllocatorName(name);
-  if (
-    callee.constructs ||
-    call.args.length > 4 ||
-    (!isNamed && (call.args.length !== 1 || /alloc|str/i.test(name)))
-  )
+  if (call.args.length > 4 || (!isNamed && (call.args.length !== 1 || /alloc|str/i.test(name))))
     return undefined;
+  const { candidates, constructs } = callee;
+  if (constructs) return undefined;
   if (candidates.length === 0) {
     const isPlain = (/malloc$/i.test(name) && call.args.length === 1) || /^(?:k|kv|v)[mz]alloc$/.test(name);
     return isPlain && call.args.length > 0 ? call.args.slice(0, 1) : undefined;

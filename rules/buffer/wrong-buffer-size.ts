@@ -121,7 +121,7 @@ interface BoundedWrite {
 function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefined {
   if (call.args.length < 2) return undefined;
   const operation = operationOf(call, program);
-  const { name, candidates } = program.calleeOf(call);
+  const { name } = program.calleeOf(call);
   if (operation) {
     const destination = destinationIn(call, operation);
     const size = argumentAs('length', call, operation) ?? argumentAs('append limit', call, operation);
@@ -130,7 +130,8 @@ function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefine
     return destination && size && isPlain ? { call, name, operation, destination, size } : undefined;
   }
   const index = call.args.findIndex((arg, at) => at > 0 && contains(arg, isSizeof));
-  if (index < 0 || candidates.length === 0 || !candidates.every((each) => takesBufferAt(each, index - 1)))
+  const candidates = index < 0 ? [] : program.calleeOf(call).candidates;
+  if (candidates.length === 0 || !candidates.every((each) => takesBufferAt(each, index - 1)))
     return undefined;
   return { call, name, operation, destination: call.args[index - 1], size: call.args[index] };
 }
