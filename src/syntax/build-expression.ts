@@ -6,53 +6,42 @@ import type { Block, Expr, ListExpr, Range } from './ast';
 import { type TypeSyntax } from './declaration';
 import { isName } from './keywords';
 import { NAMED_CAST } from './lower-expression';
-import { type Lowered, Role } from './lowered';
+import { type Piece, Role } from './lowered';
 import { memberOf, opaque, type OperandBuilder } from './operands';
 import { readSignature, readTypeName } from './read-declarator';
 import { nextComma, splitList, templateCloser } from './scan';
-import type { Branch } from './tree-memory';
+import type { Shape } from './shapes';
 import { SPLICE } from './unseen-macros';
 
 export abstract class ExpressionBuilder {
-  /** The piece at each offset of the lowered text. */
-  private readonly pieces: Int32Array;
+  /** The pieces of the block that is being built, and the index at which the present statement starts. */
+  protected pieces: readonly Piece[] = [];
+  protected base = 0;
 
   constructor(
     protected readonly tokens: readonly Token[],
-    protected readonly lowered: Lowered,
     protected readonly operands: OperandBuilder,
-  ) {
-    const { offsets, text } = lowered;
-    this.pieces = new Int32Array(text.length + 1);
-    for (let offset = 0, piece = 0; offset <= text.length; offset++) {
-      while (piece + 1 < offsets.length && offsets[piece + 1] <= offset) piece++;
-      this.pieces[offset] = piece;
-    }
+  ) {}
+
+  protected abstract block(shape: Shape): Block;
+
+  protected firstPiece(shape: Shape): Piece {
+    return this.pieces[this.base + shape.first];
   }
 
-  abstract block(branch: Branch): Block;
-
-  protected firstPiece(branch: Branch): number {
-    return this.pieces[branch.start];
+  protected roleOf(shape: Shape): Role {
+    return this.pieces[this.base + shape.first].role;
   }
 
-  protected roleOf(branch: Branch): Role {
-    return this.lowered.roles[this.firstPiece(branch)];
+  protected rangeOf({ first, last }: Shape): Range {
+    const { tokens, pieces, base } = this;
+    const { from } = pieces[base + first];
+    const { to } = pieces[base + last];
+    return { tokens, from, to: to < from ? from : to };
   }
 
-  protected rangeOf(branch: Branch): Range {
-    const from = this.lowered.from[this.firstPiece(branch)];
-    const to = this.lowered.to[this.pieces[Math.max(branch.start, branch.end - 1)]];
-    return { tokens: this.tokens, from, to: Math.max(from, to) };
-  }
-
-  private pieceAfter(branch: Branch): number {
-    return this.pieces[branch.end - 1] + 1;
-  }
-
-  /** The index of the token that follows a node in the lowered text. */
-  private tokenAfter(branch: Branch): number {
-    return this.lowered.from[this.pieceAfter(branch)];
+  private pieceAfter(shape: Shape): Piece {
+    return this.pieces[this.base + shape.last + 1];
   }
 
   private operatorAt(index: number): string {
@@ -60,16 +49,16 @@ export abstract class ExpressionBuilder {
     return (name && OPERATOR_WORDS.get(text)) || text;
   }
 
-  expression(branch: Branch): Expr {
-    const range = this.rangeOf(branch);
-    if (branch.broken) return opaque(range);
+  protected expression(shape: Shape): Expr {
+    const range = this.rangeOf(shape);
+    if (shape.broken) return opaque(range);
     const { tokens, from, to } = range;
-    const { children } = branch;
+    const { children } = shape;
     const parent = undefined;
-    switch (branch.type) {
+    switch (shape.type) {
       case 'number_literal':
       case 'identifier':
-        return this.operands.build(this.roleOf(branch), range);
+        return this.operands.build(this.roleOf(shape), range);
       case 'parenthesized_expression':
       case 'condition_clause':
         if (children[0].type === 'compound_statement')
@@ -78,9 +67,9 @@ export abstract class ExpressionBuilder {
       case 'binary_expression':
       case 'comma_expression':
       case 'assignment_expression': {
-        const kind = branch.type === 'assignment_expression' ? 'assign' : 'binary';
-        const isSplice = this.lowered.roles[this.pieceAfter(children[0])] === Role.Opaque;
-        const operator = isSplice ? SPLICE : this.operatorAt(this.tokenAfter(children[0]));
+        const kind = shape.type === 'assignment_expression' ? 'assign' : 'binary';
+        const piece = this.pieceAfter(children[0]);
+        const operator = piece.role === Role.Opaque ? SPLICE : this.operatorAt(piece.from);
         return {
           kind,
           tokens,
@@ -95,11 +84,11 @@ export abstract class ExpressionBuilder {
       case 'unary_expression':
       case 'pointer_expression':
       case 'update_expression':
-        return this.unary(branch, range);
+        return this.unary(shape, range);
       case 'call_expression':
         return this.call(children[0], this.argumentList(children[1]), range);
       case 'field_expression':
-        return memberOf(this.expression(children[0]), this.tokenAfter(children[0]), to);
+        return memberOf(this.expression(children[0]), this.pieceAfter(children[0]).from, to);
       case 'subscript_expression': {
         const index = children[1].type === 'subscript_argument_list' ? children[1].children[0] : children[1];
         return index
@@ -134,30 +123,30 @@ export abstract class ExpressionBuilder {
     }
   }
 
-  argumentList(branch: Branch): ListExpr {
-    const { tokens, from, to } = this.rangeOf(branch);
-    const elements = branch.children.map((child) => this.expression(child));
+  protected argumentList(shape: Shape): ListExpr {
+    const { tokens, from, to } = this.rangeOf(shape);
+    const elements = shape.children.map((child) => this.expression(child));
     return { kind: 'list', tokens, from, to, parent: undefined, elements, braced: false };
   }
 
-  private unary(branch: Branch, { tokens, from, to }: Range): Expr {
-    const [child] = branch.children;
+  private unary(shape: Shape, { tokens, from, to }: Range): Expr {
+    const [child] = shape.children;
     const operand = this.expression(child);
-    const postfix = child.start === branch.start;
-    if (!postfix && this.roleOf(branch) === Role.Cast) {
-      const type = readTypeName({ tokens, from: from + 1, to: this.lowered.to[this.firstPiece(branch)] - 1 });
+    const postfix = child.first === shape.first;
+    if (!postfix && this.roleOf(shape) === Role.Cast) {
+      const type = readTypeName({ tokens, from: from + 1, to: this.firstPiece(shape).to - 1 });
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand, reads: false };
     }
     const operator = this.operatorAt(postfix ? to - 1 : from);
     return { kind: 'unary', tokens, from, to, parent: undefined, operator, operand, postfix };
   }
 
-  private call(calleeBranch: Branch, list: ListExpr, range: Range): Expr {
+  private call(calleeShape: Shape, list: ListExpr, range: Range): Expr {
     const { tokens, from, to } = range;
     const args = list.elements;
     const head = tokens[from].text;
-    const leaf = calleeBranch.children.length === 0;
-    if (leaf && this.roleOf(calleeBranch) === Role.CastCallee) {
+    const leaf = calleeShape.children.length === 0;
+    if (leaf && this.roleOf(calleeShape) === Role.CastCallee) {
       const typeRange = NAMED_CAST.test(head)
         ? this.castTarget(from, list.from)
         : { tokens, from, to: list.from };
@@ -166,7 +155,7 @@ export abstract class ExpressionBuilder {
         return { kind: 'construct', tokens, from, to, parent: undefined, type, init: list, allocates: false };
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: false };
     }
-    if (leaf && this.roleOf(calleeBranch) === Role.Sequence && args.length > 0) {
+    if (leaf && this.roleOf(calleeShape) === Role.Sequence && args.length > 0) {
       const join = (left: Expr, right: Expr): Expr => ({
         kind: 'binary',
         tokens,
@@ -184,7 +173,7 @@ export abstract class ExpressionBuilder {
       const type = readTypeName({ tokens, from: nextComma(tokens, list.from + 1, to, true) + 1, to: to - 1 });
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: true };
     }
-    const callee = this.expression(calleeBranch);
+    const callee = this.expression(calleeShape);
     if (leaf && callee.kind === 'construct' && callee.allocates && !callee.init)
       return { ...callee, to, init: list };
     return { kind: 'call', tokens, from, to, parent: undefined, callee, args };
@@ -205,8 +194,8 @@ export abstract class ExpressionBuilder {
     return { kind: 'generic', tokens, from, to, parent: undefined, control, choices };
   }
 
-  private lambda(bodyBranch: Branch, { tokens, from, to }: Range): Expr {
-    const body = this.block(bodyBranch);
+  private lambda(bodyShape: Shape, { tokens, from, to }: Range): Expr {
+    const body = this.block(bodyShape);
     const captures = { tokens, from: from + 1, to: closerOf(tokens, from, body.from) };
     let at = captures.to + 1;
     if (tokens[at].kind === Kind.Operator && tokens[at].text === '<')

@@ -1,4 +1,6 @@
 /** Turns tree-sitter's statement nodes into ours. A syntax error costs the statement that holds it. */
+import type { Language } from '../platform/dialect';
+import type { Token } from '../preprocessor/token';
 import type {
   Block,
   DeclarationStatement,
@@ -13,36 +15,71 @@ import type {
 import { ExpressionBuilder } from './build-expression';
 import type { Declarator } from './declaration';
 import { isLowered } from './lower-statement';
-import { Role } from './lowered';
-import { opaque } from './operands';
+import { type Piece, Role } from './lowered';
+import { opaque, type OperandBuilder } from './operands';
 import { readSignature } from './read-declarator';
-import type { Branch } from './tree-memory';
+import { type Shape, shapesOf, statementEnd } from './shapes';
 
 export class StatementBuilder extends ExpressionBuilder {
-  block(branch: Branch): Block {
-    const { tokens, from, to } = this.rangeOf(branch);
-    const statements =
-      branch.type === 'compound_statement'
-        ? branch.children.map((child) => this.statement(child))
-        : [this.broken(branch)];
+  /** Whether anything built so far had a syntax error. */
+  failed = false;
+
+  constructor(
+    tokens: readonly Token[],
+    private readonly language: Language,
+    operands: OperandBuilder,
+  ) {
+    super(tokens, operands);
+  }
+
+  blockOf({ from, to, inner = [] }: Piece): Block {
+    const { tokens, pieces, base } = this;
+    const statements: Statement[] = [];
+    for (let start = 0, end; start < inner.length; start = end) {
+      end = statementEnd(inner, start);
+      const shapes = this.enter(inner, start, end);
+      for (let index = 0; index < shapes.length; index++) statements.push(this.statement(shapes[index]));
+    }
+    this.pieces = pieces;
+    this.base = base;
     return { kind: 'block', tokens, from, to, parent: undefined, statements };
   }
 
-  private broken(branch: Branch): Statement {
-    return { kind: 'broken', ...this.rangeOf(branch), parent: undefined };
+  /** `pieces` are those of an expression statement. */
+  loneExpression(pieces: readonly Piece[], range: Range): Expr {
+    const shape = this.enter(pieces, 0, pieces.length).at(0)?.children.at(0);
+    return shape && !this.failed ? this.expression(shape) : opaque(range);
   }
 
-  private statement(branch: Branch): Statement {
-    if (branch.type === 'compound_statement') return this.block(branch);
-    const { children } = branch;
-    if (branch.broken && (children.length < 2 || children.some((child) => child.type === 'ERROR')))
-      return this.broken(branch);
-    const range = this.rangeOf(branch);
+  private enter(pieces: readonly Piece[], start: number, end: number): readonly Shape[] {
+    const shapes = shapesOf(pieces, start, end, this.language);
+    this.failed ||= shapes.some(isBroken);
+    this.pieces = pieces;
+    this.base = start;
+    return shapes;
+  }
+
+  protected block(shape: Shape): Block {
+    const piece = this.firstPiece(shape);
+    if (piece.inner && !shape.broken) return this.blockOf(piece);
+    return { kind: 'block', ...this.rangeOf(shape), parent: undefined, statements: [this.broken(shape)] };
+  }
+
+  private broken(shape: Shape): Statement {
+    return { kind: 'broken', ...this.rangeOf(shape), parent: undefined };
+  }
+
+  private statement(shape: Shape): Statement {
+    if (shape.type === 'compound_statement') return this.block(shape);
+    const { children } = shape;
+    if (shape.broken && (children.length < 2 || children.some((child) => child.type === 'ERROR')))
+      return this.broken(shape);
+    const range = this.rangeOf(shape);
     const { tokens, from, to } = range;
     const parent = undefined;
-    switch (branch.type) {
+    switch (shape.type) {
       case 'expression_statement':
-        if (this.roleOf(branch) === Role.Label)
+        if (this.roleOf(shape) === Role.Label)
           return { kind: 'label', tokens, from, to, parent, name: tokens[from].text };
         return {
           kind: 'expression',
@@ -53,7 +90,7 @@ export class StatementBuilder extends ExpressionBuilder {
           expression: children[0] && this.expression(children[0]),
         };
       case 'declaration':
-        return this.declaration(branch);
+        return this.declaration(shape);
       case 'init_statement':
       case 'else_clause':
         return this.statement(children[0]);
@@ -74,7 +111,7 @@ export class StatementBuilder extends ExpressionBuilder {
           from,
           to,
           parent,
-          keyword: branch.type === 'break_statement' ? 'break' : 'continue',
+          keyword: shape.type === 'break_statement' ? 'break' : 'continue',
           label: '',
         };
       case 'goto_statement':
@@ -94,11 +131,11 @@ export class StatementBuilder extends ExpressionBuilder {
         };
       }
       case 'switch_statement':
-        return this.switchStatement(branch, range);
+        return this.switchStatement(shape, range);
       case 'while_statement':
-        if (this.roleOf(branch) === Role.Label) return this.labelled(branch, range);
-        if (tokens[from].text === 'switch') return this.switchStatement(branch, range);
-        return this.loop(branch, range) ?? this.broken(branch);
+        if (this.roleOf(shape) === Role.Label) return this.labelled(shape, range);
+        if (tokens[from].text === 'switch') return this.switchStatement(shape, range);
+        return this.loop(shape, range) ?? this.broken(shape);
       case 'try_statement':
         return {
           kind: 'try',
@@ -110,11 +147,11 @@ export class StatementBuilder extends ExpressionBuilder {
           handlers: children.slice(1).map((child) => this.handler(child)),
         };
       default:
-        return this.loop(branch, range) ?? this.broken(branch);
+        return this.loop(shape, range) ?? this.broken(shape);
     }
   }
 
-  private switchStatement({ children }: Branch, { tokens, from, to }: Range): Statement {
+  private switchStatement({ children }: Shape, { tokens, from, to }: Range): Statement {
     const { init, test } = this.head(children[0]);
     return {
       kind: 'switch',
@@ -129,24 +166,24 @@ export class StatementBuilder extends ExpressionBuilder {
   }
 
   /** A controlled statement with labels, as in `switch (0) default: f();`, becomes a block. */
-  private labelled(branch: Branch, { tokens, from, to }: Range): Block {
+  private labelled(shape: Shape, { tokens, from, to }: Range): Block {
     const parent = undefined;
-    const labelEnd = this.lowered.to[this.firstPiece(branch)];
+    const labelEnd = this.firstPiece(shape).to;
     const statements: Statement[] = [
       { kind: 'label', tokens, from, to: labelEnd, parent, name: tokens[from].text },
-      this.statement(branch.children[branch.children.length - 1]),
+      this.statement(shape.children[shape.children.length - 1]),
     ];
     return { kind: 'block', tokens, from, to, parent, statements };
   }
 
-  private otherwise(clause: Branch | undefined): Statement | undefined {
+  private otherwise(clause: Shape | undefined): Statement | undefined {
     return clause && this.statement(clause.children.length === 1 ? clause.children[0] : clause);
   }
 
-  private loop(branch: Branch, { tokens, from, to }: Range): Statement | undefined {
-    const { type, children } = branch;
+  private loop(shape: Shape, { tokens, from, to }: Range): Statement | undefined {
+    const { type, children } = shape;
     const last = children[children.length - 1];
-    const make = (body: Branch, parts: Partial<Loop>): Loop => {
+    const make = (body: Shape, parts: Partial<Loop>): Loop => {
       const { init, range, test, step } = parts;
       return {
         kind: 'loop',
@@ -188,40 +225,39 @@ export class StatementBuilder extends ExpressionBuilder {
         };
   }
 
-  private isEmpty(branch: Branch): boolean {
-    return this.roleOf(branch) === Role.Empty;
+  private isEmpty(shape: Shape): boolean {
+    return this.roleOf(shape) === Role.Empty;
   }
 
   /** The parenthesised part of an `if`, `while` or `switch`. */
-  private head(branch: Branch): { init: Statement | undefined; test: Test } {
-    const { children } = branch;
-    if (branch.broken || children.length === 0)
-      return { init: undefined, test: opaque(this.rangeOf(branch)) };
+  private head(shape: Shape): { init: Statement | undefined; test: Test } {
+    const { children } = shape;
+    if (shape.broken || children.length === 0) return { init: undefined, test: opaque(this.rangeOf(shape)) };
     return {
       init: children.length > 1 ? this.statement(children[0]) : undefined,
       test: this.test(children[children.length - 1]),
     };
   }
 
-  private test(branch: Branch): Test {
-    if (branch.type !== 'declaration') return this.expression(branch);
-    const declaration = this.declaration(branch);
+  private test(shape: Shape): Test {
+    if (shape.type !== 'declaration') return this.expression(shape);
+    const declaration = this.declaration(shape);
     return declaration.kind === 'declaration' ? declaration : opaque(declaration);
   }
 
-  private handler(branch: Branch): Handler {
-    const range = this.rangeOf(branch);
-    const body = this.block(branch.children.at(-1) ?? branch);
+  private handler(shape: Shape): Handler {
+    const range = this.rangeOf(shape);
+    const body = this.block(shape.children.at(-1) ?? shape);
     const { parameters } = readSignature({ tokens: this.tokens, from: range.from + 1, to: body.from });
     return { kind: 'handler', ...range, parent: undefined, parameters, body };
   }
 
-  private declaration(branch: Branch): DeclarationStatement | Statement {
-    const piece = this.firstPiece(branch);
-    const declaration = this.lowered.declarations.get(piece);
-    if (!declaration || branch.broken) return this.broken(branch);
+  private declaration(shape: Shape): DeclarationStatement | Statement {
+    const piece = this.firstPiece(shape);
+    const { declaration } = piece;
+    if (!declaration || shape.broken) return this.broken(shape);
     // A condition's declaration holds its value directly.
-    const values = branch.children
+    const values = shape.children
       .slice(1)
       .map((child) => (child.type === 'init_declarator' ? child.children[1] : child));
     let next = values.length - declaration.declarators.filter(isLowered).length;
@@ -233,24 +269,28 @@ export class StatementBuilder extends ExpressionBuilder {
           : declarator.init && this.operands.simple(declarator.init),
       ),
     );
-    const { tokens, from, to } = this.rangeOf(branch);
+    const { tokens, from, to } = this.rangeOf(shape);
     return {
       kind: 'declaration',
       tokens,
       from,
-      to: Math.max(to, this.lowered.to[piece]),
+      to: Math.max(to, piece.to),
       parent: undefined,
       declaration,
       variables,
     };
   }
 
-  private initializer({ direct, init, tokens, from, to }: Declarator, value: Branch | undefined): Expr {
+  private initializer({ direct, init, tokens, from, to }: Declarator, value: Shape | undefined): Expr {
     if (!value) return opaque(init ?? { tokens, from, to });
     return direct && value.type === 'call_expression'
       ? this.argumentList(value.children[1])
       : this.expression(value);
   }
+}
+
+function isBroken({ broken }: Shape): boolean {
+  return broken;
 }
 
 export function variableNode(declarator: Declarator, init: Expr | undefined): VariableNode {

@@ -15,12 +15,19 @@ const TAKES_TYPES =
   /^__(?:builtin_(?:offsetof|types_compatible_p|has_attribute|bit_cast)$|is_[a-z]|has_[a-z])/;
 export const ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 const PREFIX_OPERATORS = new Set(['*', '&', '-', '+', '!', '~', '++', '--']);
+const POSTFIX_OPERATORS = new Set(['++', '--', '.', '->']);
+const NO_INFIX_OPERATORS = new Set([';', '{', '!', '~', '#', '@', '::']);
 /** How many casts in a row to unknown types are recognised. */
 const MOST_CASTS = 4;
-const STAND_INS: Readonly<Record<string, string>> = { '.*': '*', '->*': '*', '<=>': '<' };
+const STAND_INS = new Map([
+  ['.*', '*'],
+  ['->*', '*'],
+  ['<=>', '<'],
+]);
 
 export abstract class ExpressionLowerer extends BodyReader {
   readonly lowered = new Lowered();
+  private readonly closerAt = this.closer.bind(this);
 
   /** Lowers `{ ... }`, and returns the index after it. */
   protected abstract block(open: number): number;
@@ -42,13 +49,13 @@ export abstract class ExpressionLowerer extends BodyReader {
         !wantsOperand &&
         (token.text === ':' ? inArguments && openChoices === 0 : this.isSplice(at, inArguments))
       ) {
-        this.lowered.add('* ', at, at, Role.Opaque);
+        this.lowered.add('*', at, at, Role.Opaque);
         wantsOperand = true;
         afterPrefix = false;
       } else if (!wantsOperand && token.text === '<<' && this.text(at + 1, end) === '<') {
         at = this.launchEnd(at, end);
       } else if (!wantsOperand) {
-        wantsOperand = !isOpener(token) && !/^(?:\+\+|--|\.|->)$/.test(token.text);
+        wantsOperand = !isOpener(token) && !POSTFIX_OPERATORS.has(token.text);
         if (wantsOperand && this.text(at + 1, end) === '...' && at + 2 === end) return end;
         if (token.text === '?' && this.text(at + 1, end) !== ':') openChoices++;
         else if (token.text === ':') openChoices--;
@@ -74,7 +81,7 @@ export abstract class ExpressionLowerer extends BodyReader {
   private isSplice(at: number, inArguments: boolean): boolean {
     const { tokens } = this;
     const token = tokens[at];
-    if (token.kind > Kind.String && !/^(?:[;{!~#@]|::)$/.test(token.text)) return false;
+    if (token.kind > Kind.String && !NO_INFIX_OPERATORS.has(token.text)) return false;
     if (token.name && OPERATOR_WORDS.has(token.text)) return false;
     // Some embedded compilers select a bit with `PORT.1`.
     if (inArguments || token.text.startsWith('.')) return true;
@@ -98,12 +105,12 @@ export abstract class ExpressionLowerer extends BodyReader {
     const token = this.tokens[at];
     if (token.kind === Kind.OpenParen) return this.group(at, '(', ')', true);
     if (token.kind === Kind.OpenBracket) return this.group(at, '[', ']', false);
-    if (isMemberAccess(token)) return lowered.add('.x ', at, memberEnd(this.tokens, at, end));
+    if (isMemberAccess(token)) return lowered.add('.x', at, memberEnd(this.tokens, at, end));
     if (token.text === '?' && this.text(at + 1, end) === ':') return lowered.add('?:', at, at + 2);
     const operator = token.name
       ? (OPERATOR_WORDS.get(token.text) ?? '@')
-      : (STAND_INS[token.text] ?? token.text);
-    return lowered.add(token.name || token.kind >= Kind.Comma ? `${operator} ` : '@', at, at + 1);
+      : (STAND_INS.get(token.text) ?? token.text);
+    return lowered.add(token.name || token.kind >= Kind.Comma ? operator : '@', at, at + 1);
   }
 
   private group(open: number, opening: string, closing: string, isArguments: boolean): number {
@@ -120,7 +127,7 @@ export abstract class ExpressionLowerer extends BodyReader {
     const token = tokens[at];
     if (token.kind === Kind.Operator) {
       const alone = at + 1 >= end || tokens[at + 1].kind === Kind.Comma;
-      return PREFIX_OPERATORS.has(token.text) && !alone ? lowered.add(`${token.text} `, at, at + 1) : at;
+      return PREFIX_OPERATORS.has(token.text) && !alone ? lowered.add(token.text, at, at + 1) : at;
     }
     if (token.kind === Kind.OpenParen) {
       const after = this.closer(at) + 1;
@@ -185,8 +192,7 @@ export abstract class ExpressionLowerer extends BodyReader {
   private operand(at: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
     const { lowered, tokens } = this;
     const token = tokens[at];
-    const literalEnd =
-      token.kind <= Kind.String ? stringEnd(tokens, at, end, (open) => this.closer(open)) : at;
+    const literalEnd = token.kind <= Kind.String ? stringEnd(tokens, at, end, this.closerAt) : at;
     if (literalEnd > at) return this.leaf(at, literalEnd, Role.String, afterPrefix);
     if (token.kind === Kind.Number || token.kind === Kind.Character) {
       const to = at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix));
@@ -197,17 +203,17 @@ export abstract class ExpressionLowerer extends BodyReader {
       const close = this.closer(at);
       // A macro may take a block.
       const isBlock = inArguments && /^[;}]$/.test(tokens[close - 1].text) && this.holdsStatement(at);
-      return lowered.add('0 ', at, close + 1, isBlock ? Role.Opaque : Role.List);
+      return lowered.add('0', at, close + 1, isBlock ? Role.Opaque : Role.List);
     }
     if (token.kind === Kind.OpenBracket && this.cpp) return this.lambda(at, end);
     const after = token.name || token.text === '::' ? this.word(at, end, afterPrefix) : at;
     if (after > at) return after;
-    if (token.text === '&&' && isName(tokens[at + 1])) return lowered.add('0 ', at, at + 2, Role.Opaque);
-    if (inArguments) return lowered.add('0 ', at, nextComma(tokens, at, end, false), Role.Opaque);
+    if (token.text === '&&' && isName(tokens[at + 1])) return lowered.add('0', at, at + 2, Role.Opaque);
+    if (inArguments) return lowered.add('0', at, nextComma(tokens, at, end, false), Role.Opaque);
     // Clang's blocks, and the type after a macro that stands for `new`.
     const blockBrace = token.text === '^' ? this.find('{', at, this.find(';', at, end)) : end;
     if (this.text(blockBrace, end) === '{')
-      return lowered.add('0 ', at, this.closer(blockBrace) + 1, Role.Opaque);
+      return lowered.add('0', at, this.closer(blockBrace) + 1, Role.Opaque);
     if (startsType(token) && at > 0 && looksLikeMacro(tokens[at - 1]))
       return this.allocation(at - 1, end, Role.Opaque);
     return lowered.add('@', at, isOpener(token) ? this.closer(at) + 1 : at + 1);
@@ -217,7 +223,7 @@ export abstract class ExpressionLowerer extends BodyReader {
   private leaf(from: number, to: number, role: Role, afterPrefix: boolean): number {
     const next = this.tokens[to] as Token | undefined;
     const assigned = !afterPrefix && next?.kind === Kind.Operator && ASSIGNMENT.test(next.text);
-    return this.lowered.add(assigned ? 'x' : '0 ', from, to, role);
+    return this.lowered.add(assigned ? 'x' : '0', from, to, role);
   }
 
   protected holdsStatement(brace: number): boolean {
@@ -230,9 +236,9 @@ export abstract class ExpressionLowerer extends BodyReader {
   private parenthesized(open: number, end: number, inArguments: boolean): number {
     const { lowered } = this;
     const close = this.closer(open);
-    if (inArguments && close === open + 1) return lowered.add('0 ', open, close + 1, Role.Opaque);
+    if (inArguments && close === open + 1) return lowered.add('0', open, close + 1, Role.Opaque);
     if (this.text(close + 1, end) === '{' && this.holdsType(open, this.tokens[close + 1])) {
-      return lowered.add('0 ', open, this.closer(close + 1) + 1, Role.Construct);
+      return lowered.add('0', open, this.closer(close + 1) + 1, Role.Construct);
     }
     // The C++ grammar takes `(a = b, c)` for the start of a fold expression, so it is parsed as a call's arguments.
     const isSequence = this.cpp && nextComma(this.tokens, open + 1, close, true) < close;
@@ -254,23 +260,23 @@ export abstract class ExpressionLowerer extends BodyReader {
     if (keyword === Keyword.Expression && token.text !== 'this') return this.keywordOperand(at, end);
     if (this.cpp && token.text === 'requires' && this.text(at + 1, end) === '(') {
       const brace = this.closer(at + 1) + 1;
-      if (this.text(brace, end) === '{') return lowered.add('0 ', at, this.closer(brace) + 1, Role.Opaque);
+      if (this.text(brace, end) === '{') return lowered.add('0', at, this.closer(brace) + 1, Role.Opaque);
     }
     if (this.isFunctionalCast(at, end)) {
       const next = this.typeWordEnd(at, end);
       if (tokens[next].kind === Kind.OpenParen) return lowered.add('0', at, next, Role.CastCallee);
-      return lowered.add('0 ', at, this.closer(next) + 1, Role.Construct);
+      return lowered.add('0', at, this.closer(next) + 1, Role.Construct);
     }
     if (token.text.length > 8 && TAKES_TYPES.test(token.text) && this.text(at + 1, end) === '(') {
       return lowered.add(
-        '0 ',
+        '0',
         at,
         this.closer(at + 1) + 1,
         token.text === '__builtin_offsetof' ? Role.SizeofType : Role.Opaque,
       );
     }
     if (keyword === Keyword.Typeof && this.cpp)
-      return lowered.add('0 ', at, this.typeWordEnd(at, end), Role.Opaque);
+      return lowered.add('0', at, this.typeWordEnd(at, end), Role.Opaque);
     if (this.cpp && NAMED_CAST.test(token.text) && this.text(at + 1, end) === '<') {
       return lowered.add(
         '0',
@@ -291,14 +297,13 @@ export abstract class ExpressionLowerer extends BodyReader {
 
   private keywordOperand(at: number, end: number): number {
     const { text } = this.tokens[at];
-    if (/^(?:true|false|nullptr|__null)$/.test(text))
-      return this.lowered.add('0 ', at, at + 1, Role.Constant);
+    if (/^(?:true|false|nullptr|__null)$/.test(text)) return this.lowered.add('0', at, at + 1, Role.Constant);
     if (text === 'new') return this.allocation(at, end);
-    if (text === 'throw') return this.lowered.add('0 ', at, at + 1, Role.Opaque);
+    if (text === 'throw') return this.lowered.add('0', at, at + 1, Role.Opaque);
     if (text === '_Generic' && this.text(at + 1, end) === '(') return this.selection(at);
     const after = this.sizeofTypeEnd(at, end);
     return after > at
-      ? this.lowered.add('0 ', at, after, /sizeof|lignof/.test(text) ? Role.SizeofType : Role.Opaque)
+      ? this.lowered.add('0', at, after, /sizeof|lignof/.test(text) ? Role.SizeofType : Role.Opaque)
       : at;
   }
 
@@ -328,7 +333,7 @@ export abstract class ExpressionLowerer extends BodyReader {
         to = readName(tokens, to, end, false)?.to ?? to + 1;
       else break;
     }
-    return this.lowered.add('0 ', at, to, role);
+    return this.lowered.add('0', at, to, role);
   }
 
   private lambda(open: number, end: number): number {

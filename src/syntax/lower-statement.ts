@@ -8,22 +8,21 @@ import type { Place, TypeOracle } from './body-reader';
 import type { Declarator } from './declaration';
 import { isName, Keyword, keywordOf, looksLikeMacro } from './keywords';
 import { ExpressionLowerer } from './lower-expression';
-import { type Lowered, Role } from './lowered';
+import { type Piece, Role } from './lowered';
 import { skipAttributes } from './scan';
 
-export function lowerBlock(range: Range, isType: TypeOracle): Lowered {
+export function lowerBlock(range: Range, isType: TypeOracle): Piece {
   const lowerer = new StatementLowerer(range, isType);
   lowerer.block(range.from);
-  return lowerer.lowered;
+  return lowerer.lowered.pieces[0];
 }
 
-/** The expression becomes the one statement of a block. */
-export function lowerExpression(range: Range, isType: TypeOracle): Lowered {
+/** The expression becomes a statement. */
+export function lowerExpression(range: Range, isType: TypeOracle): Piece[] {
   const lowerer = new StatementLowerer(range, isType);
-  lowerer.lowered.add('{', range.from, range.from);
   lowerer.expression(range.from, range.to, true);
-  lowerer.lowered.add(';}', range.to, range.to);
-  return lowerer.lowered;
+  lowerer.lowered.add(';', range.to, range.to);
+  return lowerer.lowered.pieces;
 }
 
 /** Whether an initialiser is part of the lowered text. A brace list is read from its tokens instead. */
@@ -41,9 +40,9 @@ class StatementLowerer extends ExpressionLowerer {
 
   block(open: number): number {
     const close = this.closer(open);
-    this.lowered.add('{', open, open + 1);
+    this.lowered.openBlock(open);
     for (let at = open + 1; at < close;) at = this.statement(at, close);
-    return this.lowered.add('}', close, close + 1);
+    return this.lowered.closeBlock(close + 1);
   }
 
   private argumentList({ from, to }: Range): void {
@@ -71,9 +70,9 @@ class StatementLowerer extends ExpressionLowerer {
     if (macroEnd > at) return macroEnd;
     // The grammars do not let a declaration be controlled.
     const wraps = start === this.controlled && this.startsDeclaration(at, end, 'statement');
-    if (wraps) lowered.add('{', at, at);
+    if (wraps) lowered.openBlock(at);
     const after = this.terminate(this.declarationOrExpression(at, end, 'statement'), end);
-    return wraps ? lowered.add('}', after, after) : after;
+    return wraps ? lowered.closeBlock(after) : after;
   }
 
   private terminate(at: number, end: number, optional = false): number {
@@ -96,15 +95,15 @@ class StatementLowerer extends ExpressionLowerer {
     // prettier-ignore
     switch (text) {
       case 'if': case 'while': case 'switch': case 'for': return this.head(at, end);
-      case 'do': return this.isFollowedBy('while', at + 1, end) ? (this.controlled = lowered.add('do ', at, at + 1)) : this.unseenHead(at, at + 1, end);
+      case 'do': return this.isFollowedBy('while', at + 1, end) ? (this.controlled = lowered.add('do', at, at + 1)) : this.unseenHead(at, at + 1, end);
       case 'try': case 'catch': return this.tryOrCatch(at, end);
-      case 'else': return (this.controlled = lowered.add('else ', at, at + 1));
-      case 'break': case 'continue': return lowered.add(`${text} `, at, at + 1);
+      case 'else': return (this.controlled = lowered.add('else', at, at + 1));
+      case 'break': case 'continue': return lowered.add(text, at, at + 1);
       case 'case': case 'default': return this.label(at, Math.min(end, this.caseColon(at, end) + 1));
       case 'goto': return lowered.add('goto x', at, this.find(';', at, end));
       case '__except': return this.unseenHead(at, this.find('{', at, end), end);
       case '__try': case '__finally': return at + 1;
-      case 'return': case 'co_return': return this.expression(lowered.add('return ', at, at + 1), end);
+      case 'return': case 'co_return': return this.expression(lowered.add('return', at, at + 1), end);
       default: return this.find(';', at, end);
     }
   }
@@ -122,7 +121,7 @@ class StatementLowerer extends ExpressionLowerer {
     if (isTry ? !this.isFollowedBy('catch', brace, end) : !this.handlers?.includes(at))
       return this.unseenHead(at, brace, end);
     (this.handlers ??= []).push(this.closer(brace) + 1);
-    return this.lowered.add(isTry ? 'try ' : 'catch(...)', at, brace);
+    return this.lowered.add(isTry ? 'try' : 'catch(...)', at, brace);
   }
 
   private head(keyword: number, end: number): number {
@@ -134,7 +133,8 @@ class StatementLowerer extends ExpressionLowerer {
     while (open < end && !isOpener(this.tokens[open]) && this.tokens[open].kind !== Kind.Semicolon) open++;
     if (this.text(open, end) !== '(' || (open > keyword + 1 && isName(this.tokens[open - 1]))) {
       // `if consteval {`, or an unseen macro that supplies the parentheses.
-      lowered.add(text === 'if' ? 'if(' : 'while(', keyword, keyword + 1);
+      lowered.add(text === 'if' ? 'if' : 'while', keyword, keyword + 1);
+      lowered.add('(', keyword, keyword + 1);
       const to = this.text(open, end) === '(' ? this.closer(open) + 1 : open;
       return (this.controlled = lowered.add(')', to, lowered.add('0', keyword + 1, to, Role.Opaque)));
     }
@@ -203,17 +203,18 @@ class StatementLowerer extends ExpressionLowerer {
     const after = (isBlock ? this.closer(body) : this.find(';', body, end)) + 1;
     const closes = isBlock && after < end && isName(tokens[after]) && !tokens[after].has(Flag.LineStart);
     const tail = closes && this.text(after + 1, end) === '(' ? this.closer(after + 1) + 1 : after + 1;
-    lowered.add(this.text(after, end) === 'else' ? 'if(' : 'while(', from, from);
+    lowered.add(this.text(after, end) === 'else' ? 'if' : 'while', from, from);
+    lowered.add('(', from, from);
     lowered.add('0', from, body, Role.Opaque);
     lowered.add(')', body, body);
     const isTail =
       closes && this.text(tail, end) === ';' && (tail === after + 1 || tokens[from].text === 'do');
     if (!isTail) return (this.controlled = body);
     // `BEGIN { ... } END;` is one statement.
-    lowered.add('{', body, body);
+    lowered.openBlock(body);
     this.block(body);
     lowered.add('0', after, tail, Role.Opaque);
-    return lowered.add(';}', tail, tail + 1);
+    return lowered.closeBlock(lowered.add(';', tail, tail + 1));
   }
 
   /** The statement at `body` is indented under the macro at `head`, is on its line, or has an `else`. */
@@ -238,8 +239,7 @@ class StatementLowerer extends ExpressionLowerer {
   private declaration(range: Range, place: Place): void {
     const { lowered } = this;
     const declaration = this.readLocal(range);
-    lowered.declarations.set(lowered.count, declaration);
-    lowered.add('int x', range.from, range.to);
+    lowered.add('int x', range.from, range.to, Role.Plain, declaration);
     const initialized = declaration.declarators.filter(isLowered);
     // A condition's variable must have a value.
     if (place === 'condition' && initialized.length === 0) lowered.add('=0', range.to, range.to, Role.Opaque);

@@ -26,29 +26,42 @@ export enum Role {
   Lambda,
 }
 
-/** The text that tree-sitter parses: a sequence of pieces, each standing for a range of tokens. */
-export class Lowered {
-  readonly from: number[] = [];
-  readonly to: number[] = [];
-  readonly roles: Role[] = [];
-  /** Where each piece starts in `text`. */
-  readonly offsets: number[] = [];
-  /** By the piece that starts them. */
-  readonly declarations = new Map<number, Declaration>();
-  text = '';
+/** Some text for tree-sitter, and the range of tokens that it stands for. */
+export interface Piece {
+  text: string;
+  from: number;
+  to: number;
+  role: Role;
+  declaration: Declaration | undefined;
+  /** A block is one piece, `{}`, and these are its contents. */
+  inner: Piece[] | undefined;
+}
 
-  get count(): number {
-    return this.from.length;
+/** Collects the pieces of a body or an expression. */
+export class Lowered {
+  /** Those of the innermost open block. */
+  pieces: Piece[] = [];
+  private readonly outer: Piece[][] = [];
+
+  /** Returns `to`. */
+  add(text: string, from: number, to: number, role = Role.Plain, declaration?: Declaration): number {
+    noteAllocation(1);
+    this.pieces.push({ text, from, to, role, declaration, inner: undefined });
+    return to;
+  }
+
+  openBlock(from: number): void {
+    this.add('{}', from, from);
+    this.outer.push(this.pieces);
+    this.pieces = [];
   }
 
   /** Returns `to`. */
-  add(text: string, from: number, to: number, role = Role.Plain): number {
-    noteAllocation(1);
-    this.from.push(from);
-    this.to.push(to);
-    this.roles.push(role);
-    this.offsets.push(this.text.length);
-    this.text += text;
-    return to;
+  closeBlock(to: number): number {
+    const inner = this.pieces;
+    this.pieces = this.outer.pop() ?? [];
+    const block = this.pieces[this.pieces.length - 1];
+    block.inner = inner;
+    return (block.to = to);
   }
 }

@@ -6,10 +6,7 @@ import { StatementBuilder, variableNode } from './build-statement';
 import type { Declarator } from './declaration';
 import type { TypeOracle } from './body-reader';
 import { lowerBlock, lowerExpression } from './lower-statement';
-import type { Lowered } from './lowered';
-import { opaque, OperandBuilder } from './operands';
-import { parseLowered } from './shapes';
-import type { Branch } from './tree-memory';
+import { OperandBuilder } from './operands';
 
 export class Parser {
   /** Whether anything parsed so far had a syntax error. */
@@ -17,15 +14,16 @@ export class Parser {
   private readonly operands: OperandBuilder;
 
   constructor(private readonly isType: TypeOracle) {
-    this.operands = new OperandBuilder((range) => this.parse(range));
+    this.operands = new OperandBuilder((range) =>
+      this.build(range, (builder) => builder.loneExpression(lowerExpression(range, isType), range)),
+    );
   }
 
   /** `range` runs from `{` to `}`. */
   body(range: Range): Block {
-    return timed('parse', () => {
-      const { root, builder } = this.run(range, lowerBlock(range, this.isType));
-      return builder.block(root.children.length === 1 ? root.children[0] : root);
-    });
+    return timed('parse', () =>
+      this.build(range, (builder) => builder.blockOf(lowerBlock(range, this.isType))),
+    );
   }
 
   expression(range: Range): Expr {
@@ -41,15 +39,10 @@ export class Parser {
     );
   }
 
-  private parse(range: Range): Expr {
-    const { root, builder } = this.run(range, lowerExpression(range, this.isType));
-    const branch = root.broken ? undefined : root.children[0]?.children[0]?.children[0];
-    return branch ? builder.expression(branch) : opaque(range);
-  }
-
-  private run({ tokens, from }: Range, lowered: Lowered): { root: Branch; builder: StatementBuilder } {
-    const root = parseLowered(lowered.text, tokens[from].file.mode.cpp ? 'c++' : 'c');
-    this.failed ||= root.broken;
-    return { root, builder: new StatementBuilder(tokens, lowered, this.operands) };
+  private build<T>({ tokens, from }: Range, read: (builder: StatementBuilder) => T): T {
+    const builder = new StatementBuilder(tokens, tokens[from].file.mode.cpp ? 'c++' : 'c', this.operands);
+    const node = read(builder);
+    this.failed ||= builder.failed;
+    return node;
   }
 }
