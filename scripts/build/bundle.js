@@ -21,6 +21,17 @@ const separateBundles = {
   },
 };
 
+/**
+ * Node 20 gives each `{ ...a, b }` a hidden class of its own, which makes it ten times slower than `Object.assign`, and
+ * slows all code that reads the result. So esbuild turns spreads into calls, and its helpers become `Object.assign`.
+ */
+function withPlainSpreads(code) {
+  return code.replace(
+    /^var (__spreadValues|__spreadProps) = (?:.*\{\n[^]*?^\}|.*);$/gm,
+    'var $1 = Object.assign;',
+  );
+}
+
 /** One self-contained CommonJS file, and the paths of the files that went into it. */
 async function bundle(entry) {
   const { outputFiles, metafile } = await esbuild.build({
@@ -33,14 +44,14 @@ async function bundle(entry) {
     // jsonc-parser's `main` is a UMD file, whose imports a bundler cannot follow.
     mainFields: ['module', 'main'],
     // Code run through vm.Script has no `import()`.
-    supported: { 'dynamic-import': false },
+    supported: { 'dynamic-import': false, 'object-rest-spread': false },
     legalComments: 'none',
     plugins: [preferCommonJs, separateBundles],
     metafile: true,
     write: false,
     logLevel: 'warning',
   });
-  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+  return { code: withPlainSpreads(outputFiles[0].text), inputs: Object.keys(metafile.inputs) };
 }
 
 module.exports = { bundle };
