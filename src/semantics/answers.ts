@@ -33,12 +33,6 @@ export function answersOf(node: Answered): Answers {
   return answers?.node === node ? answers : (node.answers = new Answers(node));
 }
 
-/** The scope in which a node's names are looked up. */
-export const SCOPES = {
-  get: (node: Node): Scope | undefined => answersOf(node).scope,
-  set: (node: Node, scope: Scope): void => void (answersOf(node).scope = scope),
-};
-
 /** The variable that a declarator declares. */
 export const DECLARED = {
   get: (node: Node): Variable | undefined => answersOf(node).declared,

@@ -1,5 +1,6 @@
 /** Which function a call reaches, and what it returns. */
 import { intern, type Name } from '../preprocessor/name';
+import { attachment } from '../source/attachment';
 import type { CallExpr, Expr } from '../syntax/ast';
 import type { Attribute, QualifiedName, TypeSyntax } from '../syntax/declaration';
 import { withoutParens } from '../syntax/nodes';
@@ -27,67 +28,101 @@ export interface Candidate {
   symbol: FunctionSymbol | undefined;
 }
 
-export interface Callee {
-  /** Unqualified; empty for a call through an expression. */
-  name: string;
-  /** Everything of that name, whether the arguments fit or not. */
-  symbols: readonly Symbol[];
-  /** Those that the arguments fit best. */
-  candidates: Candidate[];
-  library: LibraryFunction | undefined;
-  attributes: Attribute[];
-  /** The class whose non-static member it is. */
-  owner: Type | undefined;
-  /** `T(a, b)`: the type that it makes. */
-  constructs: Type | undefined;
-}
+/** The types of a function's parameters, as far as they have been asked for. */
+const parameterTypes = attachment<FunctionType, (Type | undefined)[]>(() => []);
+
+/** A function that is no template is the same candidate for all its calls. */
+const plainCandidate = attachment((symbol: FunctionSymbol): Candidate => ({
+  symbol,
+  type: { kind: 'function', syntax: symbol.syntax, scope: symbol.scope },
+}));
 
 const CALL_OPERATOR = intern('operator()');
 
-export function resolveCall(call: CallExpr, program: Program): Callee {
-  let target = withoutParens(call.callee);
-  if (target.kind === 'unary' && target.operator === '*') target = withoutParens(target.operand);
-  const name = target.kind === 'name' || target.kind === 'member' ? target.name : undefined;
-  const symbols = program.symbolsOf(target);
-  const scope = program.scopes.get(target);
-  const [first] = symbols;
-  const constructs = first?.kind === 'type' && name && scope ? resolveName(name, scope) : undefined;
-  const explicit = name && scope ? templateArguments(name.parts[name.parts.length - 1], scope) : undefined;
-  const candidates = constructs
-    ? constructorCandidates(constructs, call.args, program)
-    : first?.kind === 'function'
-      ? bestCandidates(
-          target.kind === 'member' ? callableOn(objectType(target, program), symbols) : symbols,
-          call.args,
-          program,
-          explicit,
-        )
-      : indirectCandidates(program.typeOf(target), call.args, program);
-  const symbol = candidates[0]?.symbol;
-  return {
-    name: name?.last.text ?? '',
-    symbols,
-    candidates,
-    library: target.kind === 'name' ? libraryOf(target.name, symbols, call.args.length) : undefined,
-    attributes:
-      first?.kind === 'variable'
-        ? (first.declarator?.attributes ?? [])
-        : candidates.flatMap((each) => each.symbol?.attributes ?? []),
-    owner:
-      symbol && !symbol.declaration.specifiers.includes('static') && symbol.entry?.member
-        ? enclosingRecord(symbol.scope)?.type
-        : undefined,
-    constructs,
-  };
+/** What a call reaches. Most rules need only `name` and `library`, so the rest is worked out when it is asked for. */
+export class Callee {
+  /** Unqualified; empty for a call through an expression. */
+  readonly name: string;
+  readonly library: LibraryFunction | undefined;
+  private readonly target: Expr;
+  private readonly written: QualifiedName | undefined;
+  private best: Candidate[] | undefined = undefined;
+
+  constructor(
+    private readonly call: CallExpr,
+    private readonly program: Program,
+  ) {
+    let target = withoutParens(call.callee);
+    if (target.kind === 'unary' && target.operator === '*') target = withoutParens(target.operand);
+    this.target = target;
+    this.written = target.kind === 'name' || target.kind === 'member' ? target.name : undefined;
+    this.name = this.written?.last.text ?? '';
+    const known = target.kind === 'name' ? libraryFunction(this.name) : undefined;
+    this.library =
+      known && target.kind === 'name' && acceptsCount(known, call.args.length)
+        ? libraryOf(known, target.name, this.symbols)
+        : undefined;
+  }
+
+  /** Everything of that name, whether the arguments fit or not. */
+  get symbols(): readonly Symbol[] {
+    return this.program.symbolsOf(this.target);
+  }
+
+  /** Those that the arguments fit best. */
+  get candidates(): Candidate[] {
+    if (!this.best) {
+      this.best = [];
+      this.best = this.choose();
+    }
+    return this.best;
+  }
+
+  /** `T(a, b)`: the type that it makes. */
+  get constructs(): Type | undefined {
+    const { program, target, written } = this;
+    if (!program.cpp || !written || this.symbols.at(0)?.kind !== 'type') return undefined;
+    return program.memo(Callee, target, () => resolveName(written, program.scopeOf(target)), UNKNOWN);
+  }
+
+  get attributes(): Attribute[] {
+    const first = this.symbols.at(0);
+    if (first?.kind === 'variable') return first.declarator?.attributes ?? [];
+    const { candidates } = this;
+    return candidates.length === 1
+      ? (candidates[0].symbol?.attributes ?? [])
+      : candidates.flatMap((each) => each.symbol?.attributes ?? []);
+  }
+
+  /** The class whose non-static member it is. */
+  get owner(): Type | undefined {
+    const symbol = this.program.cpp ? this.candidates.at(0)?.symbol : undefined;
+    return symbol?.entry?.member && !symbol.declaration.specifiers.includes('static')
+      ? enclosingRecord(symbol.scope)?.type
+      : undefined;
+  }
+
+  private choose(): Candidate[] {
+    const { program, target, written, symbols, constructs } = this;
+    const { args } = this.call;
+    if (constructs) return constructorCandidates(constructs, args, program);
+    if (!written || symbols.at(0)?.kind !== 'function')
+      return indirectCandidates(program.typeOf(target), args, program);
+    return bestCandidates(
+      target.kind === 'member' ? callableOn(objectType(target, program), symbols) : symbols,
+      args,
+      program,
+      templateArguments(written.parts[written.parts.length - 1], program.scopeOf(target)),
+    );
+  }
 }
 
+/** `known`, unless the name stands for a function of the project's own. */
 function libraryOf(
+  known: LibraryFunction,
   name: QualifiedName,
   symbols: readonly Symbol[],
-  count: number,
 ): LibraryFunction | undefined {
-  const known = libraryFunction(name.last.text);
-  if (!known || !acceptsCount(known, count)) return undefined;
   if (name.parts.length > 2 || (name.parts.length === 2 && name.parts[0].name.text !== 'std'))
     return undefined;
   if (symbols.length === 0) return known.common ? undefined : known;
@@ -141,14 +176,10 @@ export function bestCandidates(
   program: Program,
   explicit: Type[] = [],
 ): Candidate[] {
-  let functions = symbols.filter((symbol) => symbol.kind === 'function');
+  const functions = symbols.filter((symbol) => symbol.kind === 'function');
   if (!program.cpp) {
     const prototyped = functions.filter(({ syntax }) => syntax.parameters.length > 0);
-    if (prototyped.length > 0) functions = prototyped;
-    return functions.map((symbol) => ({
-      symbol,
-      type: { kind: 'function', syntax: symbol.syntax, scope: symbol.scope },
-    }));
+    return (prototyped.length > 0 ? prototyped : functions).map(plainCandidate);
   }
   if (symbols.some(({ kind }) => kind === 'variable')) return [];
   const candidates = functions
@@ -176,7 +207,8 @@ function takes({ syntax }: FunctionSymbol, count: number, overloads: FunctionSym
 
 function instantiate(symbol: FunctionSymbol, args: readonly Expr[], explicit: Type[]): Candidate {
   const { syntax, scope, declaration, token } = symbol;
-  const deduced = (declaration.templateParameters ?? []).map((name, index) => {
+  if (!declaration.templateParameters) return plainCandidate(symbol);
+  const deduced = declaration.templateParameters.map((name, index) => {
     if (index < explicit.length) return explicit[index];
     const found = syntax.parameters.map((parameter, at) =>
       name && args[at] && !parameter.pack
@@ -232,7 +264,7 @@ function fit(parameter: Type, argument: Type): number {
 export function parameterType({ type }: Candidate, index: number): Type {
   const parameter = type.syntax.parameters[index];
   if (!parameter || parameter.pack) return UNKNOWN;
-  const resolved = resolveType(parameter.type, type.scope);
+  const resolved = (parameterTypes(type)[index] ??= resolveType(parameter.type, type.scope));
   return resolved.kind === 'array' && !resolved.reference ? decay(resolved) : resolved;
 }
 

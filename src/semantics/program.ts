@@ -10,8 +10,8 @@ import type { Declarator, EnumSyntax, RecordSyntax } from '../syntax/declaration
 import { withoutParens } from '../syntax/nodes';
 import type { Entry } from '../syntax/outline';
 import { Parser } from '../syntax/parser';
-import { answersOf, DECLARED, SCOPES } from './answers';
-import { type Callee, resolveCall } from './calls';
+import { answersOf, DECLARED } from './answers';
+import { Callee } from './calls';
 import { constantValue } from './constants';
 import type { EntryFilter } from './declarations/declaration-index';
 import { destinationOf } from './destination';
@@ -57,7 +57,6 @@ export class Program {
   readonly cpp: boolean;
   readonly target: Target;
   readonly find: ProgramSetting['find'];
-  readonly scopes = SCOPES;
   readonly declared = DECLARED;
   private readonly namespaces = new Map<string, NamespaceScope>();
   private readonly memos = new Map<object, Map<unknown, unknown>>();
@@ -240,7 +239,7 @@ export class Program {
   }
 
   calleeOf(call: CallExpr): Callee {
-    return (answersOf(call).callee ??= resolveCall(call, this));
+    return (answersOf(call).callee ??= new Callee(call, this));
   }
 
   destinationOf(expr: Expr): Type {

@@ -38,10 +38,11 @@ export function resolveType(syntax: TypeSyntax, scope: Scope, deduced = UNKNOWN)
     case 'builtin':
       return builtinType(syntax.words);
     case 'named':
-      return (
-        syntax.candidates.map((name) => resolveName(name, scope)).find(({ kind }) => kind !== 'unknown') ??
-        undeclared(syntax.candidates, scope)
-      );
+      for (const name of syntax.candidates) {
+        const type = resolveName(name, scope);
+        if (type.kind !== 'unknown') return type;
+      }
+      return undeclared(syntax.candidates, scope);
     case 'const':
       return asConst(resolveType(syntax.of, scope, deduced));
     case 'pointer':

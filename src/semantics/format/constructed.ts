@@ -34,7 +34,6 @@ function constructorCall(list: ListExpr, program: Program): CallExpr | undefined
     callee,
     args: elements,
   };
-  program.scopes.set(callee, program.scopeOf(parent));
   const [symbol] = program.symbolsOf(callee);
   const type = symbol?.kind === 'type' ? symbol.resolve(undefined) : undefined;
   return type?.kind === 'record' && type.record.constructors().some(isVariadic) ? call : undefined;
