@@ -1,5 +1,6 @@
 /** Turns tree-sitter's expression nodes into ours, and maps them back to tokens. */
 import { stdargName } from '../library/stdarg';
+import type { Language } from '../platform/dialect';
 import { OPERATOR_WORDS } from '../preprocessor/condition';
 import { closerOf, Kind, type Token } from '../preprocessor/token';
 import type { Block, Expr, ListExpr, Range } from './ast';
@@ -10,20 +11,55 @@ import { type Piece, Role } from './lowered';
 import { memberOf, opaque, type OperandBuilder } from './operands';
 import { readSignature, readTypeName } from './read-declarator';
 import { nextComma, splitList, templateCloser } from './scan';
-import type { Shape } from './shapes';
+import { type Shape, shapesOf } from './shapes';
 import { SPLICE } from './unseen-macros';
 
 export abstract class ExpressionBuilder {
-  /** The pieces of the block that is being built, and the index at which the present statement starts. */
-  protected pieces: readonly Piece[] = [];
-  protected base = 0;
+  /** Whether anything built so far had a syntax error. */
+  failed = false;
+  /** The pieces that are being built from, and the index at which the present statement starts. */
+  private pieces: readonly Piece[] = [];
+  private base = 0;
+  private readonly buildExpression = this.expression.bind(this);
+  private readonly buildValue = this.value.bind(this);
+  private readonly buildArguments = this.arguments.bind(this);
 
   constructor(
     protected readonly tokens: readonly Token[],
+    private readonly language: Language,
     protected readonly operands: OperandBuilder,
   ) {}
 
+  abstract blockOf(piece: Piece): Block;
+
   protected abstract block(shape: Shape): Block;
+
+  /** `pieces` are those of one expression statement. */
+  loneExpression(pieces: readonly Piece[], range: Range): Expr {
+    const built = this.within(pieces, 0, pieces.length, this.buildValue);
+    return (built.length === 1 && built[0]) || opaque(range);
+  }
+
+  /** Parses the pieces in `[start, end)`, and builds each statement that they make. */
+  protected within<T>(
+    inner: readonly Piece[],
+    start: number,
+    end: number,
+    build: (statement: Shape) => T,
+    built: T[] = [],
+  ): T[] {
+    const { pieces, base } = this;
+    const shapes = shapesOf(inner, start, end, this.language);
+    this.pieces = inner;
+    this.base = start;
+    for (let index = 0; index < shapes.length; index++) {
+      this.failed ||= shapes[index].broken;
+      built.push(build(shapes[index]));
+    }
+    this.pieces = pieces;
+    this.base = base;
+    return built;
+  }
 
   protected firstPiece(shape: Shape): Piece {
     return this.pieces[this.base + shape.first];
@@ -58,12 +94,7 @@ export abstract class ExpressionBuilder {
     switch (shape.type) {
       case 'number_literal':
       case 'identifier':
-        return this.operands.build(this.roleOf(shape), range);
-      case 'parenthesized_expression':
-      case 'condition_clause':
-        if (children[0].type === 'compound_statement')
-          return { kind: 'statements', tokens, from, to, parent, body: this.block(children[0]) };
-        return { kind: 'paren', tokens, from, to, parent, inner: this.expression(children[0]) };
+        return this.operand(this.firstPiece(shape), range);
       case 'binary_expression':
       case 'comma_expression':
       case 'assignment_expression': {
@@ -104,7 +135,7 @@ export abstract class ExpressionBuilder {
           : opaque(range);
       }
       case 'conditional_expression': {
-        const [test, ...arms] = children.map((child) => this.expression(child));
+        const [test, ...arms] = children.map(this.buildExpression);
         return {
           kind: 'conditional',
           tokens,
@@ -125,8 +156,34 @@ export abstract class ExpressionBuilder {
 
   protected argumentList(shape: Shape): ListExpr {
     const { tokens, from, to } = this.rangeOf(shape);
-    const elements = shape.children.map((child) => this.expression(child));
+    const { inner } = this.firstPiece(shape);
+    const elements = !inner
+      ? shape.children.map(this.buildExpression)
+      : (this.within(inner, 0, inner.length, this.buildArguments)[0] ?? [
+          opaque({ tokens, from: from + 1, to: to - 1 }),
+        ]);
     return { kind: 'list', tokens, from, to, parent: undefined, elements, braced: false };
+  }
+
+  private value({ type, broken, children }: Shape): Expr | undefined {
+    return type === 'expression_statement' && !broken && children.length > 0
+      ? this.expression(children[0])
+      : undefined;
+  }
+
+  private operand({ role, inner }: Piece, range: Range): Expr {
+    if (!inner) return this.operands.build(role, range);
+    if (role === Role.Nested) return this.loneExpression(inner, range);
+    const { tokens, from, to } = range;
+    if (inner.length === 1 && inner[0].inner)
+      return { kind: 'statements', tokens, from, to, parent: undefined, body: this.blockOf(inner[0]) };
+    const value = this.loneExpression(inner, { tokens, from: from + 1, to: to - 1 });
+    return { kind: 'paren', tokens, from, to, parent: undefined, inner: value };
+  }
+
+  /** Those of a statement that is one call. */
+  private arguments({ broken, children }: Shape): Expr[] | undefined {
+    return broken ? undefined : children[0].children[1]?.children.map(this.buildExpression);
   }
 
   private unary(shape: Shape, { tokens, from, to }: Range): Expr {
@@ -154,19 +211,6 @@ export abstract class ExpressionBuilder {
       if (args.length !== 1)
         return { kind: 'construct', tokens, from, to, parent: undefined, type, init: list, allocates: false };
       return { kind: 'cast', tokens, from, to, parent: undefined, type, operand: args[0], reads: false };
-    }
-    if (leaf && this.roleOf(calleeShape) === Role.Sequence && args.length > 0) {
-      const join = (left: Expr, right: Expr): Expr => ({
-        kind: 'binary',
-        tokens,
-        from: left.from,
-        to: right.to,
-        parent: undefined,
-        operator: ',',
-        left,
-        right,
-      });
-      return { kind: 'paren', tokens, from, to, parent: undefined, inner: args.reduce(join) };
     }
     if (leaf && head === '_Generic' && args.length > 0) return this.selection(args, list, range);
     if (leaf && stdargName(head) === 'arg' && args.length > 1) {

@@ -1,6 +1,4 @@
 /** Turns tree-sitter's statement nodes into ours. A syntax error costs the statement that holds it. */
-import type { Language } from '../platform/dialect';
-import type { Token } from '../preprocessor/token';
 import type {
   Block,
   DeclarationStatement,
@@ -16,52 +14,25 @@ import { ExpressionBuilder } from './build-expression';
 import type { Declarator } from './declaration';
 import { isLowered } from './lower-statement';
 import { type Piece, Role } from './lowered';
-import { opaque, type OperandBuilder } from './operands';
+import { opaque } from './operands';
 import { readSignature } from './read-declarator';
-import { type Shape, shapesOf, statementEnd } from './shapes';
+import { type Shape, statementEnd } from './shapes';
 
 export class StatementBuilder extends ExpressionBuilder {
-  /** Whether anything built so far had a syntax error. */
-  failed = false;
-
-  constructor(
-    tokens: readonly Token[],
-    private readonly language: Language,
-    operands: OperandBuilder,
-  ) {
-    super(tokens, operands);
-  }
+  private readonly buildStatement = this.statement.bind(this);
 
   blockOf({ from, to, inner = [] }: Piece): Block {
-    const { tokens, pieces, base } = this;
     const statements: Statement[] = [];
     for (let start = 0, end; start < inner.length; start = end) {
       end = statementEnd(inner, start);
-      const shapes = this.enter(inner, start, end);
-      for (let index = 0; index < shapes.length; index++) statements.push(this.statement(shapes[index]));
+      this.within(inner, start, end, this.buildStatement, statements);
     }
-    this.pieces = pieces;
-    this.base = base;
-    return { kind: 'block', tokens, from, to, parent: undefined, statements };
-  }
-
-  /** `pieces` are those of an expression statement. */
-  loneExpression(pieces: readonly Piece[], range: Range): Expr {
-    const shape = this.enter(pieces, 0, pieces.length).at(0)?.children.at(0);
-    return shape && !this.failed ? this.expression(shape) : opaque(range);
-  }
-
-  private enter(pieces: readonly Piece[], start: number, end: number): readonly Shape[] {
-    const shapes = shapesOf(pieces, start, end, this.language);
-    this.failed ||= shapes.some(isBroken);
-    this.pieces = pieces;
-    this.base = start;
-    return shapes;
+    return { kind: 'block', tokens: this.tokens, from, to, parent: undefined, statements };
   }
 
   protected block(shape: Shape): Block {
     const piece = this.firstPiece(shape);
-    if (piece.inner && !shape.broken) return this.blockOf(piece);
+    if (shape.type === 'compound_statement' && !shape.broken) return this.blockOf(piece);
     return { kind: 'block', ...this.rangeOf(shape), parent: undefined, statements: [this.broken(shape)] };
   }
 
@@ -287,10 +258,6 @@ export class StatementBuilder extends ExpressionBuilder {
       ? this.argumentList(value.children[1])
       : this.expression(value);
   }
-}
-
-function isBroken({ broken }: Shape): boolean {
-  return broken;
 }
 
 export function variableNode(declarator: Declarator, init: Expr | undefined): VariableNode {

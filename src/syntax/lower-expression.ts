@@ -19,11 +19,12 @@ const POSTFIX_OPERATORS = new Set(['++', '--', '.', '->']);
 const NO_INFIX_OPERATORS = new Set([';', '{', '!', '~', '#', '@', '::']);
 /** How many casts in a row to unknown types are recognised. */
 const MOST_CASTS = 4;
-const STAND_INS = new Map([
-  ['.*', '*'],
-  ['->*', '*'],
-  ['<=>', '<'],
-]);
+/** The first of each row stands in for the rest, which bind alike. The builder reads the real one from the tokens. */
+const STAND_INS = new Map(
+  ['* / % .* ->*', '+ -', '<< >>', '< > <= >= <=>', '== !=', '++ --', '+= -= *= /= %= &= |= ^= <<= >>=']
+    .map((row) => row.split(' '))
+    .flatMap((row) => row.map((operator) => [operator, row[0]])),
+);
 
 export abstract class ExpressionLowerer extends BodyReader {
   readonly lowered = new Lowered();
@@ -103,8 +104,8 @@ export abstract class ExpressionLowerer extends BodyReader {
   private afterOperand(at: number, end: number): number {
     const { lowered } = this;
     const token = this.tokens[at];
-    if (token.kind === Kind.OpenParen) return this.group(at, '(', ')', true);
-    if (token.kind === Kind.OpenBracket) return this.group(at, '[', ']', false);
+    if (token.kind === Kind.OpenParen) return this.argumentList(at, this.closer(at));
+    if (token.kind === Kind.OpenBracket) return this.subscript(at);
     if (isMemberAccess(token)) return lowered.add('.x', at, memberEnd(this.tokens, at, end));
     if (token.text === '?' && this.text(at + 1, end) === ':') return lowered.add('?:', at, at + 2);
     const operator = token.name
@@ -113,12 +114,27 @@ export abstract class ExpressionLowerer extends BodyReader {
     return lowered.add(token.name || token.kind >= Kind.Comma ? operator : '@', at, at + 1);
   }
 
-  private group(open: number, opening: string, closing: string, isArguments: boolean): number {
+  /** It is parsed apart from the statement, as a call of its own, which keeps the shapes few. */
+  protected argumentList(open: number, close: number): number {
+    const { lowered } = this;
+    lowered.open('()', open);
+    lowered.add('0(', open, open + 1);
+    this.expression(open + 1, close, true);
+    lowered.add(');', close, close + 1);
+    return lowered.close(close + 1);
+  }
+
+  private subscript(open: number): number {
     const close = this.closer(open);
-    this.lowered.add(opening, open, open + 1);
-    const stop = this.expression(open + 1, close, isArguments);
-    if (stop < close) this.lowered.add('@', stop, close);
-    return this.lowered.add(closing, close, close + 1);
+    this.lowered.add('[', open, open + 1);
+    this.whole(open + 1, close, false);
+    return this.lowered.add(']', close, close + 1);
+  }
+
+  /** All of a range must be one expression. */
+  protected whole(from: number, to: number, inArguments: boolean): void {
+    const stop = this.expression(from, to, inArguments);
+    if (stop < to) this.lowered.add('@', stop, to);
   }
 
   /** Lowers a prefix operator or a cast, and returns the index after it; `at` if there is none. */
@@ -127,7 +143,9 @@ export abstract class ExpressionLowerer extends BodyReader {
     const token = tokens[at];
     if (token.kind === Kind.Operator) {
       const alone = at + 1 >= end || tokens[at + 1].kind === Kind.Comma;
-      return PREFIX_OPERATORS.has(token.text) && !alone ? lowered.add(token.text, at, at + 1) : at;
+      return PREFIX_OPERATORS.has(token.text) && !alone
+        ? lowered.add(token.text.length === 1 ? '*' : '++', at, at + 1)
+        : at;
     }
     if (token.kind === Kind.OpenParen) {
       const after = this.closer(at) + 1;
@@ -198,7 +216,7 @@ export abstract class ExpressionLowerer extends BodyReader {
       const to = at + 1 + Number(at + 1 < end && tokens[at + 1].has(Flag.Suffix));
       return this.leaf(at, to, Role.Constant, afterPrefix);
     }
-    if (token.kind === Kind.OpenParen) return this.parenthesized(at, end, inArguments);
+    if (token.kind === Kind.OpenParen) return this.parenthesized(at, end, afterPrefix, inArguments);
     if (token.kind === Kind.OpenBrace) {
       const close = this.closer(at);
       // A macro may take a block.
@@ -219,11 +237,14 @@ export abstract class ExpressionLowerer extends BodyReader {
     return lowered.add('@', at, isOpener(token) ? this.closer(at) + 1 : at + 1);
   }
 
-  /** The grammars let only a name be assigned to, but with an overloaded `=` anything can be. */
   private leaf(from: number, to: number, role: Role, afterPrefix: boolean): number {
-    const next = this.tokens[to] as Token | undefined;
-    const assigned = !afterPrefix && next?.kind === Kind.Operator && ASSIGNMENT.test(next.text);
-    return this.lowered.add(assigned ? 'x' : '0', from, to, role);
+    return this.lowered.add(this.leafText(to, afterPrefix), from, to, role);
+  }
+
+  /** The grammars let only a name be assigned to, but with an overloaded `=` anything can be. */
+  private leafText(after: number, afterPrefix: boolean): string {
+    const next = this.tokens[after] as Token | undefined;
+    return !afterPrefix && next?.kind === Kind.Operator && ASSIGNMENT.test(next.text) ? 'x' : '0';
   }
 
   protected holdsStatement(brace: number): boolean {
@@ -233,21 +254,20 @@ export abstract class ExpressionLowerer extends BodyReader {
     );
   }
 
-  private parenthesized(open: number, end: number, inArguments: boolean): number {
+  private parenthesized(open: number, end: number, afterPrefix: boolean, inArguments: boolean): number {
     const { lowered } = this;
     const close = this.closer(open);
     if (inArguments && close === open + 1) return lowered.add('0', open, close + 1, Role.Opaque);
     if (this.text(close + 1, end) === '{' && this.holdsType(open, this.tokens[close + 1])) {
       return lowered.add('0', open, this.closer(close + 1) + 1, Role.Construct);
     }
-    // The C++ grammar takes `(a = b, c)` for the start of a fold expression, so it is parsed as a call's arguments.
-    const isSequence = this.cpp && nextComma(this.tokens, open + 1, close, true) < close;
-    if (isSequence) lowered.add('0', open, open, Role.Sequence);
-    if (isSequence || this.text(open + 1, close) !== '{' || this.closer(open + 1) !== close - 1)
-      return this.group(open, '(', ')', inArguments);
-    lowered.add('(', open, open + 1);
-    this.block(open + 1);
-    return lowered.add(')', close, close + 1);
+    lowered.open(this.leafText(close + 1, afterPrefix), open, Role.Parenthesized);
+    if (this.text(open + 1, close) === '{' && this.closer(open + 1) === close - 1) this.block(open + 1);
+    else {
+      this.whole(open + 1, close, inArguments);
+      lowered.add(close > open + 1 ? ';' : '@', close, close);
+    }
+    return lowered.close(close + 1);
   }
 
   /** An operand that starts with a name or a keyword. Returns `at` if none does. */

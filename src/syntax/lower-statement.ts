@@ -40,16 +40,9 @@ class StatementLowerer extends ExpressionLowerer {
 
   block(open: number): number {
     const close = this.closer(open);
-    this.lowered.openBlock(open);
+    this.lowered.open('{}', open);
     for (let at = open + 1; at < close;) at = this.statement(at, close);
-    return this.lowered.closeBlock(close + 1);
-  }
-
-  private argumentList({ from, to }: Range): void {
-    this.lowered.add('0', from, from, Role.Opaque);
-    this.lowered.add('(', from, from + 1);
-    this.expression(from + 1, to - 1, true);
-    this.lowered.add(')', to - 1, to);
+    return this.lowered.close(close + 1);
   }
 
   /** Lowers a simple statement, or the head of one that holds others. */
@@ -68,11 +61,12 @@ class StatementLowerer extends ExpressionLowerer {
       return this.terminate(this.expression(at + 1, end), end);
     const macroEnd = this.unseenMacro(at, end);
     if (macroEnd > at) return macroEnd;
+    if (!this.startsDeclaration(at, end, 'statement')) return this.terminate(this.expression(at, end), end);
     // The grammars do not let a declaration be controlled.
-    const wraps = start === this.controlled && this.startsDeclaration(at, end, 'statement');
-    if (wraps) lowered.openBlock(at);
-    const after = this.terminate(this.declarationOrExpression(at, end, 'statement'), end);
-    return wraps ? lowered.closeBlock(after) : after;
+    const wraps = start === this.controlled;
+    if (wraps) lowered.open('{}', at);
+    const after = this.terminate(this.declarationAt(at, end, 'statement'), end);
+    return wraps ? lowered.close(after) : after;
   }
 
   private terminate(at: number, end: number, optional = false): number {
@@ -151,8 +145,7 @@ class StatementLowerer extends ExpressionLowerer {
     for (let at = open + 1; at <= close;) {
       const partEnd = this.find(';', at, close);
       if (at === partEnd) lowered.add('0', at, at, Role.Empty);
-      else
-        this.declarationOrExpression(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
+      else this.headPart(at, partEnd, text === 'for' || partEnd < close ? 'init' : 'condition');
       at = lowered.add(partEnd < close ? ';' : ')', partEnd, partEnd + 1);
     }
     return (this.controlled = close + 1);
@@ -211,10 +204,10 @@ class StatementLowerer extends ExpressionLowerer {
       closes && this.text(tail, end) === ';' && (tail === after + 1 || tokens[from].text === 'do');
     if (!isTail) return (this.controlled = body);
     // `BEGIN { ... } END;` is one statement.
-    lowered.openBlock(body);
+    lowered.open('{}', body);
     this.block(body);
     lowered.add('0', after, tail, Role.Opaque);
-    return lowered.closeBlock(lowered.add(';', tail, tail + 1));
+    return lowered.close(lowered.add(';', tail, tail + 1));
   }
 
   /** The statement at `body` is indented under the macro at `head`, is on its line, or has an `else`. */
@@ -226,10 +219,17 @@ class StatementLowerer extends ExpressionLowerer {
     return column(body) > column(head) || this.tokens[body].line === this.tokens[head].line;
   }
 
-  private declarationOrExpression(at: number, end: number, place: Place): number {
-    const initializes = (): boolean => Math.min(this.find('=', at, end), this.find('{', at, end)) < end;
-    if (!this.startsDeclaration(at, end, place) || (place === 'condition' && !initializes()))
-      return this.expression(at, end);
+  private headPart(at: number, end: number, place: Place): number {
+    const declares =
+      this.startsDeclaration(at, end, place) &&
+      (place !== 'condition' || Math.min(this.find('=', at, end), this.find('{', at, end)) < end);
+    if (declares) return this.declarationAt(at, end, place);
+    this.lowered.open('0', at, Role.Nested);
+    this.whole(at, end, false);
+    return this.lowered.close(this.lowered.add(';', end, end));
+  }
+
+  private declarationAt(at: number, end: number, place: Place): number {
     const stop = this.find(';', at, end);
     const colon = this.rangeColon(at, stop, place);
     this.declaration({ tokens: this.tokens, from: at, to: colon }, place);
@@ -245,7 +245,7 @@ class StatementLowerer extends ExpressionLowerer {
     if (place === 'condition' && initialized.length === 0) lowered.add('=0', range.to, range.to, Role.Opaque);
     initialized.forEach(({ init = range, direct }, index) => {
       lowered.add(index === 0 ? '=' : ',x=', init.from, init.from);
-      if (direct) this.argumentList(init);
+      if (direct) this.argumentList(lowered.add('0', init.from, init.from, Role.Opaque), init.to - 1);
       else this.expression(init.from, init.to);
     });
   }

@@ -16,8 +16,10 @@ export enum Role {
   Cast,
   /** `static_cast<T>`, or the `int` of `int(x)`. */
   CastCallee,
-  /** Stands before a parenthesised comma expression. */
-  Sequence,
+  /** An expression in parentheses, or a block in them. */
+  Parenthesized,
+  /** The expression in the head of an `if` or a loop. */
+  Nested,
   Opaque,
   /** A part of a `for` that is not there. */
   Empty,
@@ -33,13 +35,13 @@ export interface Piece {
   to: number;
   role: Role;
   declaration: Declaration | undefined;
-  /** A block is one piece, `{}`, and these are its contents. */
+  /** What stands in brackets is one piece, and is parsed apart. These are the statements that it is lowered to. */
   inner: Piece[] | undefined;
 }
 
 /** Collects the pieces of a body or an expression. */
 export class Lowered {
-  /** Those of the innermost open block. */
+  /** Those of the innermost open piece. */
   pieces: Piece[] = [];
   private readonly outer: Piece[][] = [];
 
@@ -50,18 +52,18 @@ export class Lowered {
     return to;
   }
 
-  openBlock(from: number): void {
-    this.add('{}', from, from);
+  open(text: string, from: number, role = Role.Plain): void {
+    this.add(text, from, from, role);
     this.outer.push(this.pieces);
     this.pieces = [];
   }
 
   /** Returns `to`. */
-  closeBlock(to: number): number {
+  close(to: number): number {
     const inner = this.pieces;
     this.pieces = this.outer.pop() ?? [];
-    const block = this.pieces[this.pieces.length - 1];
-    block.inner = inner;
-    return (block.to = to);
+    const piece = this.pieces[this.pieces.length - 1];
+    piece.inner = inner;
+    return (piece.to = to);
   }
 }

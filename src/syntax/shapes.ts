@@ -1,6 +1,6 @@
 /**
- * Tree-sitter gets one lowered statement at a time, with its blocks emptied. Since every operand is `0`, statements
- * have few shapes, and each is parsed once.
+ * Tree-sitter gets one lowered statement at a time, with its blocks and parentheses emptied. Since every operand
+ * is `0`, statements have few shapes, and each is parsed once.
  */
 import type { Language } from '../platform/dialect';
 import { partitionPoint } from '../source/search';
@@ -20,21 +20,24 @@ export interface Shape {
 
 const MOST_SHAPES = 20_000;
 const LONGEST_KEPT_SHAPE = 500;
-/** What may belong to the statement before it. */
-const CONTINUATIONS = new Set(['else', 'while', 'catch(...)']);
 
 const known: Record<Language, Map<string, readonly Shape[]>> = { c: new Map(), 'c++': new Map() };
 
 /** The index after the statement that starts at `from`. Taking two statements for one does no harm. */
 export function statementEnd(pieces: readonly Piece[], from: number): number {
   let depth = 0;
+  let awaitsWhile = false;
   for (let at = from; at + 1 < pieces.length; at++) {
     const { text } = pieces[at];
     if (text === '(') depth++;
     else if (text === ')') depth--;
-    else if (depth > 0) continue;
-    else if (text === ';' || (text === '{}' && (at === from || pieces[at - 1].text !== '[]'))) {
-      if (!CONTINUATIONS.has(pieces[at + 1].text)) return at + 1;
+    else if (text === 'do') awaitsWhile = true;
+    else if (
+      depth <= 0 &&
+      (text === ';' || (text === '{}' && (at === from || pieces[at - 1].text !== '[]')))
+    ) {
+      const next = pieces[at + 1].text;
+      if (next !== 'else' && next !== 'catch(...)' && !(awaitsWhile && next === 'while')) return at + 1;
     }
   }
   return pieces.length;

@@ -33,8 +33,8 @@ const { block } = fc.letrec((tie) => {
 function piecesOf(text) {
   const lowered = new Lowered();
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
-    if (word === '{') lowered.openBlock(index);
-    else if (word === '}') lowered.closeBlock(index + 1);
+    if (word === '{') lowered.open('{}', index);
+    else if (word === '}') lowered.close(index + 1);
     else lowered.add(word, index, index + word.length);
   }
   return lowered.pieces[0];
