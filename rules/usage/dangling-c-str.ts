@@ -50,7 +50,8 @@ export default {
   checks: {
     call(call, { program, report }) {
       const name = calleeName(call.callee);
-      const origin = LENDERS.includes(name ?? '') ? certainOrigin(call, program) : undefined;
+      if (!LENDERS.includes(name ?? '') || isUsedUp(call, program)) return;
+      const origin = certainOrigin(call, program);
       const escape =
         origin?.kind === 'borrowed' && origin.call === call ? escapeOf(origin, program) : undefined;
       if (origin?.kind !== 'borrowed' || !escape) return;
@@ -67,6 +68,16 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** It is only an argument, of a function that neither keeps the pointer nor returns it. */
+function isUsedUp(call: CallExpr, program: Program): boolean {
+  const { parent } = withParens(call);
+  return (
+    parent?.kind === 'call' &&
+    program.calleeOf(parent).library?.action !== 'search' &&
+    !keepsPointer(parent, program)
+  );
+}
 
 function escapeOf({ call, owner }: BorrowedOrigin, program: Program): { at: Node; how: string } | undefined {
   const flow = flowAt(call, program);

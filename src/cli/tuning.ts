@@ -33,6 +33,8 @@ const GROWTH: [megabytes: number, percent: number][] = [
   [Infinity, 25],
 ];
 
+const MILLISECONDS_BETWEEN_LOOKS = 200;
+
 function setFlag(flag: string, lastVersion: number): void {
   if (parseInt(process.versions.v8) <= lastVersion) setFlagsFromString(flag);
 }
@@ -41,6 +43,7 @@ function setFlag(flag: string, lastVersion: number): void {
 export class Tuning {
   private percent = 0;
   private isWarm = false;
+  private measured = 0;
 
   constructor() {
     for (const [flag, lastVersion] of FLAGS) setFlag(flag, lastVersion);
@@ -50,11 +53,12 @@ export class Tuning {
   afterUnit(): void {
     if (!this.isWarm) for (const [flag, lastVersion] of LATER_FLAGS) setFlag(flag, lastVersion);
     this.isWarm = true;
-    this.limitGrowth();
+    if (Date.now() - this.measured > MILLISECONDS_BETWEEN_LOOKS) this.limitGrowth();
   }
 
   /** A small heap is not worth collecting often, and a large one must not grow to four times what is in use. */
   private limitGrowth(): void {
+    this.measured = Date.now();
     const used = process.memoryUsage.rss() / 2 ** 20;
     const [, percent = 0] = GROWTH.find(([megabytes]) => used < megabytes) ?? [];
     if (percent !== this.percent) setFlag(`--heap-growing-percent=${percent}`, 13);

@@ -23,7 +23,9 @@ export const signedIn = attachment((file: LexedFile): Sdk[] => {
   const imitated = new Set<Sdk>();
   for (let at = 0; at < tokens.length; at++) {
     const { name, start } = tokens[at];
-    for (const { sdk, rest } of (name && signs.get(name)) ?? NONE) {
+    const begun = name && signs.get(name);
+    if (!begun) continue;
+    for (const { sdk, rest } of begun) {
       if (found.has(sdk) || !rest.every((text, index) => tokens[at + 1 + index]?.text === text)) continue;
       if (file.branchAt(start)?.isGuard ?? true)
         (tokens[at - 1]?.text === 'define' ? imitated : found).add(sdk);
@@ -31,8 +33,6 @@ export const signedIn = attachment((file: LexedFile): Sdk[] => {
   }
   return [...found].filter((sdk) => !imitated.has(sdk));
 });
-
-const NONE: readonly never[] = [];
 
 function readSigns(): Map<Name, Sign[]> {
   const signs = new Map<Name, Sign[]>();

@@ -4,6 +4,7 @@ import { tokensOf, withoutCasts, withoutParens, writtenName } from '../../syntax
 import { type Callee, definitionOf, parameterType } from '../calls';
 import { type LibraryFunction, writes } from '../../library';
 import type { Program } from '../program';
+import type { Symbol } from '../symbols';
 import { isCharacter, isText, pointee, standardName, UNKNOWN } from '../types';
 import { flowAt } from './analysis';
 import { routineOf } from './summaries';
@@ -76,7 +77,7 @@ function callWrites(call: CallExpr, program: Program, wanted: Wanted): Write[] {
   if (library) return libraryWrites(call, library, program).filter(({ pointer }) => wanted(pointer));
   const outputs = outputsOf(call, callee, program);
   if (outputs.length > 0) return outputs.filter(wanted).map((pointer) => directWrite(call, pointer, name));
-  if (!definitionOf(callee)) return [];
+  if (call.args.length === 0 || !callee.symbols.some(mayWriteArguments) || !definitionOf(callee)) return [];
   if (call.args.slice(1).some((arg) => isZero(arg, program)) && mayCountElements(callee)) return [];
   return call.args.flatMap((pointer, index) => {
     if (!mayChange(callee, index) || !wanted(pointer)) return [];
@@ -85,6 +86,11 @@ function callWrites(call: CallExpr, program: Program, wanted: Wanted): Write[] {
       .filter(({ origin }) => origin.index === index)
       .map((inner) => ({ ...directWrite(call, pointer, name, inner.write.frees), inner }));
   });
+}
+
+/** A class's constructor, or a function whose body is at hand. */
+function mayWriteArguments(symbol: Symbol): boolean {
+  return symbol.kind === 'function' ? symbol.entry?.body !== undefined : true;
 }
 
 function isZero(arg: Expr | undefined, program: Program): boolean {
@@ -104,8 +110,9 @@ function libraryWrites(call: CallExpr, { roles, name }: LibraryFunction, program
 }
 
 /** What is written by the standard functions whose arguments the library's table cannot describe. */
-function outputsOf(call: CallExpr, { name, symbols }: Callee, program: Program): Expr[] {
+function outputsOf(call: CallExpr, called: Callee, program: Program): Expr[] {
   const { callee, args } = call;
+  const { name } = called;
   if (args.length === 0) return [];
   if (name === 'strsep') {
     const cursor = withoutCasts(args[0]);
@@ -114,14 +121,15 @@ function outputsOf(call: CallExpr, { name, symbols }: Callee, program: Program):
   if (!program.cpp) return [];
   if (callee.kind === 'member')
     return /^(?:get|getline|read)$/.test(name) && isStream(callee.object, program) ? [args[0]] : [];
-  const [symbol] = symbols;
+  const index = ALGORITHM_OUTPUTS.find(([pattern]) => pattern.test(name))?.[1];
+  if (index === undefined && name !== 'swap') return [];
+  const [symbol] = called.symbols;
   const standard =
     symbol?.kind === 'function' ? symbol.scope.path === 'std' : writtenName(call) === `std::${name}`;
   if (!standard) return [];
-  if (name === 'swap') return args.flatMap((arg) => pointerOfElement(arg, program) ?? []);
-  const index = ALGORITHM_OUTPUTS.find(([pattern]) => pattern.test(name))?.[1];
+  if (index === undefined) return args.flatMap((arg) => pointerOfElement(arg, program) ?? []);
   // With two inputs, `transform` has its output one place later.
-  return index === undefined || args.length > 4 ? [] : args.slice(index, index + 1);
+  return args.length > 4 ? [] : args.slice(index, index + 1);
 }
 
 function mayCountElements(callee: Callee): boolean {

@@ -59,6 +59,7 @@ export interface FormatCall {
 }
 
 export function formatCallOf(call: CallExpr, program: Program): FormatCall | undefined {
+  if (call.args.length === 0) return undefined;
   return program.memo(formatCallOf, call, () => readCall(call, program), undefined);
 }
 

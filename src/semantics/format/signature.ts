@@ -3,7 +3,7 @@ import type { CallExpr } from '../../syntax/ast';
 import { writtenName } from '../../syntax/nodes';
 import { type Callee, parameterType } from '../calls';
 import type { Program } from '../program';
-import type { FunctionSymbol } from '../symbols';
+import type { FunctionSymbol, Symbol } from '../symbols';
 import { isStdString, isText } from '../types';
 import { braceSignature } from './brace-signature';
 import { type ConfiguredSignature, configuredSignature } from './recognition/configured';
@@ -81,7 +81,10 @@ function recognised(call: CallExpr, program: Program): FormatSignature | undefin
     const isPlain = call.callee.kind === 'name' && callee.symbols.length === 0 && !isDiscarded(call, program);
     return (isPlain ? orphanSignature(writtenName(call)) : undefined) ?? presumedSignature(call, program);
   }
-  if (!callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0))
+  if (
+    (callee.symbols.length > 0 && callee.symbols.every(isPlainFunction)) ||
+    !callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0)
+  )
     return fixedWrapperSignature(call, callee, program, signatureOf);
   const symbol = callee.candidates.at(0)?.symbol;
   const signature = symbol
@@ -92,10 +95,17 @@ function recognised(call: CallExpr, program: Program): FormatSignature | undefin
     : signature;
 }
 
+function isPlainFunction(symbol: Symbol): boolean {
+  return symbol.kind === 'function' && symbol.attributes.length === 0 && !takesFormat(symbol.syntax);
+}
+
 /** Nothing tells its parameters. A discarding macro is not the function that shares its name. */
-function isUndeclared(call: CallExpr, { symbols, candidates, name }: Callee, program: Program): boolean {
+function isUndeclared(call: CallExpr, callee: Callee, program: Program): boolean {
+  const { symbols, name } = callee;
   if (name === '') return false;
   if (symbols.length === 0 || (call.from === 0 && isDiscarded(call, program))) return true;
+  if (program.cpp && symbols[0].kind !== 'variable') return false;
+  const { candidates } = callee;
   if (candidates.length === 0)
     return symbols[0].kind === 'variable' && program.typeOf(call.callee).kind === 'unknown';
   return !program.cpp && candidates.every(({ type: { syntax } }) => syntax.parameters.length === 0);
