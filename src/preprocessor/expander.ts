@@ -43,6 +43,8 @@ export interface ExpanderHost {
 
 /** Deeper expansions are attributed to the one at this depth: nobody reads so many steps, and they cost memory. */
 const TRACED_DEPTH = 24;
+/** Once one use has handled this many tokens it is metaprogramming, and only its first steps are traced. */
+const LONG_USE = { work: 4000, tracedDepth: 3 };
 const DEFINED = intern('defined');
 const PRAGMA = intern('_Pragma');
 const NO_ARGUMENTS: Token[][] = [];
@@ -55,6 +57,7 @@ export class Expander implements ReplacementHost {
   private depth = 0;
   /** Tokens handled in this translation unit. */
   work = 0;
+  private workBeforeUse = 0;
   /** It is expanding arguments that no compiler would, so their faults are none. */
   private speculating = false;
 
@@ -128,6 +131,7 @@ export class Expander implements ReplacementHost {
 
   /** Returns the length that `output` may reach through the use that starts now. */
   private startUse(output: Token[]): number {
+    if (this.depth === 1) this.workBeforeUse = this.work;
     if (output.length > this.mostTokens) throw new LimitError('token count');
     return output.length + LIMITS['expansion size'].max;
   }
@@ -180,7 +184,7 @@ export class Expander implements ReplacementHost {
     }
     const use = macro.parameters
       ? this.readCall(macro, name, macro.parameters.length)
-      : invoke(macro, name, name);
+      : this.invoke(macro, name, name);
     if (!use) return false;
     if (macro.discards && name.file.own && use.args.some(holdsLiteral)) this.host.discards(name);
     if (macro.ignoresParameter && name.file.own && use.traced) this.noteDiscardedFormat(use);
@@ -234,9 +238,24 @@ export class Expander implements ReplacementHost {
     if (wanted === 0 && args.length === 1 && args[0].length === 0) args.pop();
     const omitsVariadic = macro.variadic && args.length === wanted - 1;
     if (omitsVariadic) args.push([]);
-    if (args.length === wanted) return invoke(macro, name, close, args, omitsVariadic);
+    if (args.length === wanted) return this.invoke(macro, name, close, args, omitsVariadic);
     this.rejectCount(macro, name, close, args);
     return undefined;
+  }
+
+  private invoke(
+    macro: Macro,
+    name: Token,
+    close: Token,
+    args = NO_ARGUMENTS,
+    omitsVariadic = false,
+  ): Invocation {
+    const outer = name.origin?.expansion;
+    const internal = name.file.ownership === 'system' && macro.directive?.file.ownership === 'system';
+    const deepest = this.work - this.workBeforeUse > LONG_USE.work ? LONG_USE.tracedDepth : TRACED_DEPTH;
+    const traced = !outer || !(internal || outer.depth >= deepest);
+    const expansion = traced ? new Expansion(macro, name, close, argumentsToKeep(macro, name, args)) : outer;
+    return { macro, name, args, omitsVariadic, expansion, traced };
   }
 
   /** Reads from `(` to `)`, which it returns. The last of `most` arguments takes the remaining commas. */
@@ -300,21 +319,5 @@ function holdsLiteral(argument: readonly Token[]): boolean {
 
 /** What macros pass to each other is most of what an expansion would keep alive, and matters only if it is text. */
 function argumentsToKeep(macro: Macro, name: Token, args: Token[][]): Token[][] {
-  return args.length > 0 && makerOf(name) && !macro.stringifies && !args.some(holdsLiteral)
-    ? args.map(() => [])
-    : args;
-}
-
-function invoke(
-  macro: Macro,
-  name: Token,
-  close: Token,
-  args = NO_ARGUMENTS,
-  omitsVariadic = false,
-): Invocation {
-  const outer = name.origin?.expansion;
-  const internal = name.file.ownership === 'system' && macro.directive?.file.ownership === 'system';
-  const traced = !outer || !(internal || outer.depth >= TRACED_DEPTH);
-  const expansion = traced ? new Expansion(macro, name, close, argumentsToKeep(macro, name, args)) : outer;
-  return { macro, name, args, omitsVariadic, expansion, traced };
+  return makerOf(name) && !macro.stringifies && !args.some(holdsLiteral) ? NO_ARGUMENTS : args;
 }

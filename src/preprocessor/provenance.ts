@@ -16,7 +16,7 @@ export class Expansion {
     readonly name: Token,
     /** The use's closing parenthesis, or its name again. */
     readonly close: Token,
-    /** The arguments as written. They are left empty where another macro's body passes no text. */
+    /** The arguments as written. There are none where another macro's body passes no text. */
     readonly args: readonly (readonly Token[])[],
   ) {
     this.depth = name.origin ? name.origin.expansion.depth + 1 : 1;
@@ -79,15 +79,17 @@ export function bodiesOf(token: Token): Expansion[] {
 
 /** Both were written in the same text: the file, one macro's body, or one argument. */
 export function isWrittenTogether(a: Token, b: Token): boolean {
-  return makerOf(a) === makerOf(b) && argumentOf(a) === argumentOf(b);
+  if (makerOf(a) !== makerOf(b)) return false;
+  const [one, other] = [firstSubstitutionOf(a), firstSubstitutionOf(b)];
+  if (!one || !other) return one === other;
+  const { slots } = one.expansion.macro;
+  return one.expansion === other.expansion && slots[one.slot] === slots[other.slot];
 }
 
-function argumentOf(token: Token): readonly Token[] | undefined {
+function firstSubstitutionOf(token: Token): Substitution | undefined {
   let { origin } = token;
   while (origin?.type === 'argument' && origin.previous?.type === 'argument') origin = origin.previous;
-  return origin?.type === 'argument'
-    ? origin.expansion.args[origin.expansion.macro.slots[origin.slot]]
-    : undefined;
+  return origin?.type === 'argument' ? origin : undefined;
 }
 
 /** Every origin that a token has passed through, outermost last where they nest. */
