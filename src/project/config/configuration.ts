@@ -1,4 +1,5 @@
 import { basename, dirname, resolve, sep } from 'node:path';
+import { attachment } from '../../source/attachment';
 import { FileSystem } from '../../source/file-system';
 import { CONFIG_FILE_NAME, readConfigFiles, type ConfigFile } from './file';
 import { isWithin, nativePath } from '../paths';
@@ -30,6 +31,7 @@ export interface ConfigurationOptions {
  */
 export class Configuration {
   private readonly chains = new Map<string, readonly ConfigFile[]>();
+  private readonly vendoredNames = new Map<string, boolean>();
   private readonly chosen: readonly ConfigFile[] | undefined;
   private readonly excludes: readonly Patterns[];
 
@@ -81,11 +83,19 @@ export class Configuration {
   isVendored(folder: string, top: string): boolean {
     if (folder === top || !isWithin(top, folder)) return false;
     const parent = dirname(folder);
-    if (this.isVendored(parent, top)) return true;
-    const names =
-      this.chain(parent).findLast((file) => file.vendoredFolders)?.vendoredFolders ?? VENDORED_FOLDERS;
-    const path = folder.replaceAll(sep, '/').toLowerCase();
-    return names.some((each) => path.endsWith(`/${each.toLowerCase()}`));
+    return this.isVendored(parent, top) || this.hasVendoredName(folder, parent);
+  }
+
+  private hasVendoredName(folder: string, parent: string): boolean {
+    let verdict = this.vendoredNames.get(folder);
+    if (verdict === undefined) {
+      const names =
+        this.chain(parent).findLast((file) => file.vendoredFolders)?.vendoredFolders ?? VENDORED_FOLDERS;
+      const path = folder.replaceAll(sep, '/').toLowerCase();
+      verdict = endingsOf(names).some((ending) => path.endsWith(ending));
+      this.vendoredNames.set(folder, verdict);
+    }
+    return verdict;
   }
 
   /** The files that apply in a folder, outermost first. */
@@ -103,3 +113,5 @@ export class Configuration {
     return chain;
   }
 }
+
+const endingsOf = attachment((names: readonly string[]) => names.map((name) => `/${name.toLowerCase()}`));
