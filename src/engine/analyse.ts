@@ -1,11 +1,13 @@
 /** Carries a plan out: from the cache where it can, and on as many threads as pay off. */
+import { dirname } from 'node:path';
 import { sumCounts } from '../semantics/format/census/counts';
+import { addTo } from '../source/multimap';
 import { ResultCache } from './cache/result-cache';
 import { CacheStore, defaultCacheFolder } from './cache/store';
 import { Surroundings } from './check/dependencies';
 import type { UnitResult } from './check/unit-checker';
 import { mergeFindings } from './merge-findings';
-import type { Analysis, Execution, Plan, Stats } from './plan';
+import type { Analysis, Execution, Plan, Stats, Unit } from './plan';
 import type { Rule } from './rules/rule';
 import { runUnits } from './threads/pool';
 
@@ -17,21 +19,32 @@ export async function analyse(plan: Plan, rules: readonly Rule[], asked: Executi
   const cache = execution.cache
     ? new ResultCache(plan, new CacheStore(execution.cacheDir ?? defaultCacheFolder()), surroundings)
     : undefined;
-  const results = units.map((unit) => cache?.get(unit));
+  const results = new Array<UnitResult | undefined>(units.length).fill(undefined);
+  // The lists of headers are most of a result.
+  const keep = (index: number, result: UnitResult | undefined): void => {
+    results[index] = result && !execution.listsIncludes ? { ...result, includes: [] } : result;
+  };
+  for (const index of cache ? byFolder(units) : []) keep(index, cache?.get(units[index]));
   const pending = [...units.keys()].filter((index) => !results[index]);
   let done = units.length - pending.length;
   await runUnits(plan, pending, rules, execution, surroundings, (index, result, dependencies) => {
-    results[index] = result;
-    if (result.failure === undefined) cache?.put(units[index], result, dependencies);
+    keep(index, result);
+    cache?.put(units[index], result, dependencies);
     execution.onProgress?.(++done, units.length);
   });
-  cache?.save();
+  cache?.close();
   const finished = results.flatMap((result, index) => (result ? { path: units[index].path, ...result } : []));
   return {
     ...combine(finished),
     cachedFiles: units.length - pending.length,
     ...(execution.stats && { stats: combineStats(finished) }),
   };
+}
+
+function byFolder(units: readonly Unit[]): number[] {
+  const folders = new Map<string, number[]>();
+  units.forEach(({ path }, index) => addTo(folders, dirname(path), index));
+  return [...folders.values()].flat();
 }
 
 type Finished = UnitResult & { path: string };

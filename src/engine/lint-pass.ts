@@ -50,7 +50,14 @@ export function sift(
 
 function executionOf({ options, workspace }: Run): Execution {
   const { jobs = availableParallelism(), cache = true, stats = false, cacheDir, onProgress } = options;
-  return { jobs, cache, stats, cacheDir: cacheDir && resolve(workspace.cwd, cacheDir), onProgress };
+  return {
+    jobs,
+    cache,
+    stats,
+    listsIncludes: options.since !== undefined,
+    cacheDir: cacheDir && resolve(workspace.cwd, cacheDir),
+    onProgress,
+  };
 }
 
 /** Drops the findings outside the project's own files, and those of rules that are off where they point. */

@@ -67,6 +67,8 @@ export interface Execution {
   cacheDir?: string;
   /** Parse every function body and collect `Stats`. */
   stats: boolean;
+  /** Fill `Analysis.includes`. */
+  listsIncludes?: boolean;
   /** For tests of the savings, which must not change a finding. */
   shareHeaders?: boolean;
   skipBodies?: boolean;
@@ -102,7 +104,7 @@ export interface Analysis {
   skipped: { path: string; reason: 'binary' | 'objective-c' | 'fortran' }[];
   /** The names of the includes that were not found, sorted. */
   missingHeaders: string[];
-  /** For each unit's path, the non-system headers that it read. */
+  /** For each unit's path, the non-system headers that it read, if they were asked for. */
   includes: Map<string, string[]>;
   /** The units whose target a header decided. */
   toldTargets?: Map<string, ToldTargets>;

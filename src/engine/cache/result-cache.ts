@@ -24,8 +24,10 @@ const MOST_SPARE_ENTRIES = 4000;
 
 export class ResultCache {
   private readonly setting: string;
-  private readonly shelves = new Map<string, Shelf>();
-  private readonly added = new Map<string, Map<string, Entry>>();
+  private last: { folder: string; shelf: Shelf } | undefined;
+  /** The folders with units that `get` has missed. One is saved, and forgotten, when all of those have been `put`. */
+  private readonly open = new Map<string, { awaited: number; added: Map<string, Entry> }>();
+  private hasWritten = false;
   private readonly verdicts = new Map<Dependency, boolean>();
   private readonly digests = new WeakMap<object, string>();
 
@@ -46,52 +48,62 @@ export class ResultCache {
     ]);
   }
 
+  /** It is quickest for the units of one folder in a row. */
   get(unit: Unit): UnitResult | undefined {
-    const { strings, entries } = this.shelf(dirname(unit.path));
+    const folder = dirname(unit.path);
+    const { strings, entries } = this.shelf(folder);
     const entry = entries[this.keyOf(unit)] as Shelf['entries'][string] | undefined;
-    if (!entry?.dependencies.every((id) => this.holds(strings[id]))) return undefined;
-    return { ...entry.result, includes: entry.includes.map((id) => strings[id]) };
+    if (entry?.dependencies.every((id) => this.holds(strings[id])))
+      return { ...entry.result, includes: entry.includes.map((id) => strings[id]) };
+    const { awaited = 0, added = new Map<string, Entry>() } = this.open.get(folder) ?? {};
+    this.open.set(folder, { awaited: awaited + 1, added });
+    return undefined;
   }
 
+  /** A failure is not kept. */
   put(unit: Unit, result: UnitResult, dependencies: Entry['dependencies']): void {
     const folder = dirname(unit.path);
-    this.added.set(
-      folder,
-      (this.added.get(folder) ?? new Map<string, Entry>()).set(this.keyOf(unit), { result, dependencies }),
-    );
+    const open = this.open.get(folder);
+    if (!open) return;
+    if (result.failure === undefined) open.added.set(this.keyOf(unit), { result, dependencies });
+    if (--open.awaited > 0) return;
+    this.open.delete(folder);
+    if (open.added.size > 0) this.save(folder, open.added);
   }
 
-  save(): void {
-    for (const [folder, added] of this.added) {
-      const { strings, entries } = this.shelf(folder);
-      const ids = new Map<string, number>();
-      const idOf = (text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1;
-      const renumbered: number[] = [];
-      const renumber = (id: number): number => (renumbered[id] ??= idOf(strings[id]));
-      const next: Shelf['entries'] = {};
-      for (const [key, { result, dependencies }] of added) {
-        next[key] = {
-          dependencies: dependencies().map(idOf),
-          includes: result.includes.map(idOf),
-          result: { ...result, includes: [] },
-        };
-      }
-      for (const [key, { result, dependencies, includes }] of Object.entries(entries).slice(
-        0,
-        MOST_SPARE_ENTRIES,
-      )) {
-        next[key] ??= { dependencies: dependencies.map(renumber), includes: includes.map(renumber), result };
-      }
-      this.store.write(this.setting + folder, { strings: [...ids.keys()], entries: next });
+  close(): void {
+    if (this.hasWritten) this.store.trim();
+  }
+
+  private save(folder: string, added: ReadonlyMap<string, Entry>): void {
+    const { strings, entries } = this.shelf(folder);
+    const ids = new Map<string, number>();
+    const idOf = (text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1;
+    const renumbered: number[] = [];
+    const renumber = (id: number): number => (renumbered[id] ??= idOf(strings[id]));
+    const next: Shelf['entries'] = {};
+    for (const [key, { result, dependencies }] of added) {
+      next[key] = {
+        dependencies: dependencies().map(idOf),
+        includes: result.includes.map(idOf),
+        result: { ...result, includes: [] },
+      };
     }
-    if (this.added.size > 0) this.store.trim();
+    for (const [key, { result, dependencies, includes }] of Object.entries(entries).slice(
+      0,
+      MOST_SPARE_ENTRIES,
+    ))
+      next[key] ??= { dependencies: dependencies.map(renumber), includes: includes.map(renumber), result };
+    this.store.write(this.setting + folder, { strings: [...ids.keys()], entries: next });
+    this.hasWritten = true;
   }
 
   private shelf(folder: string): Shelf {
-    const shelf = this.shelves.get(folder) ??
-      (this.store.read(this.setting + folder) as Shelf | undefined) ?? { strings: [], entries: {} };
-    this.shelves.set(folder, shelf);
-    return shelf;
+    if (this.last?.folder !== folder) {
+      const stored = this.store.read(this.setting + folder) as Shelf | undefined;
+      this.last = { folder, shelf: stored ?? { strings: [], entries: {} } };
+    }
+    return this.last.shelf;
   }
 
   private holds(dependency: Dependency): boolean {

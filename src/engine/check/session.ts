@@ -12,7 +12,7 @@ import { Preludes, type SetupParts } from './setup';
 export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies' | 'keptTokens'>;
 
 /** In tokens. The budget is so many times what recent units need: dropping that would only mean reading it again. */
-const BUDGET = { least: 1_300_000, most: 5_000_000, growth: 1.7 };
+const BUDGET = { least: 1_300_000, most: 3_500_000, growth: 1.7 };
 const RECENT_UNITS = 24;
 
 /** What one thread keeps from one unit to the next. Nothing in it changes a finding, so it can be dropped at any time. */
