@@ -99,7 +99,7 @@ function shortSize({ call, name, size }: Write, program: Program): Report | unde
     terms.length === 1 && terms[0].factor === 1 && constant <= 0
       ? writeOf(terms[0].expr, program)
       : undefined;
-  if (!measuring || !name.endsWith('printf') || !sameCode(measuring.call.args[2], call.args[2]))
+  if (!measuring || !name.includes('printf') || !sameCode(measuring.call.args[2], call.args[2]))
     return undefined;
   return {
     at: size,
@@ -153,7 +153,7 @@ function isClampTest(test: BinaryExpr): boolean {
 }
 
 function longestText(call: CallExpr, program: Program): number {
-  if (!calleeName(call.callee)?.endsWith('printf')) return longestString(call.args[1], program) ?? Infinity;
+  if (!calleeName(call.callee)?.includes('printf')) return longestString(call.args[1], program) ?? Infinity;
   const output = longestOutput(formatCallOf(call, program), program);
   return output?.unbounded.length === 0 ? output.length : Infinity;
 }
@@ -299,6 +299,11 @@ function riskyUse(carrier: Expr, { call, destination }: Write, program: Program)
     return user?.kind === 'assign' ? { at: parent, role: 'an index', repeats } : undefined;
   }
   const operation = parent?.kind === 'call' ? operationOf(parent, program) : undefined;
+  const args =
+    parent?.kind === 'list' && !parent.braced ? parent.elements : parent?.kind === 'call' ? parent.args : [];
+  const text = operation ? undefined : args[args.indexOf(sum) - 1];
+  if (text && isTheBuffer(text) && (parent?.kind !== 'call' || !formatCallOf(parent, program)))
+    return { at: sum, role: 'a length', repeats };
   if (parent?.kind !== 'call' || !operation || argumentAs('length', parent, operation) !== sum)
     return undefined;
   if (isTheBuffer(argumentAs('memory', parent, operation))) return { at: sum, role: 'a length', repeats };

@@ -64,7 +64,13 @@ export default {
   ],
   references: { cert: ['STR31-C'], cwe: [787] },
   securitySeverity: 8.5,
-  supersedes: ['wrong-buffer-size', 'unbounded-copy', 'unterminated-copy', 'format-truncation'],
+  supersedes: [
+    'wrong-buffer-size',
+    'unbounded-copy',
+    'unterminated-copy',
+    'format-truncation',
+    'short-buffer',
+  ],
   wakes: [BUFFER_WRITE],
   checks: {
     call(call, { program, report }) {
@@ -72,7 +78,7 @@ export default {
       const destination = operation && destinationIn(call, operation);
       if (!operation || !destination) return;
       const original = operation.action === 'append' ? copiedInto(destination, program) : undefined;
-      if (original && program.calleeOf(original).library?.action === 'duplicate' && mayRun(call, program))
+      if (original && operationOf(original, program)?.action === 'duplicate' && mayRun(call, program))
         return report({
           at: call,
           cause: [call, original],
@@ -194,7 +200,7 @@ function writtenLength(call: CallExpr, operation: BufferOperation, program: Prog
 /** The `strdup` or `realloc` whose result a pointer is, if the text has not been touched since. */
 function copiedInto(pointer: Expr, program: Program): CallExpr | undefined {
   const source = sourceOf(pointer, program);
-  const library = source.kind === 'call' ? program.calleeOf(source).library : undefined;
+  const library = source.kind === 'call' ? operationOf(source, program) : undefined;
   const keepsText =
     library?.action === 'duplicate' || (library?.action === 'allocate' && library.roles[0] === 'freed');
   if (source.kind !== 'call' || !keepsText) return undefined;

@@ -1,14 +1,21 @@
 import {
+  argumentAs,
   type AssignExpr,
+  type CallExpr,
+  callsAround,
   changesOf,
   contains,
+  destinationIn,
   difference,
   encloses,
   exactly,
   type Expr,
+  extentOf,
   fixedLength,
   isCharacter,
+  isPaddingCopy,
   isStorage,
+  isWideCharacter,
   keyOf,
   Kind,
   lengthOf,
@@ -16,11 +23,13 @@ import {
   loopAround,
   mayRun,
   type Node,
+  operationOf,
   outcomesAt,
   overshoot,
   plural,
   plus,
   type Program,
+  promisedRoom,
   quoteCode,
   type Report,
   type Room,
@@ -30,6 +39,7 @@ import {
   spelled,
   type Term,
   type Token,
+  type Type,
   withoutCasts,
   withoutParens,
 } from '../../src/engine/rule-api';
@@ -38,7 +48,7 @@ export default {
   id: 'terminator-out-of-bounds',
   family: 'usage',
   level: 'error',
-  summary: "A string's NUL is stored past the end of its buffer.",
+  summary: "A string's NUL, or one of its characters, is stored past the end of its buffer.",
   explanation:
     'The last element of a buffer of `n` is `n - 1`. The index is the size itself, or it may be: it comes from `read`, `recv` or `readlink` of the whole size, or from a test, a clamp or a loop that stops one too late. Memory of `strlen(s)` bytes is full once a loop has stored a character for each of those of `s`.',
   examples: {
@@ -54,22 +64,25 @@ export default {
   ],
   references: { cert: ['ARR30-C', 'STR31-C'], cwe: [193, 787] },
   securitySeverity: 8,
-  wakes: [{ ...spelled('='), when: mayStoreNul }],
+  supersedes: ['index-before-start'],
+  wakes: [{ ...spelled('='), when: mayStoreCharacter }],
   checks: {
     assign(store, { program, report }) {
       const element = withoutParens(store.left);
       const isElement = element.kind === 'index' || (element.kind === 'unary' && element.operator === '*');
-      if (!isElement || store.operator !== '=' || withoutCasts(store.right).kind !== 'constant') return;
-      if (program.constantOf(store.right) !== 0n) return;
+      if (!isElement || store.operator !== '=') return;
+      const isNul = withoutCasts(store.right).kind === 'constant' && program.constantOf(store.right) === 0n;
+      if (!isNul && !(element.kind === 'index' && isPlainCharacter(program.typeOf(element)))) return;
       const pointer = element.kind === 'index' ? element.object : element.operand;
       const room = isCharacter(program.typeOf(element))
-        ? roomAt(pointer, program)
+        ? (roomAt(pointer, program) ?? callersRoom(pointer, store, program))
         : unknownArray(pointer, program);
       if (!room) return;
       const needed = plus(element.kind === 'index' ? lengthOf(element.index, program) : fixedLength(0), 1);
       const over = difference(needed, room.size);
       const possible = over === undefined ? overshoot(needed, room.size, store, program) : undefined;
-      const filled = over === undefined && !possible ? filledToEnd(store, element, room, program) : undefined;
+      const filled =
+        isNul && over === undefined && !possible ? filledToEnd(store, element, room, program) : undefined;
       if (filled && mayRun(store, program)) return report(filled);
       if (((over ?? 0) <= 0 && !possible) || !mayRun(store, program)) return;
       const size = exactly(room.size);
@@ -91,6 +104,11 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** Bytes that are `unsigned` are seldom text. */
+function isPlainCharacter(type: Type): boolean {
+  return type.kind === 'integer' && (type.name === 'char' || isWideCharacter(type));
+}
 
 /** The buffer has `strlen(s)` bytes, and a loop over all of `s` steps on the place where the NUL goes. */
 function filledToEnd(
@@ -152,6 +170,35 @@ function readsWhole(loop: Loop, { expr }: Term, program: Program): boolean {
   return setting?.operator === '=' && setting.value !== undefined && program.constantOf(setting.value) === 0n;
 }
 
+/** The size that comes with a parameter, if the routine treats it as a limit rather than as the length of a text. */
+function callersRoom(
+  pointer: Expr,
+  store: AssignExpr,
+  program: Program,
+): (Partial<Room> & Pick<Room, 'size'>) | undefined {
+  const size = promisedRoom(pointer, program);
+  const { key } = extentOf(pointer, program);
+  const fills = (call: CallExpr): boolean => {
+    const operation = call.to <= store.from ? operationOf(call, program) : undefined;
+    const [destination, count] = operation
+      ? [destinationIn(call, operation), argumentAs('length', call, operation)]
+      : [];
+    if (!size || !destination || !count || extentOf(destination, program).key !== key) return false;
+    // `memcpy(text, from, size)` and `fread` of it take the size for that of the data.
+    const isExact = difference(lengthOf(count, program), size) === 0;
+    return (
+      !isExact ||
+      isPaddingCopy(operation?.name ?? '') ||
+      lengthOf(call, program).terms[0]?.expr === indexTerm(store, program)
+    );
+  };
+  return size && callsAround(store, program).some(fills) ? { size } : undefined;
+}
+
+function indexTerm({ left }: AssignExpr, program: Program): Expr | undefined {
+  return left.kind === 'index' ? lengthOf(left.index, program).terms[0]?.expr : undefined;
+}
+
 /** An array of a type from a missing header, such as `TCHAR` or `u8`. */
 function unknownArray(array: Expr, program: Program): (Partial<Room> & Pick<Room, 'size'>) | undefined {
   const type = program.typeOf(array);
@@ -160,9 +207,10 @@ function unknownArray(array: Expr, program: Program): (Partial<Room> & Pick<Room
   return length && length > 1 ? { size: fixedLength(length) } : undefined;
 }
 
-/** `x[i] = 0`, `*(x + i) = 0` or `*x = '\0'`, with any cast or parentheses. */
-function mayStoreNul(tokens: readonly Token[], at: number): boolean {
+/** `x[i] = c`, `*(x + i) = 0` or `*x = '\0'`, with any cast or parentheses. */
+function mayStoreCharacter(tokens: readonly Token[], at: number): boolean {
   const [before, after] = [tokens[at - 1]?.text, tokens[at + 1]];
   const mayBeNul = after?.kind === Kind.Character || /^(?:0|0x0+|\()$/.test(after?.text ?? '');
-  return mayBeNul && (before === ']' || before === ')' || before === '++' || tokens[at - 2]?.text === '*');
+  if (before === ']') return after?.text !== '{' && after?.kind !== Kind.String;
+  return mayBeNul && (before === ')' || before === '++' || tokens[at - 2]?.text === '*');
 }

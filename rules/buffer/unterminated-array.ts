@@ -5,6 +5,7 @@ import {
   contentAt,
   type Expr,
   isCharacter,
+  isLocal,
   libraryCall,
   LITERAL,
   LITERAL_HOLDER,
@@ -87,6 +88,12 @@ export default {
 } satisfies Rule;
 
 function checkUse(arg: Expr, reader: string, { program, report }: CodeContext): void {
+  if (isLoneCharacter(arg, program))
+    return report({
+      at: arg,
+      message: `${quoteCode(arg)} points to one character and no NUL, so ${reader} reads past it`,
+      help: 'put the character and a NUL into an array',
+    });
   const content = withoutCasts(arg).kind === 'string' ? undefined : contentAt(arg, program);
   if (content?.kind !== 'unterminated') return;
   if (program.variableOf(withoutCasts(arg))?.declarator?.attributes.some(({ name }) => name === 'nonstring'))
@@ -98,6 +105,16 @@ function checkUse(arg: Expr, reader: string, { program, report }: CodeContext): 
     help: 'leave room for the NUL, or pass the length too',
     related: [{ at: content.cause, message: 'this fills the whole array' }],
   });
+}
+
+/** `&c`, for a local `char` that does not start as a NUL. */
+function isLoneCharacter(pointer: Expr, program: Program): boolean {
+  const variable =
+    pointer.kind === 'unary' && pointer.operator === '&' ? program.variableOf(pointer.operand) : undefined;
+  if (!variable || !isLocal(variable) || variable.type().reference || !isCharacter(variable.type()))
+    return false;
+  const init = variable.init();
+  return !init || program.constantOf(init) !== 0n;
 }
 
 function lacksListEnd(text: StringExpr, program: Program): boolean {

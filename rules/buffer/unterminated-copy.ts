@@ -1,5 +1,6 @@
 import {
   type Access,
+  accessesAfter,
   accessesOf,
   BUFFER_WRITE,
   calleeName,
@@ -20,6 +21,7 @@ import {
   holderOf,
   isCharacter,
   isComparison,
+  isIntegral,
   isLocal,
   isSignTest,
   isStorage,
@@ -28,19 +30,24 @@ import {
   keeperOf,
   leavesNoNul,
   type Length,
+  lengthOf,
   loopAround,
   mayReach,
   mayRun,
+  type Node,
   occurrencesOf,
   operationOf,
   pointee,
   type Program,
+  promisedRoom,
   quoteCode,
   returnsUnterminated,
   roomAt,
   type Rule,
   spelled,
+  standardName,
   startsUncleared,
+  storesLetter,
   stringReaderOf,
   type Token,
   treatmentOf,
@@ -69,10 +76,15 @@ export default {
   ],
   references: { cert: ['STR32-C'], cwe: [170] },
   securitySeverity: 6.5,
-  wakes: [BUFFER_WRITE, { spelling: returnsUnterminated }, { ...spelled('='), when: storesElement }],
+  wakes: [
+    BUFFER_WRITE,
+    { spelling: (text) => returnsUnterminated(text) || text === 'copy' },
+    { ...spelled('='), when: storesElement },
+  ],
   checks: {
     call(call, context) {
       const { program } = context;
+      if (call.callee.kind === 'member') return checkMethod(call, context);
       if (returnsUnterminated(calleeName(call.callee) ?? '')) return checkLine(call, context);
       const operation = operationOf(call, program);
       const destination = operation && destinationIn(call, operation);
@@ -104,24 +116,31 @@ function storesElement(tokens: readonly Token[], at: number): boolean {
 function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): void {
   const { program } = context;
   const { node } = filling;
-  const later = accessesOf(holder, program).filter(
-    ({ mention }) => mention.from >= node.to && mayReach(node, mention, program),
-  );
+  const later = accessesAfter(node, holder, program);
   for (const access of later) {
     if (access.kind === 'set' || (access.kind === 'look' && testsForNul(access.mention, program))) return;
     if (access.kind === 'look') continue;
     if (access.kind === 'store') {
+      if (storesLetter(access.store, program) && !loopAround(access.store, program)) continue;
       if (isTooLate(access, filling, holder, program) || measuresItself(access, holder, program)) continue;
       return;
     }
     const reader = stringReaderOf(access.pointer, program);
     if (reader && (filling.kind !== 'received' || isLibraryRead(access, program)))
       return reportRead(filling, access.mention, reader, context);
+    // What a search finds may be overwritten with a NUL.
+    if (
+      access.kind === 'argument' &&
+      keeperOf(access.call, program)?.kind === 'name' &&
+      operationOf(access.call, program)?.action === 'search'
+    )
+      return;
     if (access.kind === 'argument' && treatmentOf(access.call, access.index, program) === 'bytes') continue;
     break;
   }
   checkSpareElement(filling, holder, later, context);
   checkLeftFull(filling, holder, later, context);
+  checkOutput(filling, holder, later, context);
 }
 
 /** `strncpy` may fill a member or a global to its end, the routine leaves it so, and the file takes it for a string. */
@@ -150,6 +169,26 @@ function checkLeftFull(
   report({
     at: node,
     message: `${what}, but \`${variable.name.text}\` is read as a string elsewhere in this file`,
+    help: 'store a NUL after the text, and leave room for it',
+  });
+}
+
+/** `strncpy` may fill the caller's buffer to its end, and the routine leaves it so. */
+function checkOutput(
+  { kind, node, what, count }: Filling,
+  holder: Expr,
+  later: Access[],
+  context: CodeContext,
+): void {
+  const { program, report } = context;
+  const room = kind === 'bounded' && node.kind === 'call' ? promisedRoom(node.args[0], program) : undefined;
+  if (!room || !count || difference(room, count) !== 0) return;
+  const isReturned = (access: Access): boolean =>
+    access.kind === 'escape' && access.pointer.parent?.kind === 'return';
+  if (!later.every(isReturned) || !mayRun(node, program)) return;
+  report({
+    at: node,
+    message: `${what}, and the caller then gets ${quoteCode(holder)} without one`,
     help: 'store a NUL after the text, and leave room for it',
   });
 }
@@ -206,6 +245,20 @@ function isMadeForText(room: Length, count: Length, program: Program): boolean {
   return spare === 1 || (spare === 0 && isCString);
 }
 
+/** A text's length serves only to allocate and to copy it, so that nothing but a NUL could tell it later. */
+function isForgotten({ terms }: Length, copy: Expr, allocation: Expr, program: Program): boolean {
+  const isIt = (node: Node): boolean =>
+    (node.kind === 'name' || node.kind === 'call') &&
+    isIntegral(program.typeOf(node)) &&
+    lengthOf(node, program).terms.some(({ key }) => key === terms[0].key);
+  const isLocalCopy = (node: Expr): boolean =>
+    keeperOf(node, program)?.kind === 'name' && node.to <= allocation.from;
+  return program
+    .routineAround(copy)
+    .nodes.filter(isIt)
+    .every((node) => encloses(copy, node) || encloses(allocation, node) || isLocalCopy(node as Expr));
+}
+
 /** The memory was allocated for the text, and nothing that follows could put the NUL there. */
 function checkSpareElement(
   { node, what, count }: Filling,
@@ -225,11 +278,18 @@ function checkSpareElement(
     return;
   const isReturned = (access: Access): boolean =>
     access.kind === 'escape' && access.pointer.parent?.kind === 'return';
+  const isFreed = (access: Access): boolean =>
+    access.kind === 'argument' &&
+    holder.kind === 'name' &&
+    operationOf(access.call, program)?.roles[0] === 'freed';
   const isPassedOn =
-    later.some(isReturned) || (holder.kind === 'name' && program.variableOf(holder)?.storage === 'global');
+    later.some(isReturned) ||
+    (holder.kind === 'name'
+      ? program.variableOf(holder)?.storage === 'global'
+      : difference(room.size, count) === 1 || isForgotten(count, node, room.origin.expr, program));
   if (
     !isPassedOn ||
-    !later.every((access) => access.kind === 'look' || isReturned(access)) ||
+    !later.every((access) => access.kind === 'look' || isReturned(access) || isFreed(access)) ||
     !mayRun(node, program)
   )
     return;
@@ -287,4 +347,22 @@ function checkLine(call: CallExpr, context: CodeContext): void {
   const holder = keeperOf(call, context.program);
   const what = `the line from \`${calleeName(call.callee)}\` has no NUL`;
   if (holder) checkNextUse({ kind: 'part', node: call, what, count: undefined }, holder, context);
+}
+
+/** `text.copy(buffer, n)` and `stream.read(buffer, n)`. */
+function checkMethod(call: CallExpr, context: CodeContext): void {
+  const { program } = context;
+  const { callee, args } = call;
+  const name = calleeName(callee);
+  if (callee.kind !== 'member' || args.length < 2 || (name !== 'copy' && name !== 'read')) return;
+  const holder = holderOf(args[0]);
+  if (!holder || !/string|stream$/.test(standardName(program.typeOf(callee.object)) ?? '')) return;
+  const what = `\`${name}\` writes no NUL`;
+  const filling: Filling = {
+    kind: name === 'copy' ? 'part' : 'received',
+    node: call,
+    what,
+    count: lengthOf(args[1], program),
+  };
+  if (leavesNoNul(filling, args[0], holder, program)) checkNextUse(filling, holder, context);
 }

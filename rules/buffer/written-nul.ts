@@ -4,18 +4,26 @@ import {
   changesOf,
   constantText,
   type Expr,
+  extentOf,
+  formatCallOf,
+  historyOf,
   initialLiteral,
   isSizeof,
+  lastChange,
   LITERAL,
   LITERAL_HOLDER,
+  longestOutput,
   occurrencesOf,
+  operationOf,
   type Program,
   quoteCode,
   type Rule,
   sameCode,
+  shortestOutput,
   type StringExpr,
   withCasts,
   withoutCasts,
+  writtenText,
 } from '../../src/engine/rule-api';
 
 const WRITER = /write|send|transmit|append/i;
@@ -28,7 +36,7 @@ export default {
   level: 'warning',
   summary: 'A message is written with its `sizeof`, and so with its NUL.',
   explanation:
-    '`sizeof` of a literal, or of the array that it initialises, counts the NUL. A function that writes that many bytes puts a NUL into the terminal, the log or the protocol.',
+    '`sizeof` of a literal, or of the array that it initialises, counts the NUL. A function that writes that many bytes puts a NUL into the terminal, the log or the protocol. `sizeof` of an array that `snprintf` has filled in part sends what follows the NUL too.',
   examples: {
     language: 'c',
     wrong:
@@ -48,8 +56,23 @@ export default {
       const name = calleeName(call.callee) ?? '';
       if (!size || !WRITER.test(name)) return;
       const text = call.args.find((arg) => arg.to <= size.from && sameCode(withoutCasts(arg), size.operand));
+      const printer = text && printedInto(text, call, program);
+      if (text && printer)
+        return report({
+          at: size,
+          cause: [call, printer],
+          message: `\`${name}\` writes all of ${quoteCode(text)}: the text, its NUL, and whatever lies after that`,
+          help: 'pass the length of the text',
+          related: [{ at: printer, message: 'the text is made here' }],
+        });
       const value = text && (constantText(text, program) ?? unchangedText(text, program))?.literal.value;
-      if (!text || !value || program.numberOf(size) !== value.length + 1 || !MESSAGE.test(value)) return;
+      if (
+        !text ||
+        !value ||
+        program.numberOf(size) !== value.length + 1 ||
+        !(MESSAGE.test(value) || isShown(value, call))
+      )
+        return;
       if (isCompared(text, call, program)) return;
       report({
         at: size,
@@ -60,6 +83,26 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** Words that go to the terminal. */
+function isShown(text: string, { args }: CallExpr): boolean {
+  return (
+    /^[ -~]+ [ -~]+$/.test(text) &&
+    args.some((arg) => /^(?:std(?:out|err)|STD(?:OUT|ERR)_FILENO)$/.test(writtenText(arg)))
+  );
+}
+
+/** The `snprintf` that has put a text of no fixed length into an array, which nothing has cleared. */
+function printedInto(array: Expr, write: CallExpr, program: Program): CallExpr | undefined {
+  if (program.typeOf(array).kind !== 'array' || !operationOf(write, program)) return undefined;
+  const history = historyOf(array, extentOf(array, program), program);
+  const [first] = history ?? [];
+  const format =
+    first?.kind === 'argument' && first.index === 0 ? formatCallOf(first.call, program) : undefined;
+  const output = longestOutput(format, program);
+  const isVariable = output !== undefined && output.length !== shortestOutput(format, program)?.constant;
+  return isVariable && lastChange(array, program, true) === format?.call ? format?.call : undefined;
+}
 
 /** The initialiser of a local array that nothing writes to. */
 function unchangedText(array: Expr, program: Program): StringExpr | undefined {

@@ -6,6 +6,7 @@ import {
   type BufferOperation,
   type CallExpr,
   callsAround,
+  changesOf,
   contains,
   destinationIn,
   difference,
@@ -41,15 +42,18 @@ import {
   operationCall,
   operationOf,
   overshoot,
+  pairedSize,
   parameterType,
   plus,
   pointee,
   type Program,
+  promisedRoom,
   quoteCode,
   type Report,
   returnsWantedLength,
   roomAt,
   type Rule,
+  sameCode,
   scaleLength,
   sourceIn,
   spelled,
@@ -102,6 +106,7 @@ export default {
         ? (foreignSizeof(write, program) ??
           appendLimit(write, program) ??
           wholeSize(write, program) ??
+          unchangedSize(write, program) ??
           textLengthAsSize(write, program))
         : (wrongAllocation(call, program) ?? largerConstant(call, program) ?? looseRoomTest(call, program));
       if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
@@ -131,6 +136,10 @@ function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefine
   }
   const index = call.args.findIndex((arg, at) => at > 0 && contains(arg, isSizeof));
   const candidates = index < 0 ? [] : program.calleeOf(call).candidates;
+  const measured = index < 0 ? undefined : sizeofIn(call.args[index], program)?.operand;
+  const sum = measured && withoutParens(measured);
+  if (sum?.kind === 'binary' && sameCode(sum.left, call.args[index - 1]))
+    return { call, name, operation, destination: call.args[index - 1], size: call.args[index] };
   if (candidates.length === 0 || !candidates.every((each) => takesBufferAt(each, index - 1)))
     return undefined;
   return { call, name, operation, destination: call.args[index - 1], size: call.args[index] };
@@ -169,9 +178,8 @@ function looseRoomTest(call: CallExpr, program: Program): Report | undefined {
   const operation = operationOf(call, program);
   if (operation?.action !== 'copy' || operation.roles.includes('length')) return undefined;
   const [destination, source] = [destinationIn(call, operation), sourceIn(call, operation)];
-  const room = destination && pairedSize(destination, call, program);
-  // A "maximum" may well leave the NUL out.
-  if (!room || !source || room.terms.some(({ expr }) => /max/i.test(textOf(expr)))) return undefined;
+  const room = destination && promisedRoom(destination, program);
+  if (!room || !source) return undefined;
   const filler = lastChange(source, program, true);
   const isPrinted = filler?.kind === 'call' && /^v?sn?printf$/.test(program.calleeOf(filler).name);
   const lengths = [textLength(source, program), ...(isPrinted ? [lengthOf(filler, program)] : [])];
@@ -221,22 +229,6 @@ function capacityOf({ call, destination }: BoundedWrite, program: Program): Leng
   return pairedSize(extent.base, call, program);
 }
 
-/** The parameter that follows a buffer's. */
-function pairedSize(buffer: Expr, near: Node, program: Program): Length | undefined {
-  const { parameters } = program.routineAround(near);
-  const variable = buffer.kind === 'name' ? program.variableOf(buffer) : undefined;
-  const size = variable?.storage === 'parameter' ? parameters[parameters.indexOf(variable) + 1] : undefined;
-  if (
-    !size ||
-    size.modified ||
-    !/size|siz$|sz$|max|buf_?len/i.test(size.name.text) ||
-    !isIntegral(size.type())
-  )
-    return undefined;
-  const [use] = program.usesOf(size, near);
-  return use && lengthOf(use, program);
-}
-
 /** The `sizeof x` of `sizeof x`, or of `sizeof x - 1`. */
 function sizeofIn(size: Expr, program: Program): UnaryExpr | undefined {
   const plain = withoutCasts(size);
@@ -267,7 +259,14 @@ function describeForeign(measure: UnaryExpr, write: BoundedWrite, program: Progr
   if (type.kind === 'array') return describeOtherArray(measure, write, program);
   const isOwn = (pointer: Expr): boolean =>
     keyOf(holderOf(pointer) ?? pointer, program) === keyOf(destination, program);
-  if (type.kind === 'pointer') return !isStorage(operand) && isOwn(operand) ? 'a pointer' : undefined;
+  const isForArray =
+    operation &&
+    !operation.raw &&
+    !operation.roles.includes('factor') &&
+    program.typeOf(destination).kind === 'array';
+  if (type.kind === 'pointer')
+    return isForArray || (!isStorage(operand) && isOwn(operand)) ? 'a pointer' : undefined;
+  if (type.kind === 'record' && isForArray) return `a \`${typeName(type)}\``;
   // Bytes may well be those of a number, but not those of a macro's constant.
   if (!operation || operation.raw || operation.roles.includes('factor'))
     return operand.kind === 'constant' && operand.token.kind === Kind.Number && makerOf(operand.token)
@@ -361,6 +360,28 @@ function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
   };
 }
 
+/** `p += snprintf(p, size, ...)` in a loop that never takes from `size`. */
+function unchangedSize(
+  { call, operation, destination, size, name }: BoundedWrite,
+  program: Program,
+): Report | undefined {
+  const loop = operation?.roles.includes('printf format') ? loopAround(call, program) : undefined;
+  const limit = withoutCasts(size);
+  if (!loop || destination.kind !== 'name' || limit.kind !== 'name' || program.numberOf(limit) !== undefined)
+    return undefined;
+  const inLoop = (value: Expr): Node[] =>
+    changesOf(value, program).filter((change) => encloses(loop, change));
+  const steps = inLoop(destination);
+  const advances =
+    steps.length > 0 && steps.every((step) => step.kind === 'assign' && step.operator === '+=');
+  if (!advances || inLoop(limit).length > 0) return undefined;
+  return {
+    at: size,
+    message: `${quoteCode(destination)} moves on in each round, but \`${name}\` is given the same size`,
+    help: 'subtract what has been written from the size',
+  };
+}
+
 function fitsAnyway(call: CallExpr, offset: Length, capacity: Length | undefined, program: Program): boolean {
   const room = exactly(capacity);
   const lengths = [call, ...offset.terms.map(({ expr }) => expr)].map((each) =>
@@ -420,11 +441,21 @@ function textLengthAsSize(
 /** `malloc(strlen(s + 1))`, and `(char *)malloc(n * sizeof(char *))`. */
 function wrongAllocation(call: CallExpr, program: Program): Report | undefined {
   const mayBeOne = call.args.some(
-    (arg) => withoutCasts(arg).kind === 'call' || contains(arg, ({ kind }) => kind === 'sizeof-type'),
+    (arg) =>
+      withoutCasts(arg).kind === 'call' ||
+      contains(arg, (node) => node.kind === 'sizeof-type' || isSizeof(node)),
   );
   const factors = mayBeOne ? allocationFactors(call, program)?.map(withoutCasts) : undefined;
   if (!factors) return undefined;
   for (const factor of factors) {
+    const isMeasure = (node: Node): boolean =>
+      node.kind === 'call' && operationOf(node, program)?.action === 'measure';
+    if (isSizeof(factor) && contains(factor, isMeasure))
+      return {
+        at: factor,
+        message: `${quoteCode(factor)} is the size of a number, not of the text`,
+        help: 'remove `sizeof`',
+      };
     const text =
       factor.kind === 'call' && operationOf(factor, program)?.action === 'measure'
         ? withoutCasts(factor.args[0])

@@ -1,20 +1,33 @@
 import {
+  type BinaryExpr,
+  type Expr,
+  isArithmetic,
+  isCharacter,
+  isStdString,
+  isStorage,
   isTight,
   LITERAL,
   makerOf,
   type Piece,
+  type Program,
   quote,
   type Report,
   type Rule,
   type Seam,
   seamsOf,
   spanOf,
+  standardName,
+  type StringExpr,
   type StringLiteral,
+  type Type,
   within,
 } from '../../src/engine/rule-api';
 
 const COMMON_WORDS =
   /^(?:a|an|the|and|or|but|not|no|if|is|are|was|were|be|been|has|have|had|can|cannot|could|may|must|should|will|would|do|does|did|to|of|in|on|at|by|for|from|with|without|into|as|that|this|these|which|when|while|because|before|after|than|then|it|its|you|your|all|any|only|please|use|using|file|failed)$/i;
+/** Words that neither start nor end a name, so that a value beside one needs a blank. */
+const JOINING_WORDS =
+  /^(?:the|to|of|for|from|with|than|and|but|is|are|was|were|has|does|not|failed|got|expected)$/;
 const SQL_WORDS =
   /^(?:SELECT|FROM|WHERE|AND|OR|ORDER|GROUP|BY|HAVING|LIMIT|JOIN|LEFT|INNER|ON|SET|VALUES|INTO|UNION|AS|TABLE|EXISTS|NOT|NULL|UPDATE|DISTINCT|LIKE|OFFSET|RETURNING)$/;
 const PREFIXES = /^(?:un|re|de|pre|sub|dis|mis|con|com|sup|non|inter|multi)$/;
@@ -31,7 +44,7 @@ export default {
   level: 'warning',
   summary: 'Two words are fused where a literal is continued on the next line.',
   explanation:
-    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank. So must one of two options in a usage text, and the piece after a `PRIu64`.',
+    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank. So must one of two options in a usage text, and the piece after a `PRIu64`, and a text that `<<` or `+` joins to a value.',
   examples: {
     language: 'c',
     wrong: 'const char *query = "SELECT id, name"\n                    "FROM users";',
@@ -43,6 +56,19 @@ export default {
   fixes: { unsafe: 'Adds a blank.' },
   wakes: [LITERAL],
   checks: {
+    binary(node, { program, report }) {
+      const fused =
+        program.cpp && (node.operator === '<<' || node.operator === '+')
+          ? fusedOperands(node, program)
+          : undefined;
+      if (!fused) return;
+      report({
+        at: fused.at,
+        cause: [node],
+        message: `no blank stands between this text and what is joined to it, so they read ${quote(fused.text)}`,
+        help: 'add a blank between them',
+      });
+    },
     string(node, context) {
       if (node.literal.pieces.length < 2) return;
       const written = seamsOf(node.literal);
@@ -106,11 +132,11 @@ function fusedAtMacros(literal: StringLiteral, written: Seam[]): Report[] {
     const word = /^[a-z]{2,}(?= \S)/.exec(right.value)?.[0] ?? '';
     const [a, b] = [spanOf(left.token), spanOf(right.token)];
     const breaksLine = a.file === b.file && a.file.source.text.slice(a.end, b.start).includes('\n');
-    const isProse =
-      number &&
-      breaksLine &&
-      (word.length > 5 || COMMON_WORDS.test(word) || /^(?:since|bytes|out)$/.test(word));
-    const text = isProse ? number + word : fusedOptions(left, right, literal)?.text;
+    const isWord = COMMON_WORDS.test(word) || /^(?:since|out)$/.test(word);
+    const isProse = number && ((isWord && word.length > 2) || (breaksLine && (isWord || word.length > 4)));
+    const text = isProse
+      ? number + word
+      : (fusedOptions(left, right, literal)?.text ?? fusedPhrase(left, right));
     if (!text) return [];
     return {
       at: makerOf(right.token) ? left.token : right.token,
@@ -119,6 +145,51 @@ function fusedAtMacros(literal: StringLiteral, written: Seam[]): Report[] {
       help: 'add a blank between them',
     };
   });
+}
+
+/** `CLOSE_NAME "failed"`, where the macro ends in a word or in `()`. */
+function fusedPhrase(left: Piece, right: Piece): string | undefined {
+  const last = /(?: [a-z]{3,}|\w\(\))$/.exec(left.value)?.[0].trim();
+  const first = /^[a-z]{3,}(?= |$)/.exec(right.value)?.[0] ?? '';
+  return last && makerOf(left.token) && !makerOf(right.token) && COMMON_WORDS.test(first)
+    ? last + first
+    : undefined;
+}
+
+/** The operand that is written just before the right one of a `<<` or a `+`. */
+function operandBefore({ left, operator }: BinaryExpr): Expr {
+  return left.kind === 'binary' && left.operator === operator ? left.right : left;
+}
+
+/** `<< "cannot open the" << name`, `<< count << "of them are lost"`, and two literals in a row. */
+function fusedOperands(node: BinaryExpr, program: Program): { at: StringExpr; text: string } | undefined {
+  const [left, right] = [operandBefore(node), node.right];
+  if (left.kind !== 'string' && right.kind !== 'string') return undefined;
+  const last = left.kind === 'string' ? /[A-Za-z]{2} ([a-z]{2,})$/.exec(left.literal.value)?.[1] : undefined;
+  const first = right.kind === 'string' ? /^([a-z]{2,}) [a-z]{2}/.exec(right.literal.value)?.[1] : undefined;
+  if (last === undefined && first === undefined) return undefined;
+  const isText = (type: Type): boolean => isStdString(type) || /stream$/.test(standardName(type) ?? '');
+  let head: Expr = node;
+  while (head.kind === 'binary' && head.operator === node.operator) head = head.left;
+  if (
+    ![head, left, right].some((part) =>
+      node.operator === '+'
+        ? isStdString(program.typeOf(part))
+        : part === head && isText(program.typeOf(part)),
+    )
+  )
+    return undefined;
+  if (left.kind === 'string' && right.kind === 'string')
+    return last && first && areTwoWords(last, first, true) ? { at: left, text: last + first } : undefined;
+  const value = left.kind === 'string' ? right : left;
+  const type = program.typeOf(value);
+  const isValue =
+    value.kind !== 'paren' &&
+    ((isArithmetic(type) && !isCharacter(type)) || (isStdString(type) && isStorage(value) && value !== head));
+  if (!isValue || !JOINING_WORDS.test(last ?? first ?? '')) return undefined;
+  return left.kind === 'string'
+    ? { at: left, text: `${last}...` }
+    : { at: right as StringExpr, text: `...${first}` };
 }
 
 function fusedWords({ left, right }: Seam, all: Seam[]): Fusion | undefined {

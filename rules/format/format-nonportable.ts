@@ -31,6 +31,7 @@ export default {
     safe: 'Writes a length that is right on every target, or casts the argument to a type that has one.',
     unsafe: 'The same, where an `#if` may change the type of the argument.',
   },
+  supersedes: ['format-platform-size'],
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report, strict }) {

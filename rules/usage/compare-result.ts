@@ -9,10 +9,12 @@ import {
   contains,
   encloses,
   type Expr,
+  firstToken,
   isStorage,
   lastChange,
   lengthOfText,
   makerOf,
+  type Node,
   occurrencesOf,
   operationCall,
   operationOf,
@@ -35,7 +37,7 @@ export default {
   level: 'warning',
   summary: 'A comparison of strings is tested in a way that cannot be what was meant.',
   explanation:
-    '`strcmp` and `memcmp` return 0 for equal texts, and otherwise any positive or negative number. So a test against 1 or -1 fails at random, and `strcmp(s, "a") || strcmp(s, "b")` is always true. This rule also reports a string that is compared with itself, a test that has slipped inside the length, a prefix that is skipped just where it is absent, and a line from `fgets` that is compared with a word.',
+    '`strcmp` and `memcmp` return 0 for equal texts, and otherwise any positive or negative number. So a test against 1 or -1 fails at random, and `strcmp(s, "a") || strcmp(s, "b")` is always true. This rule also reports a string that is compared with itself, a test that has slipped inside the length, an `else if` that an earlier test hides, a prefix that is skipped just where it is absent, and a line from `fgets` that is compared with a word.',
   examples: {
     language: 'c',
     wrong: '#include <string.h>\nint f(const char *s) { return strcmp(s, "tcp") || strcmp(s, "udp"); }',
@@ -58,6 +60,7 @@ export default {
         wrongLength(call, operation, program) ??
         (/cmp/i.test(operation.name)
           ? (contradiction(call, program) ??
+            shadowed(call, program) ??
             skippedPrefix(call, program) ??
             keptNewline(call, operation, program))
           : undefined);
@@ -190,6 +193,44 @@ function contradiction(call: CallExpr, program: Program): Report | undefined {
       message: `${quoteCode(own.subject)} cannot match both ${first} and ${second}, so ${outcome}`,
       help: 'the result is 0 for equal texts: check each `!` and `== 0`, and the `&&` or `||`',
     };
+  }
+  return undefined;
+}
+
+/** An earlier arm of the same `else if` chain takes every text that this one would. */
+function shadowed(call: CallExpr, program: Program): Report | undefined {
+  const own = wordCompared(call, program);
+  const { test, equal } = verdictOf(call, program);
+  const arm = test.parent;
+  if (!own || !equal || arm?.kind !== 'if' || makerOf(firstToken(arm)) || !isStorage(own.subject))
+    return undefined;
+  for (
+    let later: Node = arm;
+    later.parent?.kind === 'if' && later.parent.otherwise === later;
+    later = later.parent
+  ) {
+    const earlier = later.parent.test;
+    const other = callsAround(call, program).find((each) => encloses(earlier, each));
+    if (!other || !sameCode(other.callee, call.callee) || other.args.length !== call.args.length) continue;
+    const [verdict, theirs] = [verdictOf(other, program), wordCompared(other, program)];
+    if (!theirs?.word || verdict.test !== earlier || !verdict.equal || !sameCode(theirs.subject, own.subject))
+      continue;
+    const covers = theirs.isWhole
+      ? own.isWhole && own.word === theirs.word
+      : own.word.startsWith(theirs.word);
+    if (
+      covers &&
+      [call, other].every(({ args }) =>
+        args.every((arg) => arg.kind !== 'string' || !makerOf(firstToken(arg))),
+      )
+    )
+      return {
+        at: test,
+        cause: [test, earlier],
+        message: `this is never true: the test for ${quoteText(theirs.word)} has taken such a text already`,
+        help: 'correct the literal, or put the longer test first',
+        related: [{ at: earlier, message: 'the earlier test is here' }],
+      };
   }
   return undefined;
 }

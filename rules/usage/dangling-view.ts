@@ -1,4 +1,6 @@
 import {
+  type AssignExpr,
+  changesOf,
   closest,
   type CodeContext,
   elementTypeOf,
@@ -9,20 +11,28 @@ import {
   isTemporaryString,
   isText,
   mayBeBuffer,
+  mayReach,
+  occurrencesOf,
+  operationOf,
   type Program,
   quoteCode,
   returnTypeAt,
   type Rule,
   spelled,
   standardName,
+  stringReaderOf,
   type Token,
   type Type,
   UNKNOWN,
   type Variable,
   variableType,
+  withCasts,
   withoutCasts,
   withoutParens,
 } from '../../src/engine/rule-api';
+
+/** The classes that projects wrote before there was a `std::string_view`. */
+const OWN_VIEWS = ['Slice', 'StringPiece', 'StringRef', 'string_ref', 'StringView'];
 
 export default {
   id: 'dangling-view',
@@ -30,7 +40,7 @@ export default {
   level: 'error',
   summary: 'A `std::string_view`, or a returned pointer, outlives the text that it refers to.',
   explanation:
-    'A view owns nothing. A temporary string is destroyed at the end of its statement, and a local string or array when the function returns. `std::string::substr` and `+` make temporaries, and so does `?:` between a string and a literal.',
+    'A view owns nothing. A temporary string is destroyed at the end of its statement, and a local string or array at the end of its block. Classes such as `Slice` and `StringPiece` are views too. `std::string::substr` and `+` make temporaries, and so does `?:` between a string and a literal.',
   examples: {
     language: 'c++',
     wrong:
@@ -43,7 +53,7 @@ export default {
   securitySeverity: 7.5,
   warnings: ['-Wdangling-gsl', '-Wreturn-local-addr', '-Wreturn-stack-address'],
   wakes: [
-    spelled('string_view', 'wstring_view', 'u16string_view', 'basic_string_view'),
+    spelled('string_view', 'wstring_view', 'u16string_view', 'basic_string_view', ...OWN_VIEWS),
     { ...spelled('char', 'wchar_t'), when: declaresArray },
   ],
   checks: {
@@ -51,7 +61,9 @@ export default {
       if (node.init && context.program.cpp)
         checkKept(node.init, () => variableType(node, context.program), context);
     },
-    assign({ operator, left, right, parent }, context) {
+    assign(node, context) {
+      const { operator, left, right, parent } = node;
+      if (operator === '=' && left.kind === 'name') checkScope(node, context);
       if (operator === '=' && parent?.kind === 'expression' && context.program.cpp)
         checkKept(right, () => context.program.typeOf(left), context);
     },
@@ -90,7 +102,41 @@ function declaresArray(tokens: readonly Token[], type: number): boolean {
 }
 
 function isView(type: Type): boolean {
-  return standardName(type) === 'basic_string_view';
+  return (
+    standardName(type) === 'basic_string_view' ||
+    (type.kind === 'record' && OWN_VIEWS.includes(type.record.name))
+  );
+}
+
+/** `if (x) { char text[8]; p = text; } use(p);` */
+function checkScope(store: AssignExpr, { program, report }: CodeContext): void {
+  const block = closest(store, ({ kind }) => kind === 'block');
+  const holder = block?.parent ? program.variableOf(store.left) : undefined;
+  if (!holder || !isLocal(holder) || (holder.type().kind !== 'pointer' && !isView(holder.type()))) return;
+  const local = localBehind(store.right, holder.type(), program);
+  const start = local?.declarator?.from ?? -1;
+  const scope = closest(store, ({ kind, from }) => kind === 'block' && from <= start);
+  if (!local || !scope || (holder.declarator?.from ?? -1) > scope.from) return;
+  const later = occurrencesOf(store.left, program).filter(({ from }) => from >= store.to);
+  const use = later.find((each) => each.from >= scope.to && mayReach(store, each, program));
+  const isSetAgain = changesOf(store.left, program).some(
+    (change) =>
+      change.kind === 'assign' &&
+      change.operator === '=' &&
+      change.from >= store.to &&
+      change.from <= (use?.from ?? 0) &&
+      mayReach(store, change, program),
+  );
+  const reads =
+    use && (isView(holder.type()) || withCasts(use).parent?.kind === 'call' || stringReaderOf(use, program));
+  if (!use || !reads || isSetAgain) return;
+  report({
+    at: store,
+    cause: [store, use],
+    message: `${quoteCode(store.left)} refers to \`${local.name.text}\`, and is used after the end of its block`,
+    help: `declare \`${local.name.text}\` in the outer block`,
+    related: [{ at: use, message: 'it is used here' }],
+  });
 }
 
 /** The string in `std::string_view(s)` or `{s}`. */
@@ -133,6 +179,8 @@ function localBehind(value: Expr, type: Type, program: Program): Variable | unde
       (named.declarator || named.storage === 'parameter')
       ? named
       : undefined;
+  if (text.kind === 'call' && operationOf(text, program)?.action === 'copy')
+    return localBehind(text.args[0], type, program);
   if (!isText(program.typeOf(withoutCasts(text))) || !mayBeBuffer(text, program)) return undefined;
   const { base, origin } = extentOf(text, program);
   const array = origin && base.kind === 'name' ? program.variableOf(base) : undefined;

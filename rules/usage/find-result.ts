@@ -6,13 +6,17 @@ import {
   isComparison,
   isStringClass,
   keeperOf,
+  lengthOf,
   occurrencesOf,
   pointee,
   type Program,
+  quoteCode,
   type Report,
   type Rule,
+  sameCode,
   sizeOf,
   sourceOf,
+  type Term,
   UNKNOWN,
   withoutParens,
   withParens,
@@ -26,7 +30,7 @@ export default {
   level: 'warning',
   summary: "The position that a string's `find` returns is used as a truth value or a signed number.",
   explanation:
-    '`find` returns `npos`, the largest `size_t`, when it finds nothing, and 0 for a match at the start. So `if (s.find(x))` is true where `x` is absent, `>= 0` is always true, and a copy in a narrower unsigned type never equals `npos`.',
+    '`find` returns `npos`, the largest `size_t`, when it finds nothing, and 0 for a match at the start. So `if (s.find(x))` is true where `x` is absent, `>= 0` is always true, and a copy in a narrower unsigned type never equals `npos`. Nor is a position the count that `substr` takes after a start.',
   examples: {
     language: 'c++',
     wrong: "#include <string>\nbool f(const std::string &s) { return s.find('?') >= 0; }",
@@ -55,7 +59,7 @@ export default {
           help: 'compare it with `npos`, or with 0 to test for a prefix',
         });
       for (const position of [call, ...copiesOf(call, program)]) {
-        const fault = wrongTest(position, name, program);
+        const fault = wrongTest(position, name, program) ?? positionAsCount(position, callee.object, program);
         if (fault) report(fault);
       }
     },
@@ -99,5 +103,27 @@ function wrongTest(position: Expr, name: string, program: Program): Report | und
     at: test,
     message: `${describeType(type)} is too narrow to hold \`npos\`, so the two are never equal`,
     help: 'keep the position in a `size_t`',
+  };
+}
+
+/** `s.substr(start, end)`, where both are positions that were found in `s`. */
+function positionAsCount(position: Expr, text: Expr, program: Program): Report | undefined {
+  const cut = position.parent;
+  if (cut?.kind !== 'call' || cut.args[1] !== position || cut.callee.kind !== 'member') return undefined;
+  if (!/^(?:substr|erase)$/.test(cut.callee.name.last.text) || !sameCode(cut.callee.object, text))
+    return undefined;
+  const isFound = ({ expr }: Term): boolean =>
+    expr.kind === 'call' && FIND.test(calleeName(expr.callee) ?? '');
+  if (
+    !lengthOf(cut.args[0], program).terms.some(isFound) ||
+    lengthOf(position, program).terms.every(({ key }) =>
+      lengthOf(cut.args[0], program).terms.some((term) => term.key === key),
+    )
+  )
+    return undefined;
+  return {
+    at: position,
+    message: `${quoteCode(position)} is a position, but \`${cut.callee.name.last.text}\` takes a count`,
+    help: 'subtract the start from it',
   };
 }

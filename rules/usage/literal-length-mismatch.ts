@@ -2,6 +2,7 @@ import {
   argumentAs,
   calleeName,
   type CallExpr,
+  callsAround,
   callsOf,
   certainLiteral,
   type CodeContext,
@@ -9,6 +10,7 @@ import {
   contains,
   type Expr,
   firstToken,
+  formatCallOf,
   isCharacter,
   isCharacterConstant,
   isSizeof,
@@ -43,6 +45,7 @@ import {
 
 /** A hand-written count is off by no more than this; a number that is further off means something else. */
 const MOST_MISCOUNT = 3;
+const COUNTED_METHOD = /^(?:compare|append|assign|write|insert)$/;
 
 export default {
   id: 'literal-length-mismatch',
@@ -63,6 +66,7 @@ export default {
   ],
   references: { cwe: [125] },
   securitySeverity: 6,
+  supersedes: ['literal-offset-mismatch'],
   fixes: { unsafe: 'Writes the length of the literal.' },
   wakes: [
     LITERAL,
@@ -74,17 +78,19 @@ export default {
       const { callee, args } = call;
       if (args.length < 2) return;
       const operation = operationOf(call, context.program);
+      if (operation?.action !== 'compare' && checkOtherLiteral(call, context)) return;
       if (operation?.roles.includes('memory') && operation.action !== 'compare')
-        checkLostNewline(call, operation, context);
+        checkLostEnd(call, operation, context);
       if (operation) return checkLibrary(call, operation, context);
-      if (!args.slice(1).some((arg) => context.program.numberOf(arg) !== undefined)) return;
-      const { constructs, name } = context.program.calleeOf(call);
+      const name = calleeName(callee) ?? '';
+      if (!context.program.cpp || (callee.kind === 'member' && !COUNTED_METHOD.test(name)))
+        return checkHabit(call, context);
+      const constructs = callee.kind === 'member' ? undefined : context.program.calleeOf(call).constructs;
       const object = callee.kind === 'member' ? context.program.typeOf(callee.object) : constructs;
       const isStream = object && name === 'write' && /stream$/.test(standardName(object) ?? '');
       if (!object || !(isStringClass(object) || isStream)) return checkHabit(call, context);
       if (name === 'compare' && args.length === 3) checkWindow(args[2], args[1], call, context);
-      else if (constructs || /^(?:append|assign|write|insert)$/.test(name))
-        checkCounted(args.slice(Number(name === 'insert')), call, context);
+      else if (name !== 'compare') checkCounted(args.slice(Number(name === 'insert')), call, context);
     },
     list(list, context) {
       const { program } = context;
@@ -192,7 +198,7 @@ function isCutShort(
   );
   if (measuresAnother || contains(count, ({ kind }) => kind === 'string')) return measuresAnother;
   if (withoutParens(count).kind !== 'constant' || makerOf(firstToken(count)) !== undefined) return false;
-  if (/[=:/ ]$/.test(text)) return true;
+  if (/[=:/ _]$/.test(text)) return true;
   const cutsAlike = (other: Node): boolean =>
     other !== call &&
     other.kind === 'call' &&
@@ -205,7 +211,16 @@ function isCutShort(
     other.args.slice(0, 2).every((arg, index) => sameCode(arg, call.args[index])) &&
     program.numberOf(other.args[2]) === text.length;
   const isDeliberate = (other: Node): boolean => cutsAlike(other) || comparesAll(other);
-  return given === text.length - 1 && given > 1 && !program.routineAround(call).nodes.some(isDeliberate);
+  const { nodes } = program.routineAround(call);
+  const previous = callsAround(call, program).findLast(
+    (other) => other.to <= call.from && other.args.length === 3 && sameCode(other.callee, call.callee),
+  );
+  // The line was copied from one whose literal had that length.
+  const isInherited =
+    previous !== undefined &&
+    program.numberOf(previous.args[2]) === given &&
+    previous.args.some((arg) => literalOf(arg)?.literal.value.length === given);
+  return (given === text.length - 1 || (isInherited && given > 3)) && given > 1 && !nodes.some(isDeliberate);
 }
 
 function overread(text: StringExpr, count: Expr, given: number, size: number, user: Expr): Report {
@@ -266,8 +281,33 @@ function checkWindow(other: Expr, count: Expr, user: Expr, { program, target, re
   });
 }
 
+/** `append(out, "Host: ", sizeof("From: x") - 1)`. */
+function checkOtherLiteral(call: CallExpr, { program, report }: CodeContext): boolean {
+  const index = call.args.findIndex((arg, at) => at < call.args.length - 1 && literalOf(arg));
+  const text = index < 0 ? undefined : literalOf(call.args[index]);
+  const count = text && withoutCasts(call.args[index + 1]);
+  const measure =
+    count?.kind === 'binary' && program.numberOf(count.right) === 1 ? withoutCasts(count.left) : count;
+  const isLength = measure?.kind === 'call' && operationOf(measure, program)?.action === 'measure';
+  const operand = isLength ? measure.args[0] : measure && isSizeof(measure) ? measure.operand : undefined;
+  const other = operand && literalOf(operand)?.literal;
+  if (!text?.literal.complete || !count || !other?.complete || formatCallOf(call, program)) return false;
+  const { value } = text.literal;
+  if (other.value.length === value.length || value.startsWith(other.value) || !value) return false;
+  const roles = operationOf(call, program)?.roles;
+  // A bound may be longer than the text, and an overread has its own message.
+  if (other.value.length > value.length && roles) return false;
+  report({
+    at: count,
+    cause: [call],
+    message: `this is the length of ${quoteText(other.value)}, but it is passed with ${quoteText(value)}`,
+    help: 'measure the same literal',
+  });
+  return true;
+}
+
 /** `write(fd, "done\n", 4)`. */
-function checkLostNewline(
+function checkLostEnd(
   call: CallExpr,
   operation: LibraryFunction,
   { program, target, report }: CodeContext,
@@ -280,14 +320,15 @@ function checkLostNewline(
     !length ||
     count?.kind !== 'constant' ||
     makerOf(count.token) ||
-    !/\S.*\n$/.test(text.literal.value)
+    !/\S.*\n$|^[ -~]{5,}$/.test(text.literal.value)
   )
     return;
-  if (program.numberOf(count) !== length - 1 || operation.roles.includes('factor')) return;
+  const factor = argumentAs('factor', call, operation);
+  if (program.numberOf(count) !== length - 1 || (factor && program.numberOf(factor) !== 1)) return;
   report({
     at: count,
     cause: [call],
-    message: `this leaves out the newline of ${quoteText(text.literal.value)}, which has ${length} characters`,
+    message: `this leaves out the ${text.literal.value.endsWith('\n') ? 'newline' : 'last character'} of ${quoteText(text.literal.value)}, which has ${length} characters`,
     help: `pass ${length}`,
     fix: correction(count, length),
   });

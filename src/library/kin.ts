@@ -15,7 +15,7 @@ const MODELS: [RegExp, Facts][] = [
   [/(?:str|stp|tcs)ncpyz?$|strcpyn$|cpystrn$/, ISO_C.strncpy],
   [/(?:str|tcs)[ls]cpy(?:_pad)?$/, POSIX.strlcpy],
   [/(?:str|tcs)lcat$/, POSIX.strlcat],
-  [/memcpy$/, ISO_C.memcpy],
+  [/memcpy$|cpymem$/, ISO_C.memcpy],
   [/memmove$/, ISO_C.memmove],
   [/memset$/, ISO_C.memset],
   [/(?:str|tcs)len$/, ISO_C.strlen],
@@ -23,6 +23,12 @@ const MODELS: [RegExp, Facts][] = [
   [/(?:str|tcs)n(?:case|i)?(?:cmp|compare|eq|equal)$/, ISO_C.strncmp],
   [/mem(?:cmp|eq|equal)$/, ISO_C.memcmp],
   [/(?:str|tcs)r?chr$/, ISO_C.strchr],
+  [/(?:str|tcs)(?:case|i)?str$/, ISO_C.strstr],
+  [/(?:str|tcs)dup$/, ISO_C.strdup],
+  [/^(?:x|kv?|v|p|z)free$|_c?free$/, ISO_C.free],
+  // nginx's write no NUL.
+  [/(?<!ngx)_m?vsprintf$/, ISO_C.vsprintf],
+  [/(?<!ngx)_m?sprintf$/, ISO_C.sprintf],
   [/vs(?:c?n|nt|l)printf$/, ISO_C.vsnprintf],
   [/s(?:c?n|nt|l)printf$/, ISO_C.snprintf],
   [/strftime$/, ISO_C.strftime],
@@ -40,10 +46,17 @@ const MODELS: [RegExp, Facts][] = [
   [/^(?:mbstowcs|wcstombs)$/, filling('output', 'other', 'length')],
 ];
 
+const ANY_MODEL = new RegExp(MODELS.map(([pattern]) => pattern.source).join('|'));
+
 /** The facts of the standard function that a name is modelled on. The caller must check that the arguments fit. */
 export function modelOf(name: string): Facts | undefined {
-  const lower = name.toLowerCase();
-  return MODELS.find(([pattern]) => pattern.test(lower))?.[1];
+  const lower = plainName(name).toLowerCase();
+  return ANY_MODEL.test(lower) ? MODELS.find(([pattern]) => pattern.test(lower))?.[1] : undefined;
+}
+
+/** Without the suffix of SDL's own definitions, or of the forms that read program memory. */
+export function plainName(name: string): string {
+  return name.endsWith('_REAL') ? name.slice(0, -5) : name.endsWith('_P') ? name.slice(0, -2) : name;
 }
 
 /** An allocator by its name. Those for strings, and git's `xmallocz`, may add room for the NUL themselves. */

@@ -93,7 +93,7 @@ export function longestOutput(call: FormatCall | undefined, program: Program): L
     const argument = argumentOf(directive, call);
     const most =
       directive.conversion === 's'
-        ? longestText(directive, argument, program)
+        ? longestText(directive, call, program)
         : widestValue(directive, argument, program);
     if (most === undefined && argument) output.unbounded.push(argument);
     output.length += Math.max(most ?? 0, typeof directive.width === 'number' ? directive.width : 0);
@@ -101,13 +101,21 @@ export function longestOutput(call: FormatCall | undefined, program: Program): L
   return output;
 }
 
-function longestText(
-  { precision }: Directive,
-  argument: Expr | undefined,
+function longestText(directive: Directive, call: FormatCall, program: Program): number | undefined {
+  const argument = argumentOf(directive, call);
+  return precisionOf(directive, call, program) ?? (argument && longestString(argument, program));
+}
+
+/** As it is written, or given by a constant for a `*`. */
+export function precisionOf(
+  directive: Directive,
+  { uses }: FormatCall,
   program: Program,
 ): number | undefined {
-  if (typeof precision === 'number') return precision;
-  return argument && longestString(argument, program);
+  if (directive.precision !== '*') return directive.precision;
+  return program.numberOf(
+    uses.find((use) => use.directive === directive && use.slot.role === 'precision')?.argument,
+  );
 }
 
 function widestValue(

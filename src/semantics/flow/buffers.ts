@@ -22,6 +22,11 @@ function buffer(
   return { kind: 'buffer', expr, size, key: key && `${key}#`, partial, offset: 0, steps: [] };
 }
 
+/** Memory of a known size, whose contents are not followed. */
+export function sizedOrigin(expr: Expr, size: Length): BufferOrigin {
+  return buffer(expr, size, undefined);
+}
+
 export function arrayOrigin(
   expr: Expr,
   type: ArrayType,

@@ -1,8 +1,9 @@
 /** What a call does to the analysis's state, and what it returns. */
+import { plainName } from '../../library/kin';
 import { managesList } from '../../library/stdarg';
 import type { CallExpr, Expr } from '../../syntax/ast';
 import { withoutCasts, withoutParens } from '../../syntax/nodes';
-import { type Callee, parameterType } from '../calls';
+import { type Callee, definitionOf, parameterType } from '../calls';
 import { type LibraryFunction, writes } from '../../library';
 import type { Program } from '../program';
 import { isText, pointee } from '../types';
@@ -45,11 +46,21 @@ function followLists(call: CallExpr, callee: Callee, evaluator: Evaluator): bool
     if (manages && index === 0) return evaluator.forget(places.of(arg));
     const consumes = callee.library
       ? callee.library.roles[index] === 'va_list'
-      : consumesList(callee, index, program);
+      : consumesList(callee, index, program) || isUnseenFormatter(call, program);
     if (consumes || manages) evaluator.readList(arg);
     if (consumes) evaluator.set(places.of(arg), certainly({ kind: 'consumed', call }));
   });
   return manages;
+}
+
+/** A project's own `vsnprintf` uses its list up, as the library's does, unless its caller counts on reading further. */
+function isUnseenFormatter(call: CallExpr, program: Program): boolean {
+  const callee = program.calleeOf(call);
+  return (
+    /v[a-z]*(?:printf|scanf)$/i.test(plainName(callee.name)) &&
+    !definitionOf(callee) &&
+    !program.routineAround(call).nodes.some((node) => node.kind === 'cast' && node.reads)
+  );
 }
 
 function libraryEffects(

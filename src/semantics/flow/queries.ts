@@ -77,7 +77,9 @@ export interface Room {
 
 /** The room that is left where a pointer to characters points: in its elements, or `inBytes`. */
 export function roomAt(expr: Expr, program: Program, inBytes = false): Room | undefined {
-  const width = widthAt(withoutCasts(expr), program) ?? 1;
+  const plain = withoutCasts(expr);
+  const addressed = plain.kind === 'unary' && plain.operator === '&' ? plain.operand : plain;
+  const width = widthAt(program.typeOf(addressed).kind === 'array' ? addressed : plain, program) ?? 1;
   const room = bytesAt(expr, width, program);
   if (!room || inBytes || width === 1) return room;
   const size = scaleLength(room.size, 1 / width);

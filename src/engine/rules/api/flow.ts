@@ -4,6 +4,7 @@ export { mayTakeComma, type Seam, seamsOf } from '../../../literals/seams';
 export { initialLiteral } from '../../../semantics/flow/buffers';
 export { mayWrite } from '../../../semantics/flow/guards';
 export * from '../../../semantics/flow/sizes/extents';
+export * from '../../../semantics/flow/sizes/inputs';
 export * from '../../../semantics/flow/sizes/lengths';
 export * from '../../../semantics/flow/sizes/limits';
 export * from '../../../semantics/flow/sizes/order';
@@ -18,6 +19,7 @@ export {
 } from '../../../semantics/flow/sizes/operations';
 export * from '../../../semantics/flow/sizes/contents';
 export * from '../../../library/terminators';
+export { plainName } from '../../../library/kin';
 export * from '../buffer-wakes';
 export * from '../output-length';
 export * from '../../../semantics/flow/queries';

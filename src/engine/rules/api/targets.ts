@@ -6,7 +6,8 @@ export * from '../format-help';
 export { onTarget } from '../target-reports';
 export { integerSize, sizeOf } from '../../../semantics/arithmetic';
 export { isMismatch, mismatchHoldsOn } from '../../../semantics/format/mismatch';
-export { wrongSizeTargets } from '../../../semantics/format/targets/other-targets';
+export { hasWrongSizeOn, wrongSizeTargets } from '../../../semantics/format/targets/other-targets';
+export { portsAt } from '../../../semantics/format/targets/portability';
 export { problemHoldsOn } from '../../../semantics/format/targets/problem-targets';
 export { hasSteadyLength, steadinessOf } from '../../../semantics/format/targets/steadiness';
 export {

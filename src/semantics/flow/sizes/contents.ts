@@ -1,13 +1,14 @@
 /** What is done with a buffer, mention by mention: whether it has been given anything yet, and who reads it next. */
 import { readsString, writes } from '../../../library';
 import { leavesUncleared } from '../../../library/terminators';
-import type { AssignExpr, CallExpr, Expr } from '../../../syntax/ast';
+import type { AssignExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
 import { calleeName, isUnevaluated, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isIntegral } from '../../types';
 import type { Extent } from './extents';
 import { operationOf } from './operations';
-import { isStorage, occurrencesOf, withCasts } from './storage';
+import { dominates, mayReach } from './order';
+import { isStorage, keeperOf, occurrencesOf, withCasts } from './storage';
 
 export type Access = { mention: Expr } & (
   | { kind: 'argument'; call: CallExpr; index: number; pointer: Expr }
@@ -33,6 +34,26 @@ export function holderOf(pointer: Expr): Expr | undefined {
 /** In source order. */
 export function accessesOf(holder: Expr, program: Program): Access[] {
   return occurrencesOf(holder, program).map((mention) => accessAt(mention, mention, program));
+}
+
+/** Those that may follow a node, through the holder or through a local pointer that has been set to it. */
+export function accessesAfter(node: Node, holder: Expr, program: Program): Access[] {
+  const follows = ({ mention }: Access): boolean =>
+    mention.from >= node.to && mayReach(node, mention, program);
+  const all = accessesOf(holder, program).flatMap((access) => {
+    const alias = access.kind === 'escape' ? keeperOf(access.pointer, program) : undefined;
+    const variable = alias?.kind === 'name' ? program.variableOf(alias) : undefined;
+    if (!alias || variable?.storage !== 'local' || variable.type().kind !== 'pointer') return [access];
+    const { mention } = access;
+    if (!follows(access) && !(mention.to <= node.from && dominates(mention, node, program))) return [];
+    const later = accessesOf(alias, program).filter(
+      (each) => each.mention.from >= mention.to && mayReach(mention, each.mention, program),
+    );
+    const end = later.findIndex(({ kind }) => kind === 'set');
+    // Where the pointer is set again, it may still have been the way to the buffer until then.
+    return end < 0 ? later : [...later.slice(0, end), { ...access, mention: later[end].mention }];
+  });
+  return all.filter(follows).sort((a, b) => a.mention.from - b.mention.from);
 }
 
 function accessAt(pointer: Expr, mention: Expr, program: Program): Access {

@@ -1,9 +1,10 @@
 /** Where a pointer points: into what, how far in, and how much room there is. */
-import type { Expr } from '../../../syntax/ast';
-import { closest, withoutCasts } from '../../../syntax/nodes';
+import type { CallExpr, Expr, Node } from '../../../syntax/ast';
+import { closest, textOf, withoutCasts } from '../../../syntax/nodes';
 import { sizeOf } from '../../arithmetic';
 import { isNullConstant } from '../../expression-type';
 import type { Program } from '../../program';
+import type { Variable } from '../../symbols';
 import { isCharacter, isIntegral, pointee, UNKNOWN } from '../../types';
 import { allocationOrigin, arrayOrigin, newArrayOrigin } from '../buffers';
 import type { BufferOrigin } from '../values';
@@ -18,6 +19,7 @@ import {
 } from './lengths';
 import { operationOf } from './operations';
 import { dominates } from './order';
+import { containerOrigin, tailOrigin } from './owners';
 import { changesOf, isStorage, keyOf, lastChange, type Setting, settingBy, settingOf } from './storage';
 
 export interface Extent {
@@ -57,9 +59,13 @@ function startOf(base: Expr, program: Program): Extent {
   const type = program.typeOf(base);
   const offset = fixedLength(0);
   if (type.kind === 'array' && isStorage(base)) {
-    const origin = isCharacter(type.of) ? arrayOrigin(base, type, undefined, program) : undefined;
+    const own = isCharacter(type.of) ? arrayOrigin(base, type, undefined, program) : undefined;
+    const origin = own && !own.size ? (allocatedTail(base, program) ?? own) : own;
     return { base, key: keyOf(base, program), offset, origin };
   }
+  const owned =
+    type.kind === 'record' || type.kind === 'unknown' ? containerOrigin(base, program) : undefined;
+  if (owned) return { base, key: keyOf(base, program), offset, origin: owned };
   const origin =
     base.kind === 'call'
       ? allocationOrigin(base, program)
@@ -67,6 +73,12 @@ function startOf(base: Expr, program: Program): Extent {
         ? newArrayOrigin(base, program)
         : undefined;
   return { base, key: unknownLength(base, program).terms[0].key, offset, origin };
+}
+
+function allocatedTail(array: Expr, program: Program): BufferOrigin | undefined {
+  if (array.kind !== 'member' || !array.arrow) return undefined;
+  const whole = extentOf(array.object, program);
+  return whole.origin && isAtStart(whole) ? tailOrigin(array, whole.origin, program) : undefined;
 }
 
 function derived(expr: Expr, program: Program): Extent | undefined {
@@ -80,15 +92,16 @@ function derived(expr: Expr, program: Program): Extent | undefined {
     case 'assign':
       return expr.operator === '=' ? extentOf(expr.right, program) : undefined;
     case 'call':
-      return foundIn(expr, program);
+      return lentBy(expr, program) ?? foundIn(expr, program);
     case 'unary': {
       const operand = withoutCasts(expr.operand);
       if (expr.postfix) return extentOf(operand, program);
       if (expr.operator !== '&') break;
       if (program.typeOf(operand).kind === 'array') return extentOf(operand, program);
-      return operand.kind === 'index'
-        ? moved(operand.object, lengthOf(operand.index, program), '+', program)
-        : undefined;
+      if (operand.kind !== 'index') return undefined;
+      return containerOrigin(operand.object, program)
+        ? { ...extentOf(operand.object, program), offset: lengthOf(operand.index, program) }
+        : moved(operand.object, lengthOf(operand.index, program), '+', program);
     }
   }
   if (program.typeOf(expr).kind !== 'pointer' || !isStorage(expr)) return undefined;
@@ -134,8 +147,14 @@ export function moved(
   };
 }
 
+/** `buffer.data()` and `buffer.get()`. */
+function lentBy({ callee }: CallExpr, program: Program): Extent | undefined {
+  const lends = callee.kind === 'member' && /^(?:data|get)$/.test(callee.name.last.text);
+  return lends && containerOrigin(callee.object, program) ? extentOf(callee.object, program) : undefined;
+}
+
 /** What `strchr` and its kin return lies somewhere in their first argument. */
-function foundIn(call: Expr & { kind: 'call' }, program: Program): Extent | undefined {
+function foundIn(call: CallExpr, program: Program): Extent | undefined {
   if (operationOf(call, program)?.action !== 'search') return undefined;
   return moved(call.args[0], unknownLength(call, program), '+', program);
 }
@@ -157,4 +176,30 @@ function cursorExtent(cursor: Expr, program: Program): Extent | undefined {
   const extent = extentOf(start.value, program);
   const width = widthAt(cursor, program);
   return width ? { ...extent, offset: addLengths(extent.offset, scaleLength(distance, width)) } : undefined;
+}
+
+/** The parameter that follows a buffer's, and is named as its size. */
+export function sizeParameter(buffer: Expr, near: Node, program: Program): Variable | undefined {
+  const variable = buffer.kind === 'name' ? program.variableOf(buffer) : undefined;
+  if (variable?.storage !== 'parameter') return undefined;
+  const { parameters } = program.routineAround(near);
+  const size = parameters.at(parameters.indexOf(variable) + 1);
+  return size && /size|siz$|sz$|max|buf(?:fer)?_?len/i.test(size.name.text) && isIntegral(size.type())
+    ? size
+    : undefined;
+}
+
+/** Its value, if the routine uses it and never changes it. */
+export function pairedSize(buffer: Expr, near: Node, program: Program): Length | undefined {
+  const size = sizeParameter(buffer, near, program);
+  const [use] = size && !size.modified ? program.usesOf(size, near) : [];
+  return use && lengthOf(use, program);
+}
+
+/** The room that a routine's caller has promised where a pointer points. A "maximum" may well leave the NUL out. */
+export function promisedRoom(pointer: Expr, program: Program): Length | undefined {
+  const { base, offset } = extentOf(pointer, program);
+  const size = widthAt(base, program) === 1 ? pairedSize(base, pointer, program) : undefined;
+  if (!size || size.terms.some(({ expr }) => /max/i.test(textOf(expr)))) return undefined;
+  return changesOf(base, program).length === 0 ? subtractLengths(size, offset) : undefined;
 }

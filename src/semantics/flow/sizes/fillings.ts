@@ -6,6 +6,7 @@ import {
   contains,
   encloses,
   isCharacterConstant,
+  isSizeof,
   sameCode,
   withoutCasts,
 } from '../../../syntax/nodes';
@@ -13,12 +14,12 @@ import type { Program } from '../../program';
 import { isCharacter, isText } from '../../types';
 import { longestString, roomAt, textLength } from '../queries';
 import { type Access, historyOf, treatmentOf } from './contents';
-import { extentOf, isAtStart } from './extents';
+import { extentOf, isAtStart, promisedRoom } from './extents';
 import { difference, exactly, type Length, lengthOf, lengthOfText } from './lengths';
-import { isMeasuredBefore } from './limits';
+import { greatestExcess, isMeasuredBefore, isTested } from './limits';
 import { argumentAs, type Operation, sourceIn } from './operations';
 import { loopAround, mayReach, outcomesAt } from './order';
-import { keyOf } from './storage';
+import { keyOf, occurrencesOf } from './storage';
 
 export interface Filling {
   /**
@@ -54,7 +55,10 @@ export function fillingBy(
       count,
     };
   const room = roomAt(destination, program)?.size;
-  const kind = copyKind(source, count, room, raw === true, program);
+  const keepsOneFree = raw && room && greatestExcess(count, room, call, program)?.amount === -1;
+  const kind =
+    copyKind(source, count, room, raw === true, program) ??
+    (keepsOneFree && !count.terms.some(({ text }) => text) ? 'part' : undefined);
   const what =
     kind === 'part' ? `\`${name}\` copies no NUL` : `\`${name}\` writes no NUL if its source is long enough`;
   return kind && { kind, node: call, what, count };
@@ -81,6 +85,16 @@ function copyKind(
   return raw || isShorter || isMeasured ? undefined : 'bounded';
 }
 
+/** What it stores is a character that was written or passed in, and so no NUL. */
+export function storesLetter({ right, operator }: AssignExpr, program: Program): boolean {
+  const isLetter = (node: Node): boolean => isCharacterConstant(node) && program.constantOf(node) !== 0n;
+  const value = withoutCasts(right);
+  if (operator !== '=') return false;
+  if (value.kind === 'name')
+    return program.variableOf(value)?.storage === 'parameter' && isCharacter(program.typeOf(value));
+  return /^(?:constant|binary)$/.test(value.kind) && contains(value, isLetter);
+}
+
 /** `for (i = 0; from[i]; i++) to[i] = from[i];`, or a letter put first. */
 export function fillingByStore(
   store: AssignExpr,
@@ -89,13 +103,7 @@ export function fillingByStore(
 ): Filling | undefined {
   const loop = loopAround(store, program);
   if (loop?.kind !== 'loop') {
-    const isLetter = (node: Node): boolean => isCharacterConstant(node) && program.constantOf(node) !== 0n;
-    const value = withoutCasts(store.right);
-    const putsLetter =
-      program.constantOf(index) === 0n &&
-      /^(?:constant|binary)$/.test(value.kind) &&
-      contains(value, isLetter);
-    return putsLetter
+    return program.constantOf(index) === 0n && storesLetter(store, program)
       ? { kind: 'part', node: store, what: 'this stores a character and no NUL', count: undefined }
       : undefined;
   }
@@ -124,9 +132,9 @@ export function leavesNoNul(
   program: Program,
 ): boolean {
   const extent = extentOf(destination, program);
-  const room = roomAt(destination, program)?.size;
+  const room = roomAt(destination, program)?.size ?? promisedRoom(destination, program);
   const spare = count && room && difference(room, count);
-  if (spare === 0 && (kind === 'bounded' || kind === 'link')) return true;
+  if (spare === 0 && (kind !== 'received' || mayFill(node, holder, program))) return true;
   const isHarmless = (access: Access): boolean =>
     !mayReach(access.mention, node, program) ||
     (access.kind === 'argument' &&
@@ -137,4 +145,11 @@ export function leavesNoNul(
     history?.every(isHarmless) === true &&
     (kind !== 'bounded' || (spare ?? Number(exactly(room) !== undefined)) > 0)
   );
+}
+
+/** A peer may send as much as there is room for, whereas a file is often known to be short. */
+function mayFill(read: Expr, holder: Expr, program: Program): boolean {
+  if (read.kind !== 'call' || !/^recv|^SSL_/.test(calleeName(read.callee) ?? '') || !contains(read, isSizeof))
+    return false;
+  return !isTested(lengthOf(read, program), occurrencesOf(holder, program).at(-1) ?? holder, program);
 }

@@ -96,8 +96,21 @@ function limitBy(test: BinaryExpr, truth: boolean | undefined, program: Program)
   };
 }
 
-/** By how much `needed` exceeds `room` at the greatest value that the code allows for it. */
+/** By how much `needed` exceeds `room` at the greatest value that the code allows, if that was a limit for this room. */
 export function overshoot(needed: Length, room: Length, use: Node, program: Program): Overshoot | undefined {
+  const most = greatestExcess(needed, room, use, program);
+  // The limit may have forgotten all the fixed text.
+  const forgotten = needed.terms.some(({ text }) => text) ? Math.max(0, needed.constant - 1) : 0;
+  return most && most.amount >= 1 && most.amount <= MOST_OVERSHOOT + forgotten ? most : undefined;
+}
+
+/** The greatest `needed - room` that the code's tests, clamps and reads allow. */
+export function greatestExcess(
+  needed: Length,
+  room: Length,
+  use: Node,
+  program: Program,
+): Overshoot | undefined {
   const gap = subtractLengths(needed, room);
   if (gap.terms.length === 0) return undefined;
   const limits = gap.terms.flatMap((term) => ownLimits(term, program));
@@ -116,8 +129,7 @@ export function overshoot(needed: Length, room: Length, use: Node, program: Prog
       return times > 0 ? { amount: gap.constant - slack.constant * times, by } : [];
     })
     .sort((a, b) => a.amount - b.amount);
-  const isNear = least?.amount >= 1 && least.amount <= MOST_OVERSHOOT;
-  return isNear && !gap.terms.some((term) => takesStrides(term, program)) ? least : undefined;
+  return least && !gap.terms.some((term) => takesStrides(term, program)) ? least : undefined;
 }
 
 /** How many times the unknowns of `part` those of `whole` are. */

@@ -40,22 +40,29 @@ export function operationOf(call: CallExpr, program: Program): Operation | undef
 
 function asKin(
   call: CallExpr,
-  { name, owner, constructs }: Callee,
+  { name, owner, constructs, candidates }: Callee,
   model: Facts,
   program: Program,
 ): Operation | undefined {
   const types = call.args.map((arg) => program.typeOf(arg));
   if (owner || constructs || !acceptsCount(model, types.length)) return undefined;
   if (!model.roles.every((role, index) => suits(types[index] ?? UNKNOWN, role, model))) return undefined;
+  // `table_free(const char *key)` frees something else.
+  if (
+    model.roles[0] === 'freed' &&
+    !candidates.every((each) => pointee(parameterType(each, 0))?.kind === 'void')
+  )
+    return undefined;
   const isWide =
     !model.raw && isWideCharacter(pointee(types[Math.max(0, model.roles.findIndex(writes))]) ?? UNKNOWN);
-  return { ...model, name, kin: true, wide: isWide || undefined };
+  return { ...model, name: name.replace(/_REAL$/, ''), kin: true, wide: isWide || undefined };
 }
 
 function suits(type: Type, role: Role, { raw }: Facts): boolean {
   if (type.kind === 'unknown' || role === 'other' || role === '...' || role === 'va_list') return true;
   if (role === 'length') return isIntegral(type);
   const element = pointee(type);
+  if (element?.const && writes(role)) return false;
   return element !== undefined && (raw === true || element.kind === 'unknown' || isText(type));
 }
 

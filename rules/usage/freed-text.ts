@@ -1,0 +1,111 @@
+import {
+  type AssignExpr,
+  calleeName,
+  type CallExpr,
+  changesOf,
+  type CodeContext,
+  dominates,
+  type Expr,
+  isStdString,
+  keeperOf,
+  lastChange,
+  mayReach,
+  mayRun,
+  occurrencesOf,
+  operationOf,
+  type Program,
+  quoteCode,
+  type Rule,
+  sameCode,
+  sourceOf,
+  spelled,
+  stringReaderOf,
+  withoutCasts,
+} from '../../src/engine/rule-api';
+
+/** It frees its argument, or what the object that it is given owns. */
+const FREES = /^(?:x|kv?|v|p|z)?free$|_c?free(?:_REAL)?$|_(?:release|destroy)$/;
+/** They may move or overwrite a string's characters. */
+const CHANGES = /^(?:append|assign|clear|insert|replace|resize|push_back|reserve)$/;
+
+export default {
+  id: 'freed-text',
+  family: 'usage',
+  level: 'error',
+  summary: 'A string is read after its memory has been freed.',
+  explanation:
+    'An error message that names what has just been freed is the usual case, and seldom shows in tests. The same holds for a member of a freed struct, for the text of a buffer that has been released, and for a `c_str()` whose string has been changed since.',
+  examples: {
+    language: 'c',
+    wrong:
+      '#include <stdio.h>\n#include <stdlib.h>\nvoid f(char *path) {\n  free(path);\n  printf("cannot open %s\\n", path);\n}',
+    right:
+      '#include <stdio.h>\n#include <stdlib.h>\nvoid f(char *path) {\n  printf("cannot open %s\\n", path);\n  free(path);\n}',
+  },
+  exceptions: [
+    'A path that may not have passed the `free`.',
+    'A pointer or an object that may have been set again.',
+    'Members of a released object other than its text.',
+  ],
+  references: { cert: ['MEM30-C', 'STR52-CPP'], cwe: [416] },
+  securitySeverity: 7.5,
+  wakes: [{ spelling: (text) => FREES.test(text) }, spelled('c_str')],
+  checks: {
+    call(call, context) {
+      const name = calleeName(call.callee) ?? '';
+      if (name === 'c_str') return checkChanged(call, context);
+      if (call.args.length !== 1 || call.callee.kind !== 'name' || !FREES.test(name)) return;
+      const use = readAfter(call, context.program);
+      if (use) reportRead(use, call, `\`${name}\` has freed it`, context);
+    },
+  },
+} satisfies Rule;
+
+function reportRead(use: Expr, end: Expr, why: string, { program, report }: CodeContext): void {
+  const reader = stringReaderOf(use, program);
+  if (!reader || !mayRun(end, program)) return;
+  report({
+    at: use,
+    cause: [use, end],
+    message: `${reader} reads ${quoteCode(use)} after ${why}`,
+    help: 'use the text first, or keep a copy',
+    related: [{ at: end, message: 'the text is gone after this' }],
+  });
+}
+
+/** The next mention of what a call frees, or of its text, if every path to that has run the call. */
+function readAfter(call: CallExpr, program: Program): Expr | undefined {
+  const argument = withoutCasts(call.args[0]);
+  const isObject = argument.kind === 'unary' && argument.operator === '&';
+  const freed = isObject ? argument.operand : argument;
+  const next = occurrencesOf(freed, program).find(
+    (use) => use.from >= call.to && mayReach(call, use, program),
+  );
+  if (!next || !dominates(call, next, program)) return undefined;
+  const member = next.parent?.kind === 'member' ? next.parent : undefined;
+  if (isObject) return member && /^(?:buf|str|data|ptr)$/.test(member.name.last.text) ? member : undefined;
+  const freesMemory =
+    operationOf(call, program)?.roles[0] === 'freed' || /^(?:x|k)free$/.test(calleeName(call.callee) ?? '');
+  const change = lastChange(next, program);
+  return freesMemory && (!change || change.from <= call.from) ? (member ?? next) : undefined;
+}
+
+/** `p = s.c_str(); s += tail; use(p);` */
+function checkChanged(call: CallExpr, context: CodeContext): void {
+  const { program } = context;
+  const { callee } = call;
+  const keeper = callee.kind === 'member' ? keeperOf(call, program) : undefined;
+  if (callee.kind !== 'member' || keeper?.kind !== 'name' || program.typeOf(keeper).kind !== 'pointer')
+    return;
+  if (!isStdString(program.typeOf(callee.object))) return;
+  const change = changesOf(callee.object, program, true).find(
+    (each): each is AssignExpr | CallExpr =>
+      each.from >= call.to &&
+      (each.kind === 'assign'
+        ? sameCode(each.left, callee.object)
+        : each.kind === 'call' && CHANGES.test(calleeName(each.callee) ?? '')),
+  );
+  const use = change && occurrencesOf(keeper, program).find(({ from }) => from >= change.to);
+  if (change && use && sourceOf(use, program) === call && dominates(change, use, program))
+    reportRead(use, change, `${quoteCode(callee.object)} has been changed`, context);
+}
