@@ -254,6 +254,7 @@ export class Expander implements ReplacementHost {
     const internal = name.file.ownership === 'system' && macro.directive?.file.ownership === 'system';
     const deepest = this.work - this.workBeforeUse > LONG_USE.work ? LONG_USE.tracedDepth : TRACED_DEPTH;
     const traced = !outer || !(internal || outer.depth >= deepest);
+    if (!traced && !internal) outer.abridged = true;
     const expansion = traced ? new Expansion(macro, name, close, argumentsToKeep(macro, name, args)) : outer;
     return { macro, name, args, omitsVariadic, expansion, traced };
   }

@@ -9,6 +9,8 @@ export class Expansion {
   readonly depth: number;
   /** Its body is hazardous, and its neighbours do not rule the hazard out: see hazards.ts. */
   watched = false;
+  /** It stands in for the expansions inside it, which were too many to trace. */
+  abridged = false;
 
   constructor(
     readonly macro: Macro,

@@ -57,6 +57,15 @@ describe('a fault wholly in a macro', () => {
       'format-invalid',
     ));
 
+  test('keeps its place, but gets no fix, where a use is too long to trace', async () => {
+    const source = (rows) =>
+      `${PRINTF}#define FOURTH() printf("%d", «1L»)\n#define THIRD() FOURTH()\n#define SECOND() THIRD()\n` +
+      `#define ROW() printf("");\n#define FIRST() ${'ROW() '.repeat(rows)} SECOND()\nvoid f(void) { FIRST(); }`;
+    const [short] = await check(source(1), 'format-type-mismatch');
+    const [long] = await check(source(1000), 'format-type-mismatch');
+    expect([short.fix?.edits[0].text, long.fix]).toEqual([expect.stringContaining('l'), undefined]);
+  });
+
   test('is fixed in the definition', async () => {
     expect(await fixed(NAMES.replace(/[«»]/g, ''), 'missing-comma')).toContain('"two", "three"');
   });

@@ -208,6 +208,7 @@ function fixOf(
 /** A change is made only to text that stands for nothing but the place. */
 function editableSpan({ at }: Change, home: Expansion | undefined): Span | undefined {
   const [first, last] = endsOf(at);
+  if ([first, last].flatMap(originsOf).some(({ expansion }) => expansion.abridged)) return undefined;
   if (home && !(comesFrom(first, home) && comesFrom(last, home))) return undefined;
   if (at instanceof Token || 'first' in at)
     return isSpelledIn(first, home) && isSpelledIn(last, home) && isOnePiece(at)
