@@ -1,5 +1,4 @@
-import type { Rule } from '../../src/engine/rule-api';
-import { LITERAL, EXPANSION } from '../../src/engine/rule-api';
+import { bodiesOf, EXPANSION, LITERAL, type Rule, type Token } from '../../src/engine/rule-api';
 
 export default {
   id: 'invalid-paste',
@@ -13,12 +12,22 @@ export default {
     wrong: '#define UNDER(a, b) a##b\nconst char *dir = UNDER("/srv", "/app");',
     right: '#define UNDER(a, b) a b\nconst char *dir = UNDER("/srv", "/app");',
   },
-  exceptions: ['`, ##__VA_ARGS__`.', 'MSVC targets, since MSVC accepts it.'],
+  exceptions: [
+    '`, ##__VA_ARGS__`.',
+    'MSVC targets, since MSVC accepts it.',
+    'An operand that comes from a macro which is defined under `#if` and stands for a parenthesised value: the build that has this use is likely to have a variable of that name.',
+  ],
   wakes: [LITERAL, EXPANSION],
   checks: {
     diagnostic({ kind, first, message, help, cause }, { target, targetUncertain, report }) {
-      if (kind === 'paste' && target.compiler !== 'msvc' && !targetUncertain)
+      if (kind === 'paste' && target.compiler !== 'msvc' && !targetUncertain && !cause?.some(isOfStandIn))
         report({ at: first, cause, message, help });
     },
   },
 } satisfies Rule;
+
+/** `#define state (STATE_ON)` stands in for a variable where a feature is off. */
+function isOfStandIn(operand: Token): boolean {
+  const { parameters, directive, body } = bodiesOf(operand).at(0)?.macro ?? {};
+  return !parameters && directive?.conditional === true && body?.[0].text === '(';
+}
