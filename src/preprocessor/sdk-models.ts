@@ -78,14 +78,26 @@ function sdksOfHeader(name: string): { woken: Sdk[]; namesakes: Sdk[] } {
 
 function modelsOf(sdks: readonly Sdk[], presence: Presence, main: LexedFile): readonly SdkModel[] {
   if (sdks.length === 0) return NONE;
-  const { mode } = main;
-  return sdks.flatMap((sdk) => {
-    if (rulesOut(main, sdk)) return [];
-    const key = `${sdk.name} ${presence} ${mode.key}`;
-    const model = models.get(key) ?? new SdkModel(sdk, presence, mode);
-    models.set(key, model);
-    return [...modelsOf(presence === 'missing' ? (sdk.includes ?? NONE) : NONE, presence, main), model];
-  });
+  const known = modelsIn(main)[presence];
+  const modelsOfOne = (sdk: Sdk): readonly SdkModel[] => {
+    if (!known.has(sdk)) known.set(sdk, rulesOut(main, sdk) ? NONE : withIncluded(sdk, presence, main));
+    return known.get(sdk) ?? NONE;
+  };
+  return sdks.length === 1 ? modelsOfOne(sdks[0]) : sdks.flatMap(modelsOfOne);
+}
+
+/** A unit asks again at most of its includes. */
+const modelsIn = attachment<LexedFile, Record<Presence, Map<Sdk, readonly SdkModel[]>>>(() => ({
+  missing: new Map(),
+  system: new Map(),
+  project: new Map(),
+}));
+
+function withIncluded(sdk: Sdk, presence: Presence, main: LexedFile): SdkModel[] {
+  const key = `${sdk.name} ${presence} ${main.mode.key}`;
+  const model = models.get(key) ?? new SdkModel(sdk, presence, main.mode);
+  models.set(key, model);
+  return [...modelsOf(presence === 'missing' ? (sdk.includes ?? NONE) : NONE, presence, main), model];
 }
 
 function textOf(

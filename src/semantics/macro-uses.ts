@@ -20,6 +20,11 @@ export function macroUsesIn(root: Node): MacroUse[] {
   let open: MacroUse[] = [];
   for (let at = root.from; at < root.to; at++) {
     if (!tokens[at].has(Flag.Watched)) continue;
+    const before = at > root.from ? tokens[at - 1] : undefined;
+    if (before?.origin === tokens[at].origin && before?.has(Flag.Watched)) {
+      for (const use of open) use.to = at + 1;
+      continue;
+    }
     const continuing = open;
     open = [];
     for (const origin of originsOf(tokens[at])) {
