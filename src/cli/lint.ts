@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { version } from '../../package.json';
 import { lintFiles, lintText, rules, type LintOptions, type LintResult } from '../index';
 import { hasLintedExtension } from '../project/extensions';
@@ -56,7 +57,7 @@ function reportPath(invocation: Invocation, option: string): string | undefined 
 
 async function lintWithProgress(invocation: Invocation, options: LintOptions): Promise<LintResult> {
   const filename = standardInputName(invocation);
-  const tuning = new Tuning();
+  const tuning = new Tuning(options.jobs ?? availableParallelism());
   if (filename !== undefined) return lintText(await readStandardInput(), { ...options, filename });
   const bar = new ProgressBar();
   try {

@@ -29,10 +29,12 @@ const LATER_FLAGS: typeof FLAGS = [
 const GROWTH: [megabytes: number, percent: number][] = [
   [220, 300],
   [340, 80],
-  [900, 50],
+  [800, 50],
   [Infinity, 25],
 ];
 
+/** The same, above so many megabytes for each job. */
+const CROWDED = { megabytes: 550, percent: 12 };
 const MILLISECONDS_BETWEEN_LOOKS = 200;
 
 function setFlag(flag: string, lastVersion: number): void {
@@ -45,7 +47,7 @@ export class Tuning {
   private isWarm = false;
   private measured = 0;
 
-  constructor() {
+  constructor(private readonly jobs: number) {
     for (const [flag, lastVersion] of FLAGS) setFlag(flag, lastVersion);
     this.limitGrowth();
   }
@@ -60,7 +62,8 @@ export class Tuning {
   private limitGrowth(): void {
     this.measured = Date.now();
     const used = process.memoryUsage.rss() / 2 ** 20;
-    const [, percent = 0] = GROWTH.find(([megabytes]) => used < megabytes) ?? [];
+    const [, usual = 0] = GROWTH.find(([megabytes]) => used < megabytes) ?? [];
+    const percent = used > CROWDED.megabytes * this.jobs ? CROWDED.percent : usual;
     if (percent !== this.percent) setFlag(`--heap-growing-percent=${percent}`, 13);
     this.percent = percent;
   }
