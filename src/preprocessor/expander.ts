@@ -56,7 +56,9 @@ export class Expander implements ReplacementHost {
   private pendingSpace = false;
   private depth = 0;
   /** Tokens handled in this translation unit. */
-  work = 0;
+  private work = 0;
+  /** Tokens that traced replacements have made. Some live on, as the provenance of the output. */
+  traced = 0;
   private workBeforeUse = 0;
   /** It is expanding arguments that no compiler would, so their faults are none. */
   private speculating = false;
@@ -190,7 +192,9 @@ export class Expander implements ReplacementHost {
     if (macro.ignoresParameter && name.file.own && use.traced) this.noteDiscardedFormat(use);
     if (macro.hazardous && use.traced)
       use.expansion.watched = !standsAlone(macro, output.at(-1), this.upcoming());
-    this.push(new Replacement(use, this), macro.name);
+    const replacement = new Replacement(use, this);
+    if (use.traced) this.traced += replacement.tokens.length + 2;
+    this.push(replacement, macro.name);
     return true;
   }
 

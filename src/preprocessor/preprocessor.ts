@@ -180,9 +180,9 @@ class Preprocessor implements UnitState, ExpanderHost, BuiltinScope {
     this.headerCounter = undefined;
     this.segmentStart = after?.to ?? 0;
     this.expander.mostTokens = (reader.file === this.main && this.options.mostOwnTokens) || MOST_TOKENS;
-    const { work } = this.expander;
+    const { traced } = this.expander;
     reader.read(segment, after);
-    segment.finish(this.expander.work - work);
+    segment.finish(this.expander.traced - traced);
     if (variants && segment.replayable) this.options.shared?.add(variants, segment);
     return segment;
   }

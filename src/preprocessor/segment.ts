@@ -39,10 +39,10 @@ export class Segment {
     readonly effects: MacroEffects,
   ) {}
 
-  /** `work` is how many tokens its expansions handled. Some of those live on, as the provenance of the rest. */
-  finish(work: number): void {
+  /** `traced` is how many tokens its traced expansions made. */
+  finish(traced: number): void {
     const { tokens, effects } = this;
-    const provenance = Math.min(work >> 1, tokens.length * 12);
+    const provenance = Math.min(traced >> 1, tokens.length * 12);
     this.weight = 8 + tokens.length + provenance + (effects.reads.length >> 3) + (effects.writes.length >> 1);
     this.isBlank =
       this.tokens.length + this.diagnostics.length + this.taken.length + this.discarding.length === 0;

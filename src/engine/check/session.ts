@@ -11,9 +11,11 @@ import { Preludes, type SetupParts } from './setup';
 
 export type Savings = Pick<Execution, 'cache' | 'stats' | 'shareHeaders' | 'skipBodies' | 'keptTokens'>;
 
-/** In tokens. The budget is so many times what recent units need: dropping that would only mean reading it again. */
+/** In tokens, of about 100 bytes. The budget is so many times what recent units need: dropping that would only mean reading it again. */
 const BUDGET = { least: 1_300_000, most: 3_500_000, growth: 1.7 };
-const RECENT_UNITS = 24;
+/** What this many units have used is kept: the first number that leaves room. */
+const RECENT_UNITS = [24, 6, 1];
+const FULL = 0.85;
 
 /** What one thread keeps from one unit to the next. Nothing in it changes a finding, so it can be dropped at any time. */
 export class Session implements SetupParts {
@@ -47,8 +49,10 @@ export class Session implements SetupParts {
     const clock = this.segments ? ++this.segments.clock : 0;
     const { keptTokens } = this.savings;
     if (this.size <= (keptTokens ?? this.budget)) return;
-    this.sweep(clock - RECENT_UNITS);
-    if (this.size > (keptTokens ?? BUDGET.most) / 2) this.sweep(clock - 1);
+    for (const units of RECENT_UNITS) {
+      this.sweep(clock - units);
+      if (this.size <= (keptTokens ?? BUDGET.most) * FULL) break;
+    }
     this.budget = Math.min(Math.max(BUDGET.least, this.size * BUDGET.growth), BUDGET.most);
   }
 
