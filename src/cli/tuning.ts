@@ -11,9 +11,6 @@ const FLAGS: [flag: string, lastVersion: number][] = [
   ['--wasm-tiering-budget=1000000000', 13],
   ['--max-inlined-bytecode-size-cumulative=100', 11],
   ['--interrupt-budget=130000', 11],
-  ['--semi-space-growth-factor=4', 11],
-  ['--no-turbo-loop-peeling', 11],
-  ['--no-turbo-escape', 11],
   ['--no-parallel-scavenge', 11],
   // A header's objects last, so V8 would put a main file's among the old ones too.
   ['--no-allocation-site-pretenuring', 13],
