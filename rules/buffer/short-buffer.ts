@@ -5,7 +5,9 @@ import {
   calleeName,
   type CallExpr,
   callsAround,
+  changesOf,
   destinationIn,
+  dominates,
   exactly,
   type Expr,
   extentOf,
@@ -13,7 +15,6 @@ import {
   formatCallOf,
   type FormatUse,
   holderOf,
-  inputInto,
   isAtStart,
   isMatched,
   isMeasured,
@@ -27,9 +28,11 @@ import {
   lengthOfText,
   longestOutput,
   longestString,
+  mayReach,
   mayRun,
   neededRoom,
   operationOf,
+  possibleLiterals,
   precisionOf,
   type Program,
   quoteCode,
@@ -42,6 +45,7 @@ import {
   sourceIn,
   type Term,
   textLength,
+  withoutCasts,
 } from '../../src/engine/rule-api';
 
 export default {
@@ -61,7 +65,7 @@ export default {
   exceptions: [
     'Text whose length has been tested.',
     'Decimal numbers, whose range the code seldom shows.',
-    'A larger array that was not filled from input.',
+    'A larger array that was not filled from input, or with a text of any length.',
   ],
   references: { cert: ['STR31-C'], cwe: [120, 131] },
   securitySeverity: 7.5,
@@ -226,10 +230,30 @@ function growthOf(
   return /^%l*[xX]$/.test(call.formats[0].text) && digits === size ? digits - 1 : 0;
 }
 
-/** The most characters of an array that holds a line of input; else 0. */
+/** The longest of several literals that a text may be. One alone is counted in the shortest output. */
+function longestChoice(text: Expr, program: Program): number {
+  const isChoice = withoutCasts(text).kind === 'conditional' && possibleLiterals(text, program).length > 1;
+  return isChoice ? (longestString(text, program) ?? 0) : 0;
+}
+
+/** The most characters of a choice of literals, or of an array that a text of any length may have filled; else 0. */
 function inputLength(text: Expr, program: Program): number {
-  const read = program.typeOf(text).kind === 'array' ? inputInto(text, program) : undefined;
-  const operation = read && operationOf(read, program);
-  const limit = operation && program.numberOf(argumentAs('length', read, operation));
-  return limit && !isMeasured(text, program) && !isMatched(text, program) ? limit - 1 : 0;
+  if (program.typeOf(text).kind !== 'array') return longestChoice(text, program);
+  if (isMeasured(text, program) || isMatched(text, program)) return 0;
+  const writes = changesOf(text, program, true).filter(
+    (change) => change.to <= text.from && mayReach(change, text, program),
+  );
+  const last = writes.findLastIndex((change) => dominates(change, text, program));
+  const later = writes.slice(Math.max(0, last));
+  // Code that has worked on the text since may have cut it.
+  if (
+    !later.every(
+      (change) => change.kind === 'variable' || (change.kind === 'call' && operationOf(change, program)),
+    )
+  )
+    return 0;
+  return Math.max(
+    0,
+    ...later.map((change) => (change.kind === 'call' ? (mostWritten(change, text, program) ?? 0) : 0)),
+  );
 }

@@ -13,6 +13,7 @@ import {
   type Expr,
   fixedLength,
   formatCallOf,
+  heldLength,
   isMeasuredBefore,
   isTested,
   isWideCharacter,
@@ -78,7 +79,7 @@ export default {
       const destination = operation && destinationIn(call, operation);
       if (!operation || !destination) return;
       const original = operation.action === 'append' ? copiedInto(destination, program) : undefined;
-      if (original && operationOf(original, program)?.action === 'duplicate' && mayRun(call, program))
+      if (original && mayRun(call, program))
         return report({
           at: call,
           cause: [call, original],
@@ -169,8 +170,7 @@ function looseTest(
 
 /** A test of the source's length guards the call, or an earlier call has overflowed already. */
 function isExcused(call: CallExpr, needed: Length, room: Length, program: Program): boolean {
-  const content = contentAt(call.args[0], program);
-  if (content?.kind === 'text' && excess(plus(content.length, 1), room) > 0) return true;
+  if (excess(plus(heldBy(call.args[0], program), 1), room) > 0) return true;
   const isMeasured = (arg: Expr): boolean => isMeasuredBefore(arg, program);
   return room.terms.length === 0 && (call.args.slice(1).some(isMeasured) || isTested(needed, call, program));
 }
@@ -190,20 +190,22 @@ function writtenLength(call: CallExpr, operation: BufferOperation, program: Prog
   }
   const source = sourceIn(call, operation);
   const copied = source && copiedLength(source, argumentAs('append limit', call, operation), program);
-  const content = operation.action === 'append' ? contentAt(call.args[0], program) : undefined;
-  const original = operation.action === 'append' ? copiedInto(call.args[0], program) : undefined;
-  const before = original ? lengthOfText(original.args[0], program) : fixedLength(0);
-  const kept = content?.kind === 'text' ? content.length : before;
+  const kept = operation.action === 'append' ? heldBy(call.args[0], program) : fixedLength(0);
   return copied && plus(addLengths(kept, copied), 1);
 }
 
-/** The `strdup` or `realloc` whose result a pointer is, if the text has not been touched since. */
+/** The length of the text that is in a buffer already. */
+function heldBy(buffer: Expr, program: Program): Length {
+  const content = contentAt(buffer, program);
+  if (content?.kind === 'text') return content.length;
+  const length = lengthOfText(buffer, program);
+  return heldLength(buffer, program) ?? (isTested(length, buffer, program) ? length : fixedLength(0));
+}
+
+/** The `strdup` whose result a pointer is, if the text has not been touched since. */
 function copiedInto(pointer: Expr, program: Program): CallExpr | undefined {
   const source = sourceOf(pointer, program);
-  const library = source.kind === 'call' ? operationOf(source, program) : undefined;
-  const keepsText =
-    library?.action === 'duplicate' || (library?.action === 'allocate' && library.roles[0] === 'freed');
-  if (source.kind !== 'call' || !keepsText) return undefined;
+  if (source.kind !== 'call' || operationOf(source, program)?.action !== 'duplicate') return undefined;
   const change = lastChange(pointer, program, true);
   const isShared = accessesOf(pointer, program).some(
     ({ kind, mention }) => mention.from >= source.to && mention.to <= pointer.from && kind !== 'look',

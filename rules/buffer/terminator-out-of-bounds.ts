@@ -12,13 +12,21 @@ import {
   type Expr,
   extentOf,
   fixedLength,
+  hasAlias,
+  type IndexExpr,
   isCharacter,
+  isMeasuredBefore,
   isPaddingCopy,
   isStorage,
+  isTested,
   isWideCharacter,
   keyOf,
   Kind,
+  lastChange,
+  type Length,
   lengthOf,
+  lengthOfText,
+  longestString,
   type Loop,
   loopAround,
   mayRun,
@@ -36,10 +44,11 @@ import {
   roomAt,
   type Rule,
   settingBy,
+  sourceIn,
   spelled,
   type Term,
   type Token,
-  type Type,
+  type UnaryExpr,
   withoutCasts,
   withoutParens,
 } from '../../src/engine/rule-api';
@@ -72,7 +81,7 @@ export default {
       const isElement = element.kind === 'index' || (element.kind === 'unary' && element.operator === '*');
       if (!isElement || store.operator !== '=') return;
       const isNul = withoutCasts(store.right).kind === 'constant' && program.constantOf(store.right) === 0n;
-      if (!isNul && !(element.kind === 'index' && isPlainCharacter(program.typeOf(element)))) return;
+      if (!isNul && !isTextElement(element, program)) return;
       const pointer = element.kind === 'index' ? element.object : element.operand;
       const room = isCharacter(program.typeOf(element))
         ? (roomAt(pointer, program) ?? callersRoom(pointer, store, program))
@@ -82,7 +91,10 @@ export default {
       const over = difference(needed, room.size);
       const possible = over === undefined ? overshoot(needed, room.size, store, program) : undefined;
       const filled =
-        isNul && over === undefined && !possible ? filledToEnd(store, element, room, program) : undefined;
+        isNul && over === undefined && !possible
+          ? (filledToEnd(store, element, room, program) ??
+            pastBoundedCopy(store, pointer, plus(needed, -1), program))
+          : undefined;
       if (filled && mayRun(store, program)) return report(filled);
       if (((over ?? 0) <= 0 && !possible) || !mayRun(store, program)) return;
       const size = exactly(room.size);
@@ -105,9 +117,44 @@ export default {
   },
 } satisfies Rule;
 
-/** Bytes that are `unsigned` are seldom text. */
-function isPlainCharacter(type: Type): boolean {
-  return type.kind === 'integer' && (type.name === 'char' || isWideCharacter(type));
+/** `s[i]`, unless its bytes are `unsigned` and so seldom text, or `*p++`. */
+function isTextElement(element: IndexExpr | UnaryExpr, program: Program): boolean {
+  if (element.kind === 'unary' && (element.operand.kind !== 'unary' || !element.operand.postfix))
+    return false;
+  const type = program.typeOf(element);
+  return element.kind === 'unary'
+    ? isCharacter(type)
+    : type.kind === 'integer' && (type.name === 'char' || isWideCharacter(type));
+}
+
+/** `n = strlen(s); strncpy(buffer, s, sizeof buffer); buffer[n] = 0;` */
+function pastBoundedCopy(
+  store: AssignExpr,
+  pointer: Expr,
+  index: Length,
+  program: Program,
+): Report | undefined {
+  const copy =
+    index.terms.length === 1 && index.terms[0].text ? lastChange(pointer, program, true) : undefined;
+  const operation = copy?.kind === 'call' ? operationOf(copy, program) : undefined;
+  if (copy?.kind !== 'call' || !operation || program.typeOf(pointer).kind !== 'array') return undefined;
+  const [source, count] = [sourceIn(copy, operation), argumentAs('length', copy, operation)];
+  if (!source || !count || difference(lengthOfText(source, program), index) !== 0) return undefined;
+  const most = program.numberOf(count);
+  if (
+    most === undefined ||
+    (longestString(source, program) ?? Infinity) <= most ||
+    isMeasuredBefore(source, program) ||
+    isTested(index, store, program)
+  )
+    return undefined;
+  return {
+    at: store.left,
+    level: 'warning',
+    message: `\`${operation.name}\` cuts ${quoteCode(source)} to fit, but the NUL is stored at its whole length`,
+    help: 'store it in the last element',
+    related: [{ at: copy, message: 'the text is copied here' }],
+  };
 }
 
 /** The buffer has `strlen(s)` bytes, and a loop over all of `s` steps on the place where the NUL goes. */
@@ -118,7 +165,7 @@ function filledToEnd(
   program: Program,
 ): Report | undefined {
   const [term] = origin?.size?.terms ?? [];
-  if (origin?.size?.constant !== 0 || origin.size.terms.length !== 1 || !term.text || term.factor !== 1)
+  if (origin?.size?.constant !== 0 || origin.size.terms.length !== 1 || !term.text || term.factor < 1)
     return undefined;
   const place =
     element.kind === 'index' ? element.index : element.kind === 'unary' ? element.operand : element;
@@ -127,7 +174,13 @@ function filledToEnd(
     (step) => step.from > origin.expr.from && step.to <= store.from,
   );
   const loop = steps.map((step) => loopAround(step, program)).find(Boolean);
-  if (loop?.kind !== 'loop' || encloses(loop, store) || !readsWhole(loop, term, program)) return undefined;
+  if (
+    loop?.kind !== 'loop' ||
+    steps.filter((step) => encloses(loop, step)).length < term.factor ||
+    encloses(loop, store) ||
+    !readsWhole(loop, term, program)
+  )
+    return undefined;
   const isSource = (node: Node): boolean =>
     node.kind === term.expr.kind && keyOf(node as Expr, program) === keyOf(term.expr, program);
   // A test of what the text holds may show that the copy is shorter.
@@ -140,7 +193,7 @@ function filledToEnd(
     at: origin.expr,
     cause: [origin.expr, store],
     level: 'warning',
-    message: `this has one byte for each character of ${quoteCode(term.expr)}, and none for the NUL that is stored after them`,
+    message: `this has ${term.factor === 1 ? 'one byte' : `${term.factor} bytes`} for each character of ${quoteCode(term.expr)}, and none for the NUL that is stored after them`,
     help: 'allocate one more than `strlen`, for the NUL',
     related: [{ at: element, message: 'the NUL is stored here' }],
   };
@@ -199,11 +252,13 @@ function indexTerm({ left }: AssignExpr, program: Program): Expr | undefined {
   return left.kind === 'index' ? lengthOf(left.index, program).terms[0]?.expr : undefined;
 }
 
-/** An array of a type from a missing header, such as `TCHAR` or `u8`. */
+/** An array of a type from a missing header, such as `TCHAR` or `u8`, or of a project's own wide characters. */
 function unknownArray(array: Expr, program: Program): (Partial<Room> & Pick<Room, 'size'>) | undefined {
   const type = program.typeOf(array);
-  const length =
-    array.kind === 'name' && type.kind === 'array' && type.of.kind === 'unknown' ? type.length() : undefined;
+  const isOfText =
+    type.kind === 'array' &&
+    ((array.kind === 'name' && type.of.kind === 'unknown') || hasAlias(type.of, /char/i));
+  const length = isOfText ? type.length() : undefined;
   return length && length > 1 ? { size: fixedLength(length) } : undefined;
 }
 
@@ -212,5 +267,6 @@ function mayStoreCharacter(tokens: readonly Token[], at: number): boolean {
   const [before, after] = [tokens[at - 1]?.text, tokens[at + 1]];
   const mayBeNul = after?.kind === Kind.Character || /^(?:0|0x0+|\()$/.test(after?.text ?? '');
   if (before === ']') return after?.text !== '{' && after?.kind !== Kind.String;
-  return mayBeNul && (before === ')' || before === '++' || tokens[at - 2]?.text === '*');
+  if (before === '++') return true;
+  return mayBeNul && (before === ')' || tokens[at - 2]?.text === '*');
 }

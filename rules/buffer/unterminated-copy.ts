@@ -125,7 +125,7 @@ function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): voi
       if (isTooLate(access, filling, holder, program) || measuresItself(access, holder, program)) continue;
       return;
     }
-    const reader = stringReaderOf(access.pointer, program);
+    const reader = stringReaderOf(access.pointer, program) ?? boundedReader(access, filling, program);
     if (reader && (filling.kind !== 'received' || isLibraryRead(access, program)))
       return reportRead(filling, access.mention, reader, context);
     // What a search finds may be overwritten with a NUL.
@@ -136,6 +136,8 @@ function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): voi
     )
       return;
     if (access.kind === 'argument' && treatmentOf(access.call, access.index, program) === 'bytes') continue;
+    if (reader) continue;
+    if (access.kind === 'argument' && treatmentOf(access.call, access.index, program) === 'written') return;
     break;
   }
   checkSpareElement(filling, holder, later, context);
@@ -173,7 +175,7 @@ function checkLeftFull(
   });
 }
 
-/** `strncpy` may fill the caller's buffer to its end, and the routine leaves it so. */
+/** `strncpy` may fill the caller's buffer, or a static one that is returned, to its end, and the routine leaves it so. */
 function checkOutput(
   { kind, node, what, count }: Filling,
   holder: Expr,
@@ -181,7 +183,11 @@ function checkOutput(
   context: CodeContext,
 ): void {
   const { program, report } = context;
-  const room = kind === 'bounded' && node.kind === 'call' ? promisedRoom(node.args[0], program) : undefined;
+  if (kind !== 'bounded' || node.kind !== 'call') return;
+  const isStatic =
+    program.variableOf(holder)?.storage === 'static local' &&
+    (later.length > 0 || node.parent?.kind === 'return');
+  const room = isStatic ? roomAt(node.args[0], program)?.size : promisedRoom(node.args[0], program);
   if (!room || !count || difference(room, count) !== 0) return;
   const isReturned = (access: Access): boolean =>
     access.kind === 'escape' && access.pointer.parent?.kind === 'return';
@@ -191,6 +197,15 @@ function checkOutput(
     message: `${what}, and the caller then gets ${quoteCode(holder)} without one`,
     help: 'store a NUL after the text, and leave room for it',
   });
+}
+
+/** `strncpy` and its kin stop at a NUL too, and cannot have been told the length of a link if that was not kept. */
+function boundedReader(access: Access, { kind, node }: Filling, program: Program): string | undefined {
+  if (kind !== 'link' || access.kind !== 'argument' || keeperOf(node, program)) return undefined;
+  const operation = operationOf(access.call, program);
+  return operation?.action === 'copy' && operation.roles[access.index] === 'bounded string'
+    ? `\`${operation.name}\``
+    : undefined;
 }
 
 /** A project's own parser may know how many bytes to expect. */

@@ -26,6 +26,8 @@ import {
   isStringClass,
   isTested,
   isText,
+  isUnevaluated,
+  isWideCharacter,
   keyOf,
   Kind,
   lastChange,
@@ -56,12 +58,14 @@ import {
   sameCode,
   scaleLength,
   sourceIn,
+  sourceOf,
   spelled,
   textLength,
   textOf,
   type Token,
   typeName,
   type UnaryExpr,
+  UNKNOWN,
   widthAt,
   withCasts,
   withoutCasts,
@@ -102,13 +106,18 @@ export default {
   checks: {
     call(call, { program, report }) {
       const write = boundedWrite(call, program);
-      const fault = write
-        ? (foreignSizeof(write, program) ??
-          appendLimit(write, program) ??
-          wholeSize(write, program) ??
-          unchangedSize(write, program) ??
-          textLengthAsSize(write, program))
-        : (wrongAllocation(call, program) ?? largerConstant(call, program) ?? looseRoomTest(call, program));
+      const fault =
+        bytesAsCount(call, program) ??
+        (write
+          ? (foreignSizeof(write, program) ??
+            appendLimit(write, program) ??
+            wholeSize(write, program) ??
+            unchangedSize(write, program) ??
+            textLengthAsSize(write, program) ??
+            looseRoomTest(call, program))
+          : (wrongAllocation(call, program) ??
+            largerConstant(call, program) ??
+            looseRoomTest(call, program)));
       if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
     },
   },
@@ -176,14 +185,16 @@ function largerConstant(call: CallExpr, program: Program): Report | undefined {
 /** `if (strlen(s) > size) return; strcpy(buffer, s);`, where the buffer and its size are parameters. */
 function looseRoomTest(call: CallExpr, program: Program): Report | undefined {
   const operation = operationOf(call, program);
-  if (operation?.action !== 'copy' || operation.roles.includes('length')) return undefined;
+  if (operation?.action !== 'copy') return undefined;
   const [destination, source] = [destinationIn(call, operation), sourceIn(call, operation)];
   const room = destination && promisedRoom(destination, program);
   if (!room || !source) return undefined;
   const filler = lastChange(source, program, true);
   const isPrinted = filler?.kind === 'call' && /^v?sn?printf$/.test(program.calleeOf(filler).name);
   const lengths = [textLength(source, program), ...(isPrinted ? [lengthOf(filler, program)] : [])];
-  const over = lengths.map((length) => overshoot(plus(length, 1), room, call, program)).find(Boolean);
+  const count = argumentAs('length', call, operation);
+  const needs = count ? [lengthOf(count, program)] : lengths.map((length) => plus(length, 1));
+  const over = needs.map((needed) => overshoot(needed, room, call, program)).find(Boolean);
   return (
     over && {
       at: over.by,
@@ -229,12 +240,14 @@ function capacityOf({ call, destination }: BoundedWrite, program: Program): Leng
   return pairedSize(extent.base, call, program);
 }
 
-/** The `sizeof x` of `sizeof x`, or of `sizeof x - 1`. */
+/** The `sizeof x` of `sizeof x`, of `sizeof x - 1`, or of `sizeof x / sizeof *x` for characters. */
 function sizeofIn(size: Expr, program: Program): UnaryExpr | undefined {
   const plain = withoutCasts(size);
   const isLess = plain.kind === 'binary' && plain.operator === '-' && program.numberOf(plain.right) === 1;
   const whole = isLess ? withoutCasts(plain.left) : plain;
-  return isSizeof(whole) ? whole : undefined;
+  const isCount = whole.kind === 'binary' && whole.operator === '/' && program.numberOf(whole.right) === 1;
+  const measure = isCount ? withoutCasts(whole.left) : whole;
+  return isSizeof(measure) ? measure : undefined;
 }
 
 function foreignSizeof(write: BoundedWrite, program: Program): Report | undefined {
@@ -285,11 +298,16 @@ function describeOtherArray(
 ): string | undefined {
   const array = withoutParens(measure.operand);
   const [room, bytes] = [exactly(roomAt(destination, program, true)?.size), program.numberOf(measure)];
-  const isPassed = occurrencesOf(array, program).some((other) => other !== array && encloses(call, other));
+  const isPassed = occurrencesOf(array, program).some(
+    (other) => encloses(call, other) && !isUnevaluated(other),
+  );
   if (room === undefined || bytes === undefined || isPassed || !isStorage(array)) return undefined;
   // For a library function, a size that is too large is an overflow, and has its own rule.
   if (!operation)
-    return bytes > room + 1 && !extentOf(destination, program).origin?.partial
+    return bytes > room + 1 &&
+      (array.kind === 'member'
+        ? isText(program.typeOf(array))
+        : !extentOf(destination, program).origin?.partial)
       ? 'another array, which is larger'
       : undefined;
   const isForText =
@@ -360,6 +378,36 @@ function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
   };
 }
 
+/** `wchar_t name[100]; DWORD count = sizeof name; GetUserNameW(name, &count);` */
+function bytesAsCount(call: CallExpr, program: Program): Report | undefined {
+  for (let index = 1; index < call.args.length; index++) {
+    const [array, size] = [call.args[index - 1], call.args[index]];
+    const isAddress = size.kind === 'unary' && size.operator === '&';
+    if (array.kind !== 'name' || !(isAddress || isSizeof(size))) continue;
+    const type = program.typeOf(array);
+    if (type.kind !== 'array' || !isWideCharacter(type.of) || type.of.const || operationOf(call, program))
+      continue;
+    const measure = isAddress ? sourceOf(size.operand, program) : size;
+    if (!isSizeof(measure) || !sameCode(measure.operand, array)) continue;
+    const { name, candidates } = program.calleeOf(call);
+    const countsCharacters = (each: (typeof candidates)[number]): boolean =>
+      isWideCharacter(pointee(parameterType(each, index - 1)) ?? UNKNOWN) &&
+      !/cb|byte/i.test(each.type.syntax.parameters[index]?.name?.text ?? '');
+    if (
+      /Cb|Reg|Byte/.test(name) ||
+      !(candidates.length > 0 ? candidates.every(countsCharacters) : /^Get\w+W$/.test(name))
+    )
+      continue;
+    return {
+      at: measure,
+      cause: [call, measure],
+      message: `${quoteCode(measure)} is in bytes, but \`${name}\` takes it for a number of wide characters`,
+      help: 'divide it by the size of an element',
+    };
+  }
+  return undefined;
+}
+
 /** `p += snprintf(p, size, ...)` in a loop that never takes from `size`. */
 function unchangedSize(
   { call, operation, destination, size, name }: BoundedWrite,
@@ -421,7 +469,12 @@ function textLengthAsSize(
   const isWhole = source && difference(lengthOfText(source, program), limit) === 0;
   const isForIt = left && /^[01]$/.test(`${difference(left, limit)}`);
   const isLone = (formatCallOf(call, program)?.formats[0]?.text ?? '%s') === '%s';
-  if (isWhole && isForIt && isLone && returnsWantedLength(name))
+  if (
+    isWhole &&
+    isForIt &&
+    isLone &&
+    (returnsWantedLength(name) || /cpystrn$|safe_strncpy$|strscpy$|strcpyn/.test(name))
+  )
     return {
       at: size,
       message: `\`${name}\` keeps one of this size for the NUL, so it drops the last character of ${quoteCode(source)}`,

@@ -43,7 +43,7 @@ export default {
     string(node, { program, report }) {
       const { value, complete } = node.literal;
       if (value.length < 12 || !/['"[()]/.test(value) || !complete) return;
-      const lone = loneQuote(value) ?? loneBracket(value) ?? loneParenthesis(node);
+      const lone = loneQuote(value) ?? loneBracket(value) ?? wrongCloser(value) ?? loneParenthesis(node);
       if (!lone || isPairedElsewhere(node, lone, program)) return;
       report({
         at: node.literal.characters(lone.at, lone.at + 1),
@@ -73,7 +73,7 @@ function isProse(text: string): boolean {
 function loneQuote(text: string): Lone | undefined {
   const opening = OPENS_QUOTE.exec(text);
   const match = opening ?? CLOSES_QUOTE.exec(text);
-  if (!match || !isProse(text)) return undefined;
+  if (!match || !(isProse(text) || /^[A-Za-z ]{4,}: ['"]%s\n?$/.test(text))) return undefined;
   const mark = match[1];
   const marksIn = (other: string): number =>
     count(
@@ -103,7 +103,24 @@ function unpaired(text: string, open: string, close: string): Lone | undefined {
 function loneBracket(text: string): Lone | undefined {
   const isUsage =
     (text.match(USAGE_OPTION)?.length ?? 0) >= (/usage:/i.test(text) ? 1 : 2) && !text.includes('\x1b');
-  return isUsage ? unpaired(text, '[', ']') : undefined;
+  // The rest of a help text is prose, with lists and smileys.
+  const isSynopsis = isUsage && text.split('\n').every((line) => !line.trim() || /[[<]/.test(line));
+  return isUsage
+    ? (unpaired(text, '[', ']') ?? (isSynopsis ? unpaired(text, '(', ')') : undefined))
+    : undefined;
+}
+
+/** `[HTTP} failed` and `open (%s] failed`, and a `[%s` in a whole message. */
+function wrongCloser(text: string): Lone | undefined {
+  const match =
+    /(?<=^| )(?:\[(?:[A-Za-z]{2,}|%\w{1,3})[})]|\((?:[A-Za-z]{2,}|%\w{1,3})[}\]])(?= [A-Za-z]|[.:]?\n?$)/.exec(
+      text,
+    );
+  const open = match?.[0][0] ?? '[';
+  const lone = unpaired(text, open, open === '[' ? ']' : ')');
+  const isInMessage =
+    lone?.opens && /^ \[%\w{1,3}(?: [a-z]{2}.*)?\n$/.test(text.slice(lone.at - 1)) && isProse(text);
+  return match || isInMessage ? lone : undefined;
 }
 
 /** `"failed (error %d\n"` and `"open() failed)"`: a whole message of one line. */

@@ -126,10 +126,10 @@ function fusedAtMacros(literal: StringLiteral, written: Seam[]): Report[] {
   return pieces.slice(1).flatMap((right, index) => {
     const left = pieces[index];
     if (makerOf(left.token) === makerOf(right.token)) return [];
-    const number = /(?:^| )(%\d*[lhjzI\d]*[diu])$/.exec(
+    const number = /(?:^| #?|[=:(])(%\d*[lhjzI\d]*[diu])$/.exec(
       value.slice(Math.max(0, right.offset - 12), right.offset),
     )?.[1];
-    const word = /^[a-z]{2,}(?= \S)/.exec(right.value)?.[0] ?? '';
+    const word = /^[a-z][a-z']+(?= \S)/.exec(right.value)?.[0] ?? '';
     const [a, b] = [spanOf(left.token), spanOf(right.token)];
     const breaksLine = a.file === b.file && a.file.source.text.slice(a.end, b.start).includes('\n');
     const isWord = COMMON_WORDS.test(word) || /^(?:since|out)$/.test(word);

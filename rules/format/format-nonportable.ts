@@ -3,13 +3,16 @@ import {
   betterDirective,
   decay,
   firstToken,
+  type FormatUse,
   hasAlias,
   isMismatch,
   LITERAL,
   LITERAL_HOLDER,
   makerOf,
+  type Program,
   quoteCode,
   type Rule,
+  type Type,
   typeName,
   wrongSizeTargets,
 } from '../../src/engine/rule-api';
@@ -26,33 +29,28 @@ export default {
     wrong: '#include <stdio.h>\nvoid f(size_t n) { printf("%lu\\n", n); }',
     right: '#include <stdio.h>\nvoid f(size_t n) { printf("%zu\\n", n); }',
   },
-  exceptions: ['A length that a macro supplies.', "A project's own typedefs, which may differ by platform."],
+  exceptions: [
+    "A length that a project's own macro supplies.",
+    "A project's own typedefs, which may differ by platform.",
+  ],
   fixes: {
     safe: 'Writes a length that is right on every target, or casts the argument to a type that has one.',
     unsafe: 'The same, where an `#if` may change the type of the argument.',
   },
-  supersedes: ['format-platform-size'],
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {
     format(call, { program, report, strict }) {
       for (const use of strict ? call.uses : []) {
-        const { argument, spelling, place, directive, slot } = use;
+        const { argument, spelling, place, slot } = use;
         if (
           slot.role !== 'value' ||
-          place.first !== place.last ||
           makerOf(place.first) !== makerOf(firstToken(call.call)) ||
           isMismatch(use, call, program)
         )
           continue;
         const passed = decay(program.typeOf(argument));
         const type = passed.kind === 'pointer' ? passed.to : passed;
-        const targets = wrongSizeTargets(use, program).map(({ name }) => name);
-        const differs =
-          targets.length > 0
-            ? `has another size on ${targets.join(' and ')}`
-            : hasAlias(type, /^u?int64_t$/) && directive.length === 'll'
-              ? 'is not `long long` on linux-x64'
-              : undefined;
+        const differs = differenceOf(use, type, program);
         if (!differs) continue;
         const better = betterDirective(use, call, program);
         report({
@@ -65,3 +63,14 @@ export default {
     },
   },
 } satisfies Rule;
+
+function differenceOf(use: FormatUse, type: Type, program: Program): string | undefined {
+  const written = use.place.first === use.place.last ? use.directive.length : undefined;
+  const targets = wrongSizeTargets(use, program).map(({ name }) => name);
+  if (hasAlias(type, /(?:^|_)l?off_t$/)) {
+    if (written === 'l') return 'has 64 bits on 32-bit systems that are built for large files';
+    if (written === undefined) return undefined;
+  }
+  if (targets.length > 0) return `has another size on ${targets.join(' and ')}`;
+  return written === 'll' && hasAlias(type, /^u?int64_t$/) ? 'is not `long long` on linux-x64' : undefined;
+}

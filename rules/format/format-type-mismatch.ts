@@ -3,29 +3,33 @@ import {
   betterDirective,
   bodiesOf,
   castChanges,
-  firstToken,
-  isInline,
-  isNullConstant,
-  mismatchHoldsOn,
-  onTarget,
-  type Report,
-  type Token,
   closest,
   decay,
   describeExpectation,
   describeType,
+  encloses,
   type Expr,
+  firstToken,
   type FormatCall,
   type FormatUse,
+  isInline,
   isMismatch,
+  isNullConstant,
   isPassedByValueSafely,
+  isStorage,
+  lastChange,
   LITERAL,
   LITERAL_HOLDER,
+  mismatchHoldsOn,
   type Node,
+  onTarget,
   type Program,
   quoteCode,
+  type Report,
   type Rule,
+  sameCode,
   type Suggestion,
+  type Token,
   tokensOf,
   type Type,
 } from '../../src/engine/rule-api';
@@ -46,7 +50,7 @@ export default {
     'Differences in signedness alone.',
     'Types of the same size on the target, such as `long` and `long long` on Linux or an enum and `int`, which GCC reports: see format-nonportable.',
     'Any pointer for `%p`, and `void *` for any pointer, which GCC reports.',
-    'A null pointer for `%s` that is not written in the call itself.',
+    'A null pointer for `%s` that is neither written in the call itself nor tested just before it.',
     'What is right on one of the targets that the build files allow.',
     'Narrow against wide text where `TCHAR` decides which it is.',
   ],
@@ -104,7 +108,11 @@ function nullReport(use: FormatUse, call: FormatCall, program: Program): Report 
   const { style, source, grammar } = call.signature;
   if (slot.expects.kind !== 'string' || style !== 'printf' || directive.precision !== undefined)
     return undefined;
-  if (grammar || (source !== 'library' && source !== 'wrapper') || !isNullConstant(argument))
+  if (
+    grammar ||
+    (source !== 'library' && source !== 'wrapper') ||
+    !(isNullConstant(argument) || isTestedNull(argument, program))
+  )
     return undefined;
   const written = (token: Token): Token =>
     bodiesOf(token).findLast(({ name }) => name.text === 'NULL')?.name ?? token;
@@ -120,6 +128,26 @@ function nullReport(use: FormatUse, call: FormatCall, program: Program): Report 
     help: 'pass a string',
     level: 'warning',
   };
+}
+
+/** `if (!name) printf("no %s", name);` */
+function isTestedNull(argument: Expr, program: Program): boolean {
+  const statement = argument.parent?.parent;
+  const branch = statement?.parent?.kind === 'block' ? statement.parent.parent : statement?.parent;
+  if (branch?.kind !== 'if' || !encloses(branch.then, argument)) return false;
+  const { test } = branch;
+  const isNullTest = test.kind === 'binary' && test.operator === '==' && isNullConstant(test.right);
+  const tested = isNullTest
+    ? test.left
+    : test.kind === 'unary' && test.operator === '!'
+      ? test.operand
+      : undefined;
+  return (
+    tested !== undefined &&
+    isStorage(argument) &&
+    sameCode(tested, argument) &&
+    lastChange(argument, program) === lastChange(tested, program)
+  );
 }
 
 function isMisaligned({ format }: FormatUse, { args }: FormatCall): boolean {

@@ -73,6 +73,11 @@ type Typo = Pick<Report, 'message' | 'help'>;
 
 function numberTypo({ directive, format: { text } }: FormatUse): Typo | undefined {
   const { start, end, conversion, flags, width, precision, length } = directive;
+  if (precision === 0 && text[end - 2] === '.' && /^[diux]$/.test(conversion) && width !== undefined)
+    return {
+      message: `\`${text.slice(start, end)}\` has a precision of 0, and prints no digit for a zero`,
+      help: 'remove the `.`',
+    };
   if (text[start - 1] !== 'x' && text[start - 1] !== '.' && text[end] !== 'l') return undefined;
   const [before, spelling] = [text.slice(0, start), text.slice(start, end)];
   const isDecimal = /^[diu]$/.test(conversion);

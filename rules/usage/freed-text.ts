@@ -1,4 +1,5 @@
 import {
+  accessesOf,
   type AssignExpr,
   calleeName,
   type CallExpr,
@@ -6,7 +7,9 @@ import {
   type CodeContext,
   dominates,
   type Expr,
+  extentOf,
   isStdString,
+  isText,
   keeperOf,
   lastChange,
   mayReach,
@@ -28,13 +31,16 @@ const FREES = /^(?:x|kv?|v|p|z)?free$|_c?free(?:_REAL)?$|_(?:release|destroy)$/;
 /** They may move or overwrite a string's characters. */
 const CHANGES = /^(?:append|assign|clear|insert|replace|resize|push_back|reserve)$/;
 
+/** Each call overwrites the text that the last one returned. */
+const STATIC_RESULTS = ['inet_ntoa', 'ether_ntoa', 'ctime', 'asctime'];
+
 export default {
   id: 'freed-text',
   family: 'usage',
   level: 'error',
-  summary: 'A string is read after its memory has been freed.',
+  summary: 'A string is read after its memory has been freed or used again.',
   explanation:
-    'An error message that names what has just been freed is the usual case, and seldom shows in tests. The same holds for a member of a freed struct, for the text of a buffer that has been released, and for a `c_str()` whose string has been changed since.',
+    'An error message that names what has just been freed is the usual case, and seldom shows in tests. The same holds for a member of a freed struct, for the text of a buffer that has been released, and for a `c_str()` whose string has been changed since. `inet_ntoa` and `ctime` have one buffer, which each call overwrites.',
   examples: {
     language: 'c',
     wrong:
@@ -49,13 +55,14 @@ export default {
   ],
   references: { cert: ['MEM30-C', 'STR52-CPP'], cwe: [416] },
   securitySeverity: 7.5,
-  wakes: [{ spelling: (text) => FREES.test(text) }, spelled('c_str')],
+  wakes: [{ spelling: (text) => FREES.test(text) }, spelled('c_str', ...STATIC_RESULTS)],
   checks: {
     call(call, context) {
       const name = calleeName(call.callee) ?? '';
       if (name === 'c_str') return checkChanged(call, context);
+      if (STATIC_RESULTS.includes(name)) return checkOverwritten(call, name, context);
       if (call.args.length !== 1 || call.callee.kind !== 'name' || !FREES.test(name)) return;
-      const use = readAfter(call, context.program);
+      const use = readAfter(call, context.program) ?? partReadAfter(call, context.program);
       if (use) reportRead(use, call, `\`${name}\` has freed it`, context);
     },
   },
@@ -90,6 +97,35 @@ function readAfter(call: CallExpr, program: Program): Expr | undefined {
   return freesMemory && (!change || change.from <= call.from) ? (member ?? next) : undefined;
 }
 
+/** `value = strchr(line, '='); free(line); use(value);` */
+function partReadAfter(call: CallExpr, program: Program): Expr | undefined {
+  const freed = withoutCasts(call.args[0]);
+  if (
+    freed.kind !== 'name' ||
+    !isText(program.typeOf(freed)) ||
+    operationOf(call, program)?.roles[0] !== 'freed'
+  )
+    return undefined;
+  for (const access of accessesOf(freed, program)) {
+    if (access.mention.to > call.from) break;
+    const isSearch =
+      access.kind === 'argument' &&
+      access.index === 0 &&
+      operationOf(access.call, program)?.action === 'search';
+    const part = isSearch
+      ? keeperOf(access.call, program)
+      : access.kind === 'escape'
+        ? keeperOf(access.pointer, program)
+        : undefined;
+    const uses =
+      part?.kind === 'name' && program.typeOf(part).kind === 'pointer' ? occurrencesOf(part, program) : [];
+    const use = uses.find((each) => each.from >= call.to && stringReaderOf(each, program));
+    if (use && dominates(call, use, program) && extentOf(use, program).key === extentOf(freed, program).key)
+      return use;
+  }
+  return undefined;
+}
+
 /** `p = s.c_str(); s += tail; use(p);` */
 function checkChanged(call: CallExpr, context: CodeContext): void {
   const { program } = context;
@@ -108,4 +144,20 @@ function checkChanged(call: CallExpr, context: CodeContext): void {
   const use = change && occurrencesOf(keeper, program).find(({ from }) => from >= change.to);
   if (change && use && sourceOf(use, program) === call && dominates(change, use, program))
     reportRead(use, change, `${quoteCode(callee.object)} has been changed`, context);
+}
+
+/** `printf("%s to %s", inet_ntoa(a), inet_ntoa(b))`. */
+function checkOverwritten(call: CallExpr, name: string, { report }: CodeContext): void {
+  const { parent } = call;
+  const isTwin = (arg: Expr): boolean =>
+    arg.kind === 'call' && arg.to <= call.from && sameCode(arg.callee, call.callee) && !sameCode(arg, call);
+  const earlier =
+    parent?.kind === 'call' && call.callee.kind === 'name' ? parent.args.find(isTwin) : undefined;
+  if (!earlier) return;
+  report({
+    at: call,
+    cause: [call, earlier],
+    message: `both calls of \`${name}\` return the same buffer, so the two arguments are one text`,
+    help: 'copy the first text before the second call',
+  });
 }

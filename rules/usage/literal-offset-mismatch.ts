@@ -1,6 +1,7 @@
 import {
   calleeName,
   type CallExpr,
+  callsAround,
   changesOf,
   difference,
   encloses,
@@ -59,10 +60,7 @@ export default {
     'Code that looks at the characters in between.',
   ],
   references: { cwe: [125, 193] },
-  wakes: [
-    operationCall(({ action }) => action === 'compare' || action === 'search'),
-    spelled('find', 'rfind', 'compare', 'starts_with'),
-  ],
+  wakes: [operationCall(({ action }) => action === 'compare' || action === 'search'), spelled('substr')],
   checks: {
     call(call, { program, report }) {
       const match = matchBy(call, program);
@@ -89,7 +87,10 @@ function matchBy(call: CallExpr, program: Program): Match | undefined {
   const { callee } = call;
   const args = call.args.map(withoutCasts);
   if (callee.kind === 'member') {
-    const isPrefix = startsWith(call, word, program) && isStringClass(program.typeOf(callee.object));
+    const isPrefix =
+      callsAround(call, program).some((other) => calleeName(other.callee) === 'substr') &&
+      startsWith(call, word, program) &&
+      isStringClass(program.typeOf(callee.object));
     return isPrefix ? { call, subject: callee.object, word, kind: 'prefix' } : undefined;
   }
   const operation = operationOf(call, program);

@@ -1,10 +1,14 @@
 import {
   type BufferOperation,
   type CallExpr,
+  closest,
+  contains,
   type Expr,
   isNullConstant,
+  isText,
   keeperOf,
   lastChange,
+  type Node,
   occurrencesOf,
   operationCall,
   operationOf,
@@ -12,6 +16,7 @@ import {
   quoteCode,
   type Report,
   type Rule,
+  sameCode,
   sourceOf,
   withCasts,
   withoutCasts,
@@ -19,6 +24,9 @@ import {
 } from '../../src/engine/rule-api';
 
 const PARSER = /^(?:str|wcs)to(?:u?ll?|[df]|ld|[iu]max)$/;
+
+/** Where they find nothing, they lead to the NUL. */
+const NEVER_NULL = /^(?:strchrnul|(?:str|wcs)c?spn)$/;
 
 export default {
   id: 'search-result',
@@ -36,16 +44,21 @@ export default {
   },
   exceptions: ['A needless test beside one that does the work, as in `!end || *end`.'],
   references: { cert: ['ERR34-C'], cwe: [253, 476] },
-  wakes: [operationCall(({ action }) => action === 'search'), { spelling: (text) => PARSER.test(text) }],
+  wakes: [
+    operationCall(({ action }) => action === 'search'),
+    { spelling: (text) => PARSER.test(text) || NEVER_NULL.test(text) },
+  ],
   checks: {
     call(call, { program, report }) {
       const operation = operationOf(call, program);
       if (!operation) return;
-      const fault = PARSER.test(operation.name)
-        ? nullEnd(call, operation, program)
-        : operation.action === 'search' && operation.name !== 'strchrnul'
-          ? (steppedResult(call, operation, program) ?? soughtCharacter(call, operation, program))
-          : undefined;
+      const fault = NEVER_NULL.test(operation.name)
+        ? nullSpan(call, operation, program)
+        : PARSER.test(operation.name)
+          ? nullEnd(call, operation, program)
+          : operation.action === 'search'
+            ? (steppedResult(call, operation, program) ?? soughtCharacter(call, operation, program))
+            : undefined;
       if (fault) report(fault);
     },
   },
@@ -80,6 +93,27 @@ function steppedResult(call: CallExpr, { name }: BufferOperation, program: Progr
     message: `${quoteCode(first)} is not null even where \`${name}\` has found nothing`,
     help: 'test the result before you add to it',
     related: [{ at: sum, message: 'the number is added here' }],
+  };
+}
+
+/** `end = s + strcspn(s, ","); if (!end)`. */
+function nullSpan(call: CallExpr, { name }: BufferOperation, program: Program): Report | undefined {
+  const sum = withCasts(call).parent;
+  const end = name === 'strchrnul' ? call : sum?.kind === 'binary' && sum.operator === '+' ? sum : undefined;
+  const [first] = end && isText(program.typeOf(end)) ? usesOfResult(end, program) : [];
+  if (!first || !isNullTest(first)) return undefined;
+  const condition = closest(
+    first,
+    (node) => node.kind !== 'unary' && node.kind !== 'binary' && node.kind !== 'paren',
+  );
+  const reads = (node: Node): boolean =>
+    node.kind === 'unary' && node.operator === '*' && sameCode(node.operand, first);
+  if (condition && 'test' in condition && condition.test && contains(condition.test, reads)) return undefined;
+  return {
+    at: first,
+    cause: [first, call],
+    message: `${quoteCode(first)} is never null: where \`${name}\` finds nothing, it points to the NUL`,
+    help: 'test the character that it points to',
   };
 }
 

@@ -8,6 +8,9 @@ function filling(...roles: Role[]): Facts {
   return { roles };
 }
 
+/** It is like `read` only if it is declared to take a `void *`: a reader of text may well end it. */
+export const OWN_READ: Facts = { ...POSIX.read };
+
 /** By the name's last part, in lower case. `strncat` is left out: its wrappers often take the whole size. */
 const MODELS: [RegExp, Facts][] = [
   [/(?:str|stp|tcs)cpy$/, ISO_C.strcpy],
@@ -34,6 +37,7 @@ const MODELS: [RegExp, Facts][] = [
   [/strftime$/, ISO_C.strftime],
   [/^(?:x|_|safe_|full_|sys_)?read(?:_in_full|_full|_all|n)?$/, POSIX.read],
   [/^recv$/, POSIX.recv],
+  [/_read(?:_|$)|^read_/, OWN_READ],
   [/readlink$/, POSIX.readlink],
   [
     /^get(?:modulefilename|windowtext|classname|environmentvariable)[aw]?$/,

@@ -2,11 +2,15 @@
 import type { Directive } from '../../formats/directive';
 import { isUnsigned, sizeOf } from '../../semantics/arithmetic';
 import { longestString, textLength } from '../../semantics/flow/queries';
-import { addLengths, fixedLength, type Length, plus } from '../../semantics/flow/sizes/lengths';
-import type { Format, FormatCall } from '../../semantics/format/format-call';
+import { addLengths, fixedLength, type Length, lengthOfText, plus } from '../../semantics/flow/sizes/lengths';
+import { accessesOf } from '../../semantics/flow/sizes/contents';
+import { operationOf, sourceIn } from '../../semantics/flow/sizes/operations';
+import { dominates } from '../../semantics/flow/sizes/order';
+import { isStorage, keyOf, lastChange, sourceOf } from '../../semantics/flow/sizes/storage';
+import { type Format, type FormatCall, formatCallOf } from '../../semantics/format/format-call';
 import type { Program } from '../../semantics/program';
-import type { Expr } from '../../syntax/ast';
-import { withoutCasts } from '../../syntax/nodes';
+import type { Expr, Node } from '../../syntax/ast';
+import { encloses, withoutCasts } from '../../syntax/nodes';
 
 /** The conversions of `strftime` whose width is the same in every locale, for years of four digits. */
 const TIME_WIDTHS: [string, number][] = [
@@ -76,6 +80,51 @@ function leastWidth(
 
 function radixOf(conversion: string): number {
   return /[xX]/.test(conversion) ? 16 : conversion === 'o' ? 8 : 10;
+}
+
+/** The least that a buffer holds, by the copies, appends and formats that every path to a mention of it has run. */
+export function heldLength(buffer: Expr, program: Program): Length | undefined {
+  const write = isStorage(buffer) ? lastChange(buffer, program, true) : undefined;
+  const kept = write && write.kind !== 'call' ? keptText(buffer, program) : undefined;
+  if (write && kept) return isAliased(buffer, write, program) ? undefined : lengthOfText(kept, program);
+  const operation = write?.kind === 'call' ? operationOf(write, program) : undefined;
+  if (write?.kind !== 'call' || !operation || !dominates(write, buffer, program)) return undefined;
+  const isUnbounded = !operation.roles.some((role) => role === 'length' || role === 'append limit');
+  if (
+    !isUnbounded ||
+    keyOf(write.args[0], program) !== keyOf(buffer, program) ||
+    isAliased(buffer, write, program)
+  )
+    return undefined;
+  if (operation.roles.includes('printf format')) return shortestOutput(formatCallOf(write, program), program);
+  const source = sourceIn(write, operation);
+  const before =
+    operation.action === 'append'
+      ? program.guard(() => heldLength(write.args[0], program), undefined)
+      : fixedLength(0);
+  return source && before && addLengths(before, textLength(source, program));
+}
+
+/** The text that `strdup` or `realloc` has just put in a buffer. */
+function keptText(buffer: Expr, program: Program): Expr | undefined {
+  const source = sourceOf(buffer, program);
+  const operation = source.kind === 'call' ? operationOf(source, program) : undefined;
+  const keeps =
+    operation?.action === 'duplicate' || (operation?.action === 'allocate' && operation.roles[0] === 'freed');
+  const change = lastChange(buffer, program, true);
+  return keeps && source.kind === 'call' && change && encloses(change, source) ? source.args[0] : undefined;
+}
+
+/** Through another pointer, the text may have been cut since. */
+function isAliased(buffer: Expr, write: Node, program: Program): boolean {
+  return accessesOf(buffer, program).some(
+    (access) =>
+      access.mention.to <= buffer.from &&
+      (access.kind === 'escape' ||
+        (access.kind === 'argument' &&
+          access.mention.from >= write.to &&
+          operationOf(access.call, program)?.action === 'search')),
+  );
 }
 
 export interface LongestOutput {

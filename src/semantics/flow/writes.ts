@@ -7,6 +7,7 @@ import type { Program } from '../program';
 import type { Symbol } from '../symbols';
 import { isCharacter, isText, pointee, standardName, UNKNOWN } from '../types';
 import { flowAt } from './analysis';
+import { operationOf } from './sizes/operations';
 import { routineOf } from './summaries';
 import { Doubt, type ParameterOrigin } from './values';
 
@@ -73,7 +74,10 @@ function isStream(expr: Expr, program: Program): boolean {
 
 function callWrites(call: CallExpr, program: Program, wanted: Wanted): Write[] {
   const callee = program.calleeOf(call);
-  const { library, name } = callee;
+  const { name } = callee;
+  const operation = operationOf(call, program);
+  // A project's own copy may take its source first.
+  const library = operation?.kin && operation.roles[0] !== 'freed' ? undefined : operation;
   if (library) return libraryWrites(call, library, program).filter(({ pointer }) => wanted(pointer));
   const outputs = outputsOf(call, callee, program);
   if (outputs.length > 0) return outputs.filter(wanted).map((pointer) => directWrite(call, pointer, name));

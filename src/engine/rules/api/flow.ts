@@ -13,6 +13,7 @@ export {
   allocationFactors,
   argumentAs,
   destinationIn,
+  isReceiving,
   type Operation as BufferOperation,
   operationOf,
   sourceIn,

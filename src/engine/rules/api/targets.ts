@@ -6,8 +6,7 @@ export * from '../format-help';
 export { onTarget } from '../target-reports';
 export { integerSize, sizeOf } from '../../../semantics/arithmetic';
 export { isMismatch, mismatchHoldsOn } from '../../../semantics/format/mismatch';
-export { hasWrongSizeOn, wrongSizeTargets } from '../../../semantics/format/targets/other-targets';
-export { portsAt } from '../../../semantics/format/targets/portability';
+export { wrongSizeTargets } from '../../../semantics/format/targets/other-targets';
 export { problemHoldsOn } from '../../../semantics/format/targets/problem-targets';
 export { hasSteadyLength, steadinessOf } from '../../../semantics/format/targets/steadiness';
 export {

@@ -13,6 +13,7 @@ import {
   fixedLength,
   type Length,
   lengthOf,
+  lengthOfText,
   scaleLength,
   subtractLengths,
   unknownLength,
@@ -92,7 +93,7 @@ function derived(expr: Expr, program: Program): Extent | undefined {
     case 'assign':
       return expr.operator === '=' ? extentOf(expr.right, program) : undefined;
     case 'call':
-      return lentBy(expr, program) ?? foundIn(expr, program);
+      return lentBy(expr, program) ?? resultOf(expr, program);
     case 'unary': {
       const operand = withoutCasts(expr.operand);
       if (expr.postfix) return extentOf(operand, program);
@@ -153,10 +154,18 @@ function lentBy({ callee }: CallExpr, program: Program): Extent | undefined {
   return lends && containerOrigin(callee.object, program) ? extentOf(callee.object, program) : undefined;
 }
 
-/** What `strchr` and its kin return lies somewhere in their first argument. */
-function foundIn(call: CallExpr, program: Program): Extent | undefined {
-  if (operationOf(call, program)?.action !== 'search') return undefined;
-  return moved(call.args[0], unknownLength(call, program), '+', program);
+/** What `strchr` and its kin return lies somewhere in their first argument, and a copy returns its start or its end. */
+function resultOf(call: CallExpr, program: Program): Extent | undefined {
+  const operation = operationOf(call, program);
+  const [first, source, count] = call.args;
+  if (operation?.action === 'search') return moved(first, unknownLength(call, program), '+', program);
+  if (operation?.kin || (operation?.action !== 'copy' && operation?.action !== 'append')) return undefined;
+  if (operation.name.endsWith('stpcpy')) return moved(first, lengthOfText(source, program), '+', program);
+  if (operation.name.endsWith('mempcpy') && widthAt(first, program) === 1)
+    return moved(first, lengthOf(count, program), '+', program);
+  return /(?:(?:str|wcs)n?(?:cpy|cat)|memcpy|memmove)$/.test(operation.name)
+    ? extentOf(first, program)
+    : undefined;
 }
 
 /** A pointer that is set once and after that only stepped on is somewhere in the same buffer. */

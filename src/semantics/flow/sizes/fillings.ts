@@ -17,7 +17,7 @@ import { type Access, historyOf, treatmentOf } from './contents';
 import { extentOf, isAtStart, promisedRoom } from './extents';
 import { difference, exactly, type Length, lengthOf, lengthOfText } from './lengths';
 import { greatestExcess, isMeasuredBefore, isTested } from './limits';
-import { argumentAs, type Operation, sourceIn } from './operations';
+import { argumentAs, isReceiving, type Operation, operationOf, sourceIn } from './operations';
 import { loopAround, mayReach, outcomesAt } from './order';
 import { keyOf, occurrencesOf } from './storage';
 
@@ -42,8 +42,15 @@ export function fillingBy(
 ): Filling | undefined {
   const { name, action, raw, kin } = operation;
   const size = argumentAs('length', call, operation);
+  if (
+    size &&
+    name.endsWith('memset') &&
+    isCharacterConstant(call.args[1]) &&
+    program.constantOf(call.args[1])
+  )
+    return { kind: 'part', node: call, what: `\`${name}\` writes no NUL`, count: lengthOf(size, program) };
   const isCopy = action === 'copy' && (raw ? !(kin && /safe/i.test(name)) : isPaddingCopy(name));
-  if (!size || (!isCopy && !receivesBytes(name)) || !isText(program.typeOf(withoutCasts(destination))))
+  if (!size || (!isCopy && !isReceiving(operation)) || !isText(program.typeOf(withoutCasts(destination))))
     return undefined;
   const count = lengthOf(size, program);
   const source = sourceIn(call, operation);
@@ -85,11 +92,13 @@ function copyKind(
   return raw || isShorter || isMeasured ? undefined : 'bounded';
 }
 
-/** What it stores is a character that was written or passed in, and so no NUL. */
-export function storesLetter({ right, operator }: AssignExpr, program: Program): boolean {
+/** What it stores is a character that was written, passed in or picked from a text, and so no NUL. */
+export function storesLetter({ left, right, operator }: AssignExpr, program: Program): boolean {
   const isLetter = (node: Node): boolean => isCharacterConstant(node) && program.constantOf(node) !== 0n;
   const value = withoutCasts(right);
   if (operator !== '=') return false;
+  const isPlaced = left.kind === 'index' && program.constantOf(left.index) !== undefined;
+  if (value.kind === 'index') return isPlaced && isCharacter(program.typeOf(value));
   if (value.kind === 'name')
     return program.variableOf(value)?.storage === 'parameter' && isCharacter(program.typeOf(value));
   return /^(?:constant|binary)$/.test(value.kind) && contains(value, isLetter);
@@ -135,12 +144,20 @@ export function leavesNoNul(
   const room = roomAt(destination, program)?.size ?? promisedRoom(destination, program);
   const spare = count && room && difference(room, count);
   if (spare === 0 && (kind !== 'received' || mayFill(node, holder, program))) return true;
-  const isHarmless = (access: Access): boolean =>
-    !mayReach(access.mention, node, program) ||
-    (access.kind === 'argument' &&
-      (treatmentOf(access.call, access.index, program) === 'bytes' ||
-        (kind === 'received' && receivesBytes(calleeName(access.call.callee) ?? ''))));
-  const history = isAtStart(extent) ? historyOf(holder, extent, program) : undefined;
+  const isHarmless = (access: Access): boolean => {
+    if (!mayReach(access.mention, node, program)) return true;
+    if (access.kind === 'store') return kind === 'part' && storesLetter(access.store, program);
+    if (access.kind !== 'argument') return false;
+    const { call, index, pointer } = access;
+    if (kind === 'received' && receivesBytes(calleeName(call.callee) ?? '')) return true;
+    const treatment = treatmentOf(call, index, program);
+    const operation = kind === 'part' && treatment === 'written' ? operationOf(call, program) : undefined;
+    return (
+      treatment === 'bytes' ||
+      (operation !== undefined && fillingBy(call, operation, pointer, program)?.kind === 'part')
+    );
+  };
+  const history = isAtStart(extent) || kind === 'part' ? historyOf(holder, extent, program) : undefined;
   return (
     history?.every(isHarmless) === true &&
     (kind !== 'bounded' || (spare ?? Number(exactly(room) !== undefined)) > 0)

@@ -91,7 +91,7 @@ export function lengthOf(expr: Expr, program: Program): Length {
 function sumOf(expr: Expr, program: Program): Length | undefined {
   switch (expr.kind) {
     case 'call':
-      return measuredLength(expr, program);
+      return measuredLength(expr, program) ?? checkedSum(expr, program);
     case 'binary': {
       if (!/^[-+*]$/.test(expr.operator)) return undefined;
       const [a, b] = [lengthOf(expr.left, program), lengthOf(expr.right, program)];
@@ -131,6 +131,13 @@ function measuredLength(call: CallExpr, program: Program): Length | undefined {
   const measures =
     /^(?:size|length)$/.test(callee.name.last.text) && isStringClass(program.typeOf(callee.object));
   return measures ? unknownLength(withoutCasts(callee.object), program, true) : undefined;
+}
+
+/** `st_add(a, b)` and `size_add(a, b)`, which add with a check for overflow. */
+function checkedSum({ callee, args }: CallExpr, program: Program): Length | undefined {
+  const adds =
+    args.length === 2 && callee.kind === 'name' && /^(?:st|size|sz)_add$/.test(callee.name.last.text);
+  return adds ? addLengths(lengthOf(args[0], program), lengthOf(args[1], program)) : undefined;
 }
 
 /** A number, or a string's length, that is only known by its expression. */

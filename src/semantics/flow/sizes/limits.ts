@@ -1,5 +1,4 @@
 /** How large the code's own tests, clamps and reads let a number be. */
-import { receivesBytes } from '../../../library/terminators';
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
 import { calleeName, contains, encloses, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
@@ -15,8 +14,8 @@ import {
   subtractLengths,
   type Term,
 } from './lengths';
-import { argumentAs, operationOf } from './operations';
-import { loopAround, outcomesAt } from './order';
+import { argumentAs, isReceiving, operationOf } from './operations';
+import { dominates, leaves, loopAround, outcomesAt } from './order';
 import { changesOf, keyOf, settingBy } from './storage';
 
 /** `slack` is never above 0, and may be 0. */
@@ -114,7 +113,14 @@ export function greatestExcess(
   const gap = subtractLengths(needed, room);
   if (gap.terms.length === 0) return undefined;
   const limits = gap.terms.flatMap((term) => ownLimits(term, program));
-  const tests = testsOf(gap, use, program);
+  // The test of a clamp or of a loop has been counted with the number that it limits.
+  const isCounted = (test: Expr): boolean =>
+    limits.some(
+      ({ by }) =>
+        by === test ||
+        (by.kind === 'assign' && outcomesAt(by, program).has(test) && !outcomesAt(use, program).has(test)),
+    );
+  const tests = testsOf(gap, use, program).filter((test) => !isCounted(test));
   const outcomes = tests.length > 0 ? outcomesAt(use, program) : undefined;
   for (const test of tests) {
     const limit = limitBy(test, outcomes?.get(test), program);
@@ -155,7 +161,8 @@ function takesStrides({ expr, text }: Term, program: Program): boolean {
           (other) =>
             other !== step &&
             other.kind === 'unary' &&
-            loopAround(other, program) === loopAround(step, program),
+            loopAround(other, program) === loopAround(step, program) &&
+            (other.from < step.from ? dominates(other, step, program) : dominates(step, other, program)),
         ),
     )
   );
@@ -179,7 +186,7 @@ function resultLimits(call: CallExpr, program: Program): Expr[] {
   const operation = operationOf(call, program);
   if (!operation) return READER.test(name) ? sizeAfterBuffer(call, program) : [];
   const length = argumentAs('length', call, operation);
-  if (!length || !(receivesBytes(name) || /^(?:str|wcs)nlen$/.test(name))) return [];
+  if (!length || !(isReceiving(operation) || /^(?:str|wcs)nlen$/.test(name))) return [];
   const factor = argumentAs('factor', call, operation);
   return !factor || program.numberOf(factor) === 1 ? [length] : [];
 }
@@ -214,7 +221,8 @@ function changeLimits(own: Length, change: Node, storage: Expr, program: Program
     );
     return isClamp ? [{ slack: subtractLengths(own, lengthOf(value, program)), by: change as Expr }] : [];
   }
-  if (operator !== '++' || !loopAround(change, program)) return [];
+  const loop = operator === '++' ? loopAround(change, program) : undefined;
+  if (!loop || isOnlyJumpedTo(storage, loop, program)) return [];
   const previous = lengthOf(before, program);
   return tests.flatMap(([test, truth]) => {
     const limit = isComparison(test) ? limitBy(test, truth, program) : undefined;
@@ -223,4 +231,10 @@ function changeLimits(own: Length, change: Node, storage: Expr, program: Program
       ? { slack: plus(addLengths(subtractLengths(limit.slack, previous), own), -1), by: test }
       : [];
   });
+}
+
+/** What follows the loop leaves, so a later use is reached only by a `goto` from inside it. */
+function isOnlyJumpedTo(use: Node, loop: Node, program: Program): boolean {
+  const siblings = loop.parent?.kind === 'block' ? loop.parent.statements : [];
+  return siblings.some((each) => each.from >= loop.to && each.to <= use.from && leaves(each, program));
 }

@@ -7,7 +7,8 @@ import {
   type Role,
   writes,
 } from '../../../library';
-import { isAllocatorName, modelOf } from '../../../library/kin';
+import { isAllocatorName, modelOf, OWN_READ } from '../../../library/kin';
+import { receivesBytes } from '../../../library/terminators';
 import type { CallExpr, Expr } from '../../../syntax/ast';
 import { contains, tokensOf } from '../../../syntax/nodes';
 import { type Callee, definitionOf, parameterType, returnType } from '../../calls';
@@ -17,6 +18,12 @@ import { isIntegral, isText, isWideCharacter, pointee, type Type, UNKNOWN } from
 export interface Operation extends LibraryFunction {
   /** It is only named and called like the library's, and may differ in its result and in its care for the NUL. */
   kin?: true;
+  receives?: boolean;
+}
+
+/** It writes bytes and no NUL, and returns how many. */
+export function isReceiving({ name, receives }: Operation): boolean {
+  return receives === true || receivesBytes(name);
 }
 
 const models = new Map<string, Facts | undefined>();
@@ -47,15 +54,16 @@ function asKin(
   const types = call.args.map((arg) => program.typeOf(arg));
   if (owner || constructs || !acceptsCount(model, types.length)) return undefined;
   if (!model.roles.every((role, index) => suits(types[index] ?? UNKNOWN, role, model))) return undefined;
+  const takesBytes = (index: number): boolean =>
+    candidates.every((each) => pointee(parameterType(each, index))?.kind === 'void');
   // `table_free(const char *key)` frees something else.
-  if (
-    model.roles[0] === 'freed' &&
-    !candidates.every((each) => pointee(parameterType(each, 0))?.kind === 'void')
-  )
+  if (model.roles[0] === 'freed' && !takesBytes(0)) return undefined;
+  const receives = model === OWN_READ;
+  if (receives && !receivesBytes(name) && (candidates.length === 0 || !takesBytes(1) || !isText(types[1])))
     return undefined;
   const isWide =
     !model.raw && isWideCharacter(pointee(types[Math.max(0, model.roles.findIndex(writes))]) ?? UNKNOWN);
-  return { ...model, name: name.replace(/_REAL$/, ''), kin: true, wide: isWide || undefined };
+  return { ...model, name: name.replace(/_REAL$/, ''), kin: true, wide: isWide || undefined, receives };
 }
 
 function suits(type: Type, role: Role, { raw }: Facts): boolean {
@@ -110,7 +118,8 @@ export function allocationFactors(call: CallExpr, program: Program): Expr[] | un
     return type.kind === 'integer' && type.name !== 'bool' && !isOption;
   });
   if (/calloc/i.test(name)) return numbers.length === 1 || numbers.length === 2 ? numbers : undefined;
-  if (numbers.length !== 1) return undefined;
+  // A zero is an option, such as the flags of a pool that knows its own size.
+  if (numbers.length !== 1 || program.constantOf(numbers[0]) === 0n) return undefined;
   const parameter = parameters[call.args.indexOf(numbers[0])]?.name?.text ?? '';
   return (
     isNamed
