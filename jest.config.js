@@ -1,5 +1,6 @@
 module.exports = {
   testMatch: ['<rootDir>/test/**/*.test.ts'],
+  maxWorkers: '100%',
   testTimeout: 120_000,
   transform: {
     '\\.ts$': [

@@ -11,7 +11,6 @@ const FLAGS: [flag: string, lastVersion: number][] = [
   ['--wasm-tiering-budget=1000000000', 13],
   ['--max-inlined-bytecode-size-cumulative=100', 11],
   ['--interrupt-budget=130000', 11],
-  ['--no-parallel-scavenge', 11],
   // A header's objects last, so V8 would put a main file's among the old ones too.
   ['--no-allocation-site-pretenuring', 13],
 ];
@@ -20,6 +19,8 @@ const FLAGS: [flag: string, lastVersion: number][] = [
 const LATER_FLAGS: typeof FLAGS = [
   ['--interrupt-budget=400000', 11],
   ['--bytecode-size-allowance-per-tick=50', 11],
+  // With more than one unit the other cores have better things to do.
+  ['--no-parallel-scavenge', 11],
 ];
 
 /** By how many percent the heap may grow before the next full collection, below so many megabytes of memory. */
