@@ -4,7 +4,12 @@ import { counted, terminalPath } from '../report/wording';
 import { UNCHECKED_CAUSES, type UncheckedCalls } from '../semantics/format/census/counts';
 import { withoutWorkingFolder } from './streams';
 
-const SKIP_REASONS = { binary: 'binary', 'objective-c': 'Objective-C', fortran: 'Fortran' };
+const SKIP_REASONS = {
+  binary: 'binary',
+  'objective-c': 'Objective-C',
+  fortran: 'Fortran',
+  assembly: 'assembly',
+};
 
 export function describeRun(result: LintResult, options: LintOptions, verbose: boolean): string[] {
   return [

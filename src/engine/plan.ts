@@ -101,7 +101,7 @@ export interface Analysis {
   /** Sorted, each once. Not yet filtered by path, level, suppression comment or baseline. */
   findings: Finding[];
   failures: Failure[];
-  skipped: { path: string; reason: 'binary' | 'objective-c' | 'fortran' }[];
+  skipped: { path: string; reason: 'binary' | 'objective-c' | 'fortran' | 'assembly' }[];
   /** The names of the includes that were not found, sorted. */
   missingHeaders: string[];
   /** For each unit's path, the non-system headers that it read, if they were asked for. */

@@ -7,6 +7,7 @@ const CPP_SIGN =
 /** It starts with a comment in free or fixed form. */
 const FORTRAN_SIGN = /^\s*!|^[Cc*](?:[ \t]{2}|\r?\n|[-=*]{3})/;
 const OBJECTIVE_C_SIGN = /^[ \t]*@(?:interface|protocol|implementation|class|property|import|end)\b/m;
+const ASSEMBLY_SIGN = /^[ \t]*\.(?:macro[ \t]+\w|endm\b)/m;
 
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(.*(?:\\\r?\n.*)*)/gm;
 
@@ -34,9 +35,10 @@ function withoutLanguageTests(text: string): string {
   return depth > 0 ? kept : kept + text.slice(from);
 }
 
-/** Other languages use `.h` too. A C header that keeps its Objective-C behind `__OBJC__` is still a C header. */
-export function foreignLanguageOf(text: string): 'objective-c' | 'fortran' | undefined {
+/** Other languages use `.h` too. A C header that keeps its Objective-C or assembly behind a test for it is still a C header. */
+export function foreignLanguageOf(text: string): 'objective-c' | 'fortran' | 'assembly' | undefined {
   if (FORTRAN_SIGN.test(text.slice(0, 200))) return 'fortran';
+  if (text.includes('.endm') && !text.includes('__ASSEMBL') && holds(text, ASSEMBLY_SIGN)) return 'assembly';
   return text.includes('@') && !text.includes('__OBJC__') && holds(text, OBJECTIVE_C_SIGN)
     ? 'objective-c'
     : undefined;

@@ -81,6 +81,17 @@ test('links that loop are missing headers, and one file under two names is inclu
   expect(sandbox.run(['--verbose']).stderr).toContain('header not found: loop.h');
 });
 
+test('a header in assembly is skipped, unless it holds C too', () => {
+  const assembly = '.macro LEAVE\n  NOTE "done_\\@"\n.endm\n';
+  const sandbox = new Sandbox({
+    'entry.h': assembly,
+    'mixed.h': `#ifdef __ASSEMBLY__\n${assembly}#else\n${FAULT}#endif\n`,
+  });
+  const { stdout, stderr } = sandbox.run(['--format=gcc', '--verbose']);
+  expect(stdout).toMatch(/^mixed\.h:6:.*\n$/);
+  expect(stderr).toContain('skipped as assembly: entry.h\n');
+});
+
 test('binary files, and Objective-C and Fortran headers, are skipped and counted, and including one does no harm', () => {
   const sandbox = new Sandbox({
     'a.c': `#include "blob.h"\n#import "view.h"\n${FAULT}`,
