@@ -28,6 +28,8 @@ export default {
 
 /** `#define state (STATE_ON)` stands in for a variable where a feature is off. */
 function isOfStandIn(operand: Token): boolean {
-  const { parameters, directive, body } = bodiesOf(operand).at(0)?.macro ?? {};
-  return !parameters && directive?.conditional === true && body?.[0].text === '(';
+  return (
+    /^[()]$/.test(operand.text) &&
+    bodiesOf(operand).some(({ macro }) => !macro.parameters && macro.directive?.conditional)
+  );
 }

@@ -54,8 +54,8 @@ export default {
       if (slot === undefined || effect === undefined || effect < 0) return;
       const first = evaluatedEffectAt(node, use.from + effect, program);
       const sign = use.tokens[use.from + effect];
-      // `x =` is half an assignment, which the macro completes anew each time.
-      if (first?.kind === 'assign' && first.right.from >= use.to) return;
+      // `x =` or `+= 1` is half an assignment, which the macro completes anew each time.
+      if (first?.kind === 'assign' && (effect === 0 || first.right.from >= use.to)) return;
       if (!first || isOwnAffair(first, use, program) || isIdempotent(first, use)) return;
       const isCopy = (token: Token): boolean =>
         token.start === sign.start && token.file === sign.file && makerOf(token) === makerOf(sign);

@@ -31,7 +31,7 @@ export default {
       const token = declaration.tokens[at];
       const { name } = token;
       const parts = name && token.has(Flag.Synthetic) ? partsOf(token) : [];
-      const culprit = parts.find(({ macro }) => macro && !macro.parameters && macro.assumed === undefined);
+      const culprit = parts.find(({ macro }) => macro && hasValue(macro));
       if (!name || !culprit?.macro || parts.length < 2) return;
       const isKnown = (text: string, except?: Token): boolean =>
         declaration.scope
@@ -67,6 +67,11 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** `#define read read` only marks the name as present. */
+function hasValue({ name, parameters, assumed, body }: Macro): boolean {
+  return !parameters && assumed === undefined && body[0]?.name !== name;
+}
 
 /** The operands of a chain of pastes, with what each was defined as. */
 function partsOf(token: Token, macro?: Macro): { token: Token; macro: Macro | undefined }[] {

@@ -11,6 +11,7 @@ import { isOfKind } from './dialects/loose';
 import type { FormatCall, FormatUse } from './format-call';
 import { optionsOn } from './options';
 import { hasWrongSizeOn } from './targets/other-targets';
+import { restsOnFallback } from './targets/steadiness';
 import { expectedSize } from './standard-widths';
 
 /** Win32's names for whichever of `char` and `wchar_t` the build chooses. */
@@ -23,6 +24,7 @@ export function isMismatch(use: FormatUse, call: FormatCall, program: Program): 
   const { target, targetUncertain } = program.setting;
   const verdict = verdictOn(use.slot.expects, use, program, target);
   if (verdict === 'width' && followsBuild(use, call, program)) return false;
+  if (verdict === 'size' && restsOnFallback(use.argument, program)) return false;
   if (verdict === 'fits' || verdict === 'kind' || !targetUncertain) return verdict !== 'fits';
   return ALL_TARGETS.every(mismatchHoldsOn(use, call, program));
 }

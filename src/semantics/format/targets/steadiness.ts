@@ -46,6 +46,29 @@ export function steadinessOf(argument: Expr, program: Program): Steadiness {
   return found === 'steady' && typedefs.some((token) => !isAlwaysSeen(token, use)) ? 'doubtful' : found;
 }
 
+/** How the macros are named that a build's configuration header defines. */
+const SETTING = /(?:^|_)(?:CONFIG|HAVE|USE|ENABLE|WITH|SIZEOF)_/;
+
+/**
+ * Whether an argument has its type from the `#else` of a setting, as in `#ifdef CONFIG_WIDE ... #else typedef u32 addr;`.
+ * While a header is missing, that branch may be taken only because the setting was not seen.
+ */
+export function restsOnFallback(argument: Expr, program: Program): boolean {
+  if (!program.setting.incomplete) return false;
+  const sources = typeSources(argument);
+  const { file, start } = spanOf(firstToken(argument));
+  const home = file.branchAt(start);
+  const testsSetting = (arm: Directive | undefined): boolean =>
+    arm !== undefined && (arm.operands.some(({ text }) => SETTING.test(text)) || testsSetting(arm.previous));
+  return [
+    ...sources.flatMap(ownTokens),
+    ...sources.flatMap((expr) => typedefTokens(program.typeOf(expr), program)),
+  ]
+    .filter((token) => token.file.ownership !== 'system')
+    .flatMap((token) => token.file.branchAt(token.start) ?? [])
+    .some((arm) => arm.name === 'else' && !home?.isWithin(arm) && testsSetting(arm));
+}
+
 /** Whether an array has one length on every target and in every configuration, as `[PATH_MAX]` has not. */
 export function hasSteadyLength(array: Expr, program: Program): boolean {
   const declarator = program.variableOf(array)?.declarator;
