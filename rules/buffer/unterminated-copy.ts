@@ -53,6 +53,7 @@ import {
   treatmentOf,
   typeName,
   withCasts,
+  withoutCasts,
 } from '../../src/engine/rule-api';
 
 export default {
@@ -126,7 +127,7 @@ function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): voi
       return;
     }
     const reader = stringReaderOf(access.pointer, program) ?? boundedReader(access, filling, program);
-    if (reader && (filling.kind !== 'received' || isLibraryRead(access, program)))
+    if (reader && (!mayBeCounted(filling) || isLibraryRead(access, program)))
       return reportRead(filling, access.mention, reader, context);
     // What a search finds may be overwritten with a NUL.
     if (
@@ -208,7 +209,17 @@ function boundedReader(access: Access, { kind, node }: Filling, program: Program
     : undefined;
 }
 
-/** A project's own parser may know how many bytes to expect. */
+/** A project's own function may know how many bytes, or picked characters, to expect. */
+function mayBeCounted({ kind, node }: Filling): boolean {
+  return (
+    kind === 'received' ||
+    (node.kind === 'assign' &&
+      withoutCasts(node.right).kind === 'index' &&
+      node.left.kind === 'index' &&
+      node.left.index.kind === 'constant')
+  );
+}
+
 function isLibraryRead(access: Access, program: Program): boolean {
   return (
     access.kind !== 'argument' ||

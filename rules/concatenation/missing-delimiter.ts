@@ -11,8 +11,10 @@ import {
 } from '../../src/engine/rule-api';
 
 const CONVERSION = String.raw`%[-.*\d]*(?:hh?|ll?|z)?[sdcu]`;
-const OPENS_QUOTE = new RegExp(String.raw`(?<=[a-z:] )(['"])${CONVERSION}(?=[ .,:;!?)\n]|$)`);
-const CLOSES_QUOTE = new RegExp(String.raw`(?<=[a-z:] )${CONVERSION}(['"])(?=[ .,:;!?)\n]|$)`);
+const OPENS_QUOTE = new RegExp(
+  String.raw`(?<=^|[a-z:,] |[a-z][=(])(['"\x60])(?:${CONVERSION}|--[a-z-]+)(?!\1)(?=[ .,:;!?)\n'"]|$)`,
+);
+const CLOSES_QUOTE = new RegExp(String.raw`(?<=[a-z:] |[a-z]=)${CONVERSION}(['"])(?=[ .,:;!?)\n]|$)`);
 const APOSTROPHE = /(?<=\p{L})'(?=(?:s|t|re|ve|ll|d|m)\b)/gu;
 /** A parenthesis that is quoted, or is part of a smiley, a list's label or a range. */
 const UNPAIRED_BY_DESIGN =
@@ -42,7 +44,7 @@ export default {
   checks: {
     string(node, { program, report }) {
       const { value, complete } = node.literal;
-      if (value.length < 12 || !/['"[()]/.test(value) || !complete) return;
+      if (value.length < 12 || !/['"`[()]/.test(value) || !complete) return;
       const lone = loneQuote(value) ?? loneBracket(value) ?? wrongCloser(value) ?? loneParenthesis(node);
       if (!lone || isPairedElsewhere(node, lone, program)) return;
       report({
@@ -73,8 +75,9 @@ function isProse(text: string): boolean {
 function loneQuote(text: string): Lone | undefined {
   const opening = OPENS_QUOTE.exec(text);
   const match = opening ?? CLOSES_QUOTE.exec(text);
-  if (!match || !(isProse(text) || /^[A-Za-z ]{4,}: ['"]%s\n?$/.test(text))) return undefined;
-  const mark = match[1];
+  if (!match || !(isProse(text.replaceAll('=', ' ')) || /^[A-Za-z ]{4,}: ['"]%s\n?$/.test(text)))
+    return undefined;
+  const mark = match[1] === '`' ? "'" : match[1];
   const marksIn = (other: string): number =>
     count(
       other.replace(APOSTROPHE, (all, at: number) => (other[at - 2] === '%' ? all : '')),
@@ -101,13 +104,15 @@ function unpaired(text: string, open: string, close: string): Lone | undefined {
 
 /** In a usage text. */
 function loneBracket(text: string): Lone | undefined {
-  const isUsage =
-    (text.match(USAGE_OPTION)?.length ?? 0) >= (/usage:/i.test(text) ? 1 : 2) && !text.includes('\x1b');
+  const options = (text.match(USAGE_OPTION)?.length ?? 0) + (text.match(/(?<= )\[<[a-z]/g)?.length ?? 0) * 2;
+  const isUsage = options >= (/usage:/i.test(text) ? 1 : 2) && !text.includes('\x1b');
   // The rest of a help text is prose, with lists and smileys.
   const isSynopsis = isUsage && text.split('\n').every((line) => !line.trim() || /[[<]/.test(line));
-  return isUsage
-    ? (unpaired(text, '[', ']') ?? (isSynopsis ? unpaired(text, '(', ')') : undefined))
+  if (!isUsage) return undefined;
+  const inner = isSynopsis
+    ? (unpaired(text, '(', ')') ?? (/ [<>] |[-=]>|[<>]=/.test(text) ? undefined : unpaired(text, '<', '>')))
     : undefined;
+  return unpaired(text, '[', ']') ?? inner;
 }
 
 /** `[HTTP} failed` and `open (%s] failed`, and a `[%s` in a whole message. */
@@ -137,7 +142,7 @@ function loneParenthesis(node: StringExpr): Lone | undefined {
   const isReported = node.parent?.kind !== 'binary' && closest(node, isReport) !== undefined;
   const isWhole = isReported
     ? !/[ :=]$/.test(text)
-    : text.endsWith('\n') && isProse(text.replace(/\(.*/, ''));
+    : text.endsWith('\n') && isProse(text.replace(/[()]/, '').replace(/=.*/, ''));
   return isWhole ? lone : undefined;
 }
 

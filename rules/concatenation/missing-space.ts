@@ -27,7 +27,7 @@ const COMMON_WORDS =
   /^(?:a|an|the|and|or|but|not|no|if|is|are|was|were|be|been|has|have|had|can|cannot|could|may|must|should|will|would|do|does|did|to|of|in|on|at|by|for|from|with|without|into|as|that|this|these|which|when|while|because|before|after|than|then|it|its|you|your|all|any|only|please|use|using|file|failed)$/i;
 /** Words that neither start nor end a name, so that a value beside one needs a blank. */
 const JOINING_WORDS =
-  /^(?:the|to|of|for|from|with|than|and|but|is|are|was|were|has|does|not|failed|got|expected)$/;
+  /^(?:the|to|of|for|from|with|than|and|but|is|are|was|were|has|does|not|failed|got|expected|when|while|which|because|before|after|requires?|must|should|will|cannot|into|using)$/;
 const SQL_WORDS =
   /^(?:SELECT|FROM|WHERE|AND|OR|ORDER|GROUP|BY|HAVING|LIMIT|JOIN|LEFT|INNER|ON|SET|VALUES|INTO|UNION|AS|TABLE|EXISTS|NOT|NULL|UPDATE|DISTINCT|LIKE|OFFSET|RETURNING)$/;
 const PREFIXES = /^(?:un|re|de|pre|sub|dis|mis|con|com|sup|non|inter|multi)$/;
@@ -44,7 +44,7 @@ export default {
   level: 'warning',
   summary: 'Two words are fused where a literal is continued on the next line.',
   explanation:
-    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank. So must one of two options in a usage text, and the piece after a `PRIu64`, and a text that `<<` or `+` joins to a value.',
+    'Adjacent literals are joined with nothing between them. When a sentence or a query is wrapped, one of the pieces must hold the blank. So must one of two options in a usage text, and the piece after a `PRIu64`, and a text that `<<` or `+` joins to a value. A line in a table of options needs its newline likewise.',
   examples: {
     language: 'c',
     wrong: 'const char *query = "SELECT id, name"\n                    "FROM users";',
@@ -52,7 +52,7 @@ export default {
   },
   exceptions: ['Alphabets, encoded data and URLs.', 'Text that is cut at a fixed width.'],
   strictForms:
-    'A comma in prose that the next word follows directly, or a full stop that no capital follows.',
+    'A comma or a semicolon in prose that the next word follows directly, or a full stop that no capital follows.',
   fixes: { unsafe: 'Adds a blank.' },
   wakes: [LITERAL],
   checks: {
@@ -75,8 +75,18 @@ export default {
       const seams = written.filter(({ breaksLine }) => breaksLine);
       if (isCutToWidth(seams)) return;
       for (const fault of fusedAtMacros(node.literal, written)) context.report(fault);
-      for (const seam of seams) {
-        const fused = fusedOptions(seam.left, seam.right, node.literal) ?? fusedWords(seam, seams);
+      for (const [index, seam] of seams.entries()) {
+        if (lacksNewline(seam, seams[index - 1]))
+          context.report({
+            at: seam.left.token,
+            cause: [seam.right.token],
+            message: 'no newline ends this line, so the next option follows it on the same one',
+            help: 'add `\\n` before the closing quote',
+          });
+        const fused =
+          fusedOptions(seam.left, seam.right, node.literal) ??
+          fusedLabel(seam.left, seam.right) ??
+          fusedWords(seam, seams);
         if (!fused) continue;
         const { token, bodyEnd } = seam.left;
         context.report({
@@ -199,7 +209,8 @@ function fusedWords({ left, right }: Seam, all: Seam[]): Fusion | undefined {
     /^((?:--)?[A-Za-z][A-Za-z']*|[a-z]+(?:_[a-z\d]+)+|[A-Z][A-Z\d]+(?:[-_][A-Z\d]+)+|%[hlz]*[sdu])(?:[ ,:;!?)\n]|\.(?!\w)|$)/.exec(
       after,
     )?.[1];
-  if (!last || !first || left.raw) return undefined;
+  if (!last || left.raw) return undefined;
+  if (!first) return besideJoiningWord(before, after);
   const text = last + first;
   if (/\b(?:SELECT|INSERT|UPDATE|DELETE|CREATE|WHERE|FROM)\b/.test(all[0].left.value + before + after)) {
     const fused =
@@ -207,11 +218,47 @@ function fusedWords({ left, right }: Seam, all: Seam[]): Fusion | undefined {
     return fused ? { text, punctuated: false } : undefined;
   }
   if (wordCount(before) < 2 || wordCount(before) + wordCount(after) < 4) return undefined;
-  if (/^[a-z]{2,}[,.]$/.test(last)) {
-    const startsSentence = last.endsWith('.') && /^[A-Z][a-z]+ /.test(after);
+  if (/^[a-z]{2,}[,.;?!]$/.test(last)) {
+    const startsSentence = /[.?!]$/.test(last) && /^[A-Z][a-z]+ /.test(after);
     return wordCount(after) >= 3 || startsSentence ? { text, punctuated: !startsSentence } : undefined;
   }
-  return areTwoWords(last, first, after.includes(' ')) ? { text, punctuated: false } : undefined;
+  return areTwoWords(last, first, after.includes(' '))
+    ? { text, punctuated: false }
+    : besideJoiningWord(before, after);
+}
+
+/** A word such as `the` or `with` against a name, a number, an option or a quotation. */
+function besideJoiningWord(before: string, after: string): Fusion | undefined {
+  const [last, first] = [/ (\S+)$/.exec(before)?.[1], /^\S+/.exec(after)?.[0]];
+  if (!last || !first || wordCount(before) < 2 || wordCount(before) + wordCount(after) < 4) return undefined;
+  const isFused = JOINING_WORDS.test(last)
+    ? /^(?:[A-Z\d]|--[a-z]|['"`(][-%\w]|[a-z]+[._/]\w)/.test(first)
+    : JOINING_WORDS.test(first) &&
+      after.includes(' ') &&
+      /(?:[A-Z\d)]|\w['"`]|^--[a-z-]{2,}[a-z])$/.test(last);
+  return isFused ? { text: last + first, punctuated: false } : undefined;
+}
+
+/** `"size: %d" "level: %d"`, where the text's other labels stand apart. */
+function fusedLabel({ value: before }: Piece, { value: after }: Piece): Fusion | undefined {
+  const [last, first] = [
+    / [A-Za-z_]{2,}(?:=|: ?)(%\w{1,3})$/.exec(before.slice(-60)),
+    /^[A-Za-z_]{2,}(?:=|: ?)(?=%)/.exec(after),
+  ];
+  return last && first ? { text: last[1] + first[0].trim(), punctuated: false } : undefined;
+}
+
+/** A line of a table of options that lacks the newline which the line before it has. */
+function lacksNewline({ left, right }: Seam, previous: Seam | undefined): boolean {
+  const option = /^[ \t]+--?[A-Za-z][^\n]*(?:\t| {2})\S/;
+  return (
+    previous?.right === left &&
+    previous.left.value.endsWith('\n') &&
+    !left.value.includes('\n') &&
+    right.value.endsWith('\n') &&
+    option.test(left.value) &&
+    option.test(right.value)
+  );
 }
 
 function wordCount(text: string): number {
