@@ -99,7 +99,7 @@ function operatorOf(node: Node): string {
   return node.kind === 'cast' ? 'cast' : node.tokens[signOf(node)].text;
 }
 
-/** Not a fragment such as `+ 1`, `x =` or `a ? b`, nor several statements or arguments. */
+/** Not a fragment such as `+ 1`, `x =`, `a ? b` or the `member / 2` after a `.`, nor several statements or arguments. */
 function isWholeExpression({ tokens, from, to }: MacroUse): boolean {
   const counts = { depth: 0, choices: 0 };
   for (let at = from; at < to; at++) {
@@ -117,6 +117,7 @@ function isWholeExpression({ tokens, from, to }: MacroUse): boolean {
     counts.depth === 0 &&
     counts.choices === 0 &&
     !continuesOperand &&
+    !/^(?:\.|->)$/.test(before?.text ?? '') &&
     (tokens[to - 1].kind !== Kind.Operator || /^(?:\+\+|--)$/.test(tokens[to - 1].text))
   );
 }

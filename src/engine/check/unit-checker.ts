@@ -16,7 +16,7 @@ import { describeBranch } from '../configurations/requirements';
 import type { Finding } from '../finding';
 import { mergeFindings } from '../merge-findings';
 import type { Analysis, ToldTargets, Unit } from '../plan';
-import { UnitTargets } from '../planning/unit-targets';
+import { needsWindows, UnitTargets } from '../planning/unit-targets';
 import { checkCatalogue } from './catalogue-checker';
 import { type Configuration, ConfigurationChecker } from './configuration-checker';
 import { FormatLedger, type TentativeFinding } from './format-ledger';
@@ -247,7 +247,7 @@ class UnitChecker {
       });
       const branches = freshIn(translation);
       if (branches.length > 0)
-        this.check(translation, guess.target, guess.uncertain, {
+        this.check(translation, guess.target, guess.uncertain || needsWindows(translation, guess.target), {
           branches,
           reach: this.explorer.reachOf(branches),
           blame: (finding, branch) => blamed.push({ finding, branch }),

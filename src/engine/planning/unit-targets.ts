@@ -118,6 +118,11 @@ function mayBeForWindows(file: LexedFile, root: string): boolean {
   return calls.some(({ index }) => file.branchAt(index)?.isGuard ?? true);
 }
 
+/** A switch such as `USE_DIRECT3D` says nothing of the system, but the headers that it brings in do. */
+export function needsWindows({ missing }: TranslationUnit, { os }: Target): boolean {
+  return os !== 'windows' && windowsSign(missing.map(({ name }) => name)) !== undefined;
+}
+
 function alwaysMissing({ missing }: TranslationUnit): string[] {
   return missing.filter(({ always }) => always).map(({ name }) => name);
 }
