@@ -1,4 +1,6 @@
 import {
+  type Access,
+  accessesOf,
   argumentAs,
   type AssignExpr,
   type CallExpr,
@@ -90,6 +92,7 @@ export default {
       const needed = plus(element.kind === 'index' ? lengthOf(element.index, program) : fixedLength(0), 1);
       const over = difference(needed, room.size);
       const possible = over === undefined ? overshoot(needed, room.size, store, program) : undefined;
+      if (possible && isSearch(possible.by, pointer, store, program)) return;
       const filled =
         isNul && over === undefined && !possible
           ? (filledToEnd(store, element, room, program) ??
@@ -125,6 +128,23 @@ function isTextElement(element: IndexExpr | UnaryExpr, program: Program): boolea
   return element.kind === 'unary'
     ? isCharacter(type)
     : type.kind === 'integer' && (type.name === 'char' || isWideCharacter(type));
+}
+
+/** An earlier loop that breaks off where it finds something, and copies no text: its failure is told some other way. */
+function isSearch(limit: Expr, buffer: Expr, store: AssignExpr, program: Program): boolean {
+  const loop = loopAround(limit, program);
+  if (!loop || encloses(loop, store) || !contains(loop, ({ kind }) => kind === 'jump')) return false;
+  const { base } = extentOf(buffer, program);
+  const copies = (access: Access): boolean =>
+    access.kind === 'escape' ||
+    (encloses(loop, access.mention) &&
+      (access.kind === 'store'
+        ? program.constantOf(access.store.right) === undefined
+        : access.kind === 'argument'));
+  return (
+    !accessesOf(isStorage(base) ? base : buffer, program).some(copies) &&
+    withoutCasts(store.left).kind === 'index'
+  );
 }
 
 /** `n = strlen(s); strncpy(buffer, s, sizeof buffer); buffer[n] = 0;` */

@@ -1,6 +1,7 @@
 import {
   calleeName,
   closest,
+  Flag,
   isCharacterConstant,
   LITERAL,
   type Node,
@@ -38,6 +39,7 @@ export default {
   exceptions: [
     'A message that is put together from several literals of one function, whose marks pair up between them.',
     'A parenthesis that is quoted, or belongs to a smiley, a numbered list or a range.',
+    'A text with a piece that `#` has made.',
     'Apostrophes, and text that is not prose.',
   ],
   wakes: [LITERAL],
@@ -46,7 +48,12 @@ export default {
       const { value, complete } = node.literal;
       if (value.length < 12 || !/['"`[()]/.test(value) || !complete) return;
       const lone = loneQuote(value) ?? loneBracket(value) ?? wrongCloser(value) ?? loneParenthesis(node);
-      if (!lone || isPairedElsewhere(node, lone, program)) return;
+      if (
+        !lone ||
+        node.literal.pieces.some(({ token }) => token.has(Flag.Synthetic)) ||
+        isPairedElsewhere(node, lone, program)
+      )
+        return;
       report({
         at: node.literal.characters(lone.at, lone.at + 1),
         cause: [node],

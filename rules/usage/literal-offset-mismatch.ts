@@ -9,6 +9,7 @@ import {
   extentOf,
   holderOf,
   isComparison,
+  isSizeof,
   isStorage,
   isStringClass,
   keeperOf,
@@ -50,7 +51,7 @@ export default {
   examples: {
     language: 'c',
     wrong:
-      '#include <string.h>\nconst char *f(const char *s) {\n  if (!strncmp(s, "--out=", 6)) return s + 7;\n  return 0;\n}',
+      '#include <string.h>\nconst char *f(const char *s) {\n  if (!strncmp(s, "--out=", 6)) return s + 5;\n  return 0;\n}',
     right:
       '#include <string.h>\nconst char *f(const char *s) {\n  if (!strncmp(s, "--out=", 6)) return s + 6;\n  return 0;\n}',
   },
@@ -59,6 +60,7 @@ export default {
     'A skip that keeps a part of the prefix other than its `=`.',
     'Code that looks at the characters in between.',
   ],
+  strictForms: 'A skip by a number that goes past a separator, where the code may know what follows it.',
   references: { cwe: [125, 193] },
   wakes: [operationCall(({ action }) => action === 'compare' || action === 'search'), spelled('substr')],
   checks: {
@@ -202,7 +204,10 @@ function wrongSkip(match: Match, program: Program): Report | undefined {
   const isSteppedRight = mentions
     .slice(0, 4)
     .some((mention) => program.numberOf(stepFrom(mention)) === word.length);
-  return isAfterMatch && !isSteppedRight ? miscount(step, given, match, 'skips') : undefined;
+  if (!isAfterMatch || isSteppedRight) return undefined;
+  // The code may know what follows the literal, unless it has counted a NUL by mistake.
+  const strict = given > word.length && !isSizeof(withoutCasts(step));
+  return { ...miscount(step, given, match, 'skips'), strict };
 }
 
 /** `!strncmp(s, "refs", sizeof "refs")` matches no longer text, but the code goes on to read the rest. */

@@ -8,7 +8,7 @@ import { isIntegral } from '../../types';
 import type { Extent } from './extents';
 import { operationOf } from './operations';
 import { dominates, mayReach } from './order';
-import { isStorage, keeperOf, occurrencesOf, withCasts } from './storage';
+import { changesOf, isStorage, keeperOf, occurrencesOf, withCasts } from './storage';
 
 export type Access = { mention: Expr } & (
   | { kind: 'argument'; call: CallExpr; index: number; pointer: Expr }
@@ -114,11 +114,9 @@ export function historyOf(holder: Expr, extent: Extent, program: Program): Acces
   // Through another name, the buffer may have been given anything.
   if (isAllocated ? !isHeldOnlyBy(base, holder, program) : holder !== base) return undefined;
   const start = isAllocated ? base.to : (program.variableOf(base)?.declarator?.from ?? 0);
-  const unparsed = program
-    .routineAround(holder)
-    .nodes.some(
-      ({ kind, from }) => (kind === 'opaque' || kind === 'broken') && from >= start && from < holder.from,
-    );
+  const unparsed = changesOf(holder, program).some(
+    ({ kind, from }) => (kind === 'opaque' || kind === 'broken') && from >= start && from < holder.from,
+  );
   if (unparsed) return undefined;
   return accessesOf(holder, program).filter(
     ({ kind, mention }) => kind !== 'look' && mention.from >= start && mention.from < holder.from,

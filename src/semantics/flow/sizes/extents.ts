@@ -180,6 +180,7 @@ function cursorExtent(cursor: Expr, program: Program): Extent | undefined {
   )
     return undefined;
   if (start.node.to > cursor.from || !dominates(start.node, cursor, program)) return undefined;
+  if (settings.length === 1) return extentOf(start.value, program);
   // As sums, the two pointers differ by the distance, so that `end - cursor` is the room that is left.
   const distance = subtractLengths(lengthOf(cursor, program), lengthOf(start.value, program));
   const extent = extentOf(start.value, program);

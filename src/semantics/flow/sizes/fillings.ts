@@ -143,7 +143,12 @@ export function leavesNoNul(
   const extent = extentOf(destination, program);
   const room = roomAt(destination, program)?.size ?? promisedRoom(destination, program);
   const spare = count && room && difference(room, count);
-  if (spare === 0 && (kind !== 'received' || mayFill(node, holder, program))) return true;
+  if (
+    spare === 0 &&
+    (kind !== 'part' || isAtStart(extent)) &&
+    (kind !== 'received' || mayFill(node, holder, program))
+  )
+    return true;
   const isHarmless = (access: Access): boolean => {
     if (!mayReach(access.mention, node, program)) return true;
     if (access.kind === 'store') return kind === 'part' && storesLetter(access.store, program);
