@@ -37,10 +37,11 @@ export function mayTakeComma(token: Token): boolean {
   return originsOf(token).every((origin) => {
     if (origin.type !== 'argument') return true;
     const { macro, args } = origin.expansion;
-    const argument = args[macro.slots[origin.slot]];
+    const parameter = macro.slots[origin.slot];
+    const argument = args.at(parameter) ?? [];
     const before = argument.filter((other) => other.file === token.file && other.start < token.start);
     const enclosed =
       before.filter(({ text }) => text === '(').length > before.filter(({ text }) => text === ')').length;
-    return enclosed || (macro.variadic && argument === args.at(-1));
+    return enclosed || (macro.variadic && parameter + 1 === macro.parameters?.length);
   });
 }

@@ -93,6 +93,13 @@ describe('a fault that depends on the use', () => {
     expect(await fixed(`${MACROS}void f(double d) { TRACE(d); }`, 'format-type-mismatch')).toContain(MACROS);
   });
 
+  test('gets a comma in an argument that macros only pass on to a `...`', async () => {
+    const source = (call) =>
+      `${PRINTF}#define SAY(...) printf(__VA_ARGS__)\n#define NOTE(...) SAY(__VA_ARGS__)\nvoid f(char *s) { ${call}; }`;
+    const { fix } = (await check(source('NOTE(«s»)'), 'format-nonliteral'))[0];
+    expect(fix.edits.map(({ text }) => text)).toEqual(['"%s", ']);
+  });
+
   test("gets no comma that would split a macro's argument", async () => {
     const text = '#define ITEM(s) s\nchar *a[] = { ITEM("one"), ITEM("two") ITEM("three"), ITEM("four") };';
     expect(await findingsIn(text, 'a.c')).toHaveLength(1);
