@@ -41,8 +41,12 @@ function guardOf(child: Node, parent: Node): { test: Expr; wanted: boolean } | u
   return index > 0 ? { test: parent.args[0], wanted: index === 1 } : undefined;
 }
 
+export function testsTypes(test: Expr): boolean {
+  return tokensOf(test).some(({ text }) => TYPE_TEST.test(text));
+}
+
 function fails(test: Expr, wanted: boolean, program: Program, byArguments: boolean): boolean {
-  const onTypes = tokensOf(test).some(({ text }) => TYPE_TEST.test(text));
+  const onTypes = testsTypes(test);
   if (!onTypes && !(byArguments && testsArgument(test))) return false;
   const value = program.constantOf(test);
   if (value !== undefined) return (value !== 0n) !== wanted;

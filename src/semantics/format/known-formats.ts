@@ -6,6 +6,7 @@ import { partitionPoint } from '../../source/search';
 import type { CallExpr, Expr, StringExpr } from '../../syntax/ast';
 import { looksLikeMacro } from '../../syntax/keywords';
 import { closest, lastToken, withoutCasts, withParens } from '../../syntax/nodes';
+import { testsTypes } from '../dead-arms';
 import { isNullConstant } from '../expression-type';
 import { initialLiteral } from '../flow/buffers';
 import { constantText, possibleLiterals } from '../flow/queries';
@@ -44,8 +45,8 @@ export function knownFormats(expr: Expr, program: Program): KnownFormats {
   const literals = possibleLiterals(expr, program).flatMap((origin) =>
     origin.offset === 0 ? origin.expr : [],
   );
-  // One row of a table need not suit the arguments of every call that indexes the table.
-  return plain.kind === 'index' || plain.kind === 'member'
+  // One row of a table, or one of a function's results, need not suit the arguments of every call that picks one.
+  return plain.kind === 'index' || plain.kind === 'member' || (plain.kind !== 'name' && literals.length > 1)
     ? UNKNOWN_FORMATS
     : { literals, exhaustive: false };
 }
@@ -109,7 +110,9 @@ function alternativesOf(expr: Expr, program: Program): Expr[] {
   if (expr.kind === 'conditional') {
     const test = program.constantOf(expr.test);
     const arms = [expr.whenTrue ?? expr.test, expr.whenFalse];
-    return test === undefined ? arms : [arms[Number(test === 0n)]];
+    if (test !== undefined) return [arms[Number(test === 0n)]];
+    // Each arm is written for another type of argument, and only one is meant for this call.
+    return testsTypes(expr.test) ? [] : arms;
   }
   if (expr.kind === 'call') {
     const { callee } = expr;
