@@ -172,6 +172,11 @@ const PROJECTS = {
     'os/unix/port.h': HANDLE,
     'os/win32/port.h': 'typedef char *handle;',
   },
+  'a folder that is named for a processor may hold 32-bit code': {
+    'arch/mips/a.c': `#include <stdio.h>\nvoid f(long n) { printf("%d", n); }
+      void g(long long n) { printf("%d", n); } // expect`,
+    'arch/a.c': '#include <stdio.h>\nvoid f(long n) { printf("%d", n); } // expect',
+  },
   "a function's definition shows that its name is no macro there": {
     'a.c': `#include "generated.h"\n#include "port.h"\nvoid\nsetup(void) {}
       void f(void) { setup(1); } // expect`,

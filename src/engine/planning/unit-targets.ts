@@ -54,6 +54,12 @@ export class UnitTargets {
       return this.tell(hosted, mayBeNarrow ? [DEFAULT_TARGET, 'linux-x86'] : [DEFAULT_TARGET], !mayBeNarrow);
     if (this.assumed && this.alternatives.length === 0 && mayBeForWindows(file, this.root))
       this.alternatives = ['windows-x64'];
+    if (
+      this.assumed &&
+      this.alternatives.length === 0 &&
+      isForOtherProcessor(file.path.slice(this.root.length))
+    )
+      this.alternatives = ['linux-x86', 'linux-arm64'];
     const sign = this.assumed || this.alternatives.length > 0 ? this.firmwareSignIn(translation) : undefined;
     const narrowed = sign?.targets.filter((name) => this.assumed || allowed.includes(name)) ?? [];
     return sign && narrowed.length > 0 && narrowed.length !== allowed.length
@@ -116,6 +122,14 @@ function mayBeForWindows(file: LexedFile, root: string): boolean {
   if (systemsOf(folders)?.includes('windows')) return true;
   const calls = [...file.source.text.matchAll(WIN32_CALL)];
   return calls.some(({ index }) => file.branchAt(index)?.isGuard ?? true);
+}
+
+const PROCESSOR_FOLDER =
+  /[\\/](?:arm|mips|powerpc|ppc|sparc|s390|m68k|parisc|ia64|riscv|xtensa|microblaze|nios2|i386)(?:32)?[\\/]/i;
+
+/** Its sizes, and the sign of its `char`, may not be the default's. */
+function isForOtherProcessor(pathBelowRoot: string): boolean {
+  return PROCESSOR_FOLDER.test(pathBelowRoot);
 }
 
 /** A switch such as `USE_DIRECT3D` says nothing of the system, but the headers that it brings in do. */
