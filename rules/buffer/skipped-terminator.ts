@@ -5,6 +5,7 @@ import {
   contains,
   encloses,
   type Expr,
+  type IfStatement,
   isCloser,
   isComparison,
   isNullConstant,
@@ -23,6 +24,8 @@ import {
   withoutCasts,
   writtenText,
 } from '../../src/engine/rule-api';
+
+const BACKSLASH = 92n;
 
 export default {
   id: 'skipped-terminator',
@@ -113,7 +116,13 @@ function matchesNul(loop: Loop, parts: Expr[], program: Program): Report | undef
   )
     return undefined;
   const cursor = cursorOf(call.args[1], program);
-  if (!cursor || !stepsIn(loop, cursor, program) || hasWayOut(loop)) return undefined;
+  if (
+    !cursor ||
+    withoutCasts(call.args[0]).kind !== 'string' ||
+    !stepsIn(loop, cursor, program) ||
+    hasWayOut(loop)
+  )
+    return undefined;
   return {
     at: call,
     message: `\`${calleeName(call.callee)}\` finds a NUL too, so this loop runs on past the end of ${quoteCode(cursor)}`,
@@ -153,43 +162,45 @@ function skipsEscape(loop: Loop, parts: Expr[], program: Program): Report | unde
   if (!cursor || !steps || parts.some((part) => isComparison(part) && /^[<>]/.test(part.operator)))
     return undefined;
   for (const step of steps) {
-    const branch = closest(step, ({ kind }) => kind === 'if');
-    if (
-      branch?.kind !== 'if' ||
-      branch.test.kind !== 'binary' ||
-      !encloses(loop.body, branch) ||
-      !encloses(branch.then, step)
-    )
-      continue;
-    const { operator, left, right } = branch.test;
-    if (
-      operator !== '==' ||
-      program.constantOf(right) !== 92n ||
-      !sameCode(cursorOf(left, program) ?? left, cursor)
-    )
-      continue;
-    const next = steps.find(
-      (other) =>
-        (loop.step && encloses(loop.step, other)) ||
-        (other.from > step.from &&
-          (encloses(branch.then, other) ||
-            (other.from >= branch.to &&
-              closest(other, ({ kind }) => kind === 'block') === loop.body &&
-              !closest(other, (node) => node.kind === 'if' && encloses(loop.body, node))))),
-    );
-    const isDouble = step.kind === 'assign' && program.numberOf(step.right) === 2;
-    const end = isDouble || !next ? step.to : next.from < step.from ? loop.to : next.from;
-    const looks = (node: Node): boolean =>
-      node.from > branch.test.to &&
-      node.from < end &&
-      /^(?:if|switch|conditional|jump|return|loop)$/.test(node.kind);
-    if ((!next && !isDouble) || contains(loop.body, looks)) continue;
+    const branch = backslashBranch(step, cursor, program);
+    const end =
+      branch && encloses(loop.body, branch) ? secondStep(step, steps, branch, loop, program) : undefined;
+    if (!branch || end === undefined) continue;
+    const looks = ({ kind, from }: Node): boolean =>
+      from > branch.test.to && from < end && /^(?:if|switch|conditional|jump|return|loop)$/.test(kind);
+    if (contains(loop.body, looks)) continue;
     return {
       at: step,
       cause: [step, branch.test],
-      message: `if a backslash ends the text, this skips the NUL, and the loop runs on past it`,
+      message: 'if a backslash ends the text, this skips the NUL, and the loop runs on past it',
       help: 'test the character after the backslash first',
     };
   }
   return undefined;
+}
+
+/** The `if (*cursor == '\\')` whose first arm holds a step. */
+function backslashBranch(step: Node, cursor: Expr, program: Program): IfStatement | undefined {
+  const branch = closest(step, ({ kind }) => kind === 'if');
+  if (branch?.kind !== 'if' || branch.test.kind !== 'binary' || !encloses(branch.then, step))
+    return undefined;
+  const { operator, left, right } = branch.test;
+  const isIt = sameCode(cursorOf(left, program) ?? left, cursor);
+  return operator === '==' && program.constantOf(right) === BACKSLASH && isIt ? branch : undefined;
+}
+
+/** Where the cursor is sure to have been moved on a second time in the same round. */
+function secondStep(
+  step: Node,
+  all: Node[],
+  branch: IfStatement,
+  loop: Loop,
+  program: Program,
+): number | undefined {
+  const distance = step.kind === 'assign' ? program.numberOf(step.right) : 1;
+  if (distance !== 1) return distance === 2 ? step.to : undefined;
+  const isSure = (other: Node): boolean =>
+    encloses(branch.then, other) || closest(other, ({ kind }) => /^(?:if|loop|switch)$/.test(kind)) === loop;
+  const next = all.find((other) => other.from > step.from && isSure(other));
+  return next?.from ?? (loop.step && all.includes(loop.step) ? loop.to : undefined);
 }

@@ -18,6 +18,7 @@ import {
   isMeasuredBefore,
   isSignTest,
   isStorage,
+  isStringClass,
   isText,
   keeperOf,
   keyOf,
@@ -302,7 +303,7 @@ function riskyUse(carrier: Expr, { call, destination }: Write, program: Program)
   const args =
     parent?.kind === 'list' && !parent.braced ? parent.elements : parent?.kind === 'call' ? parent.args : [];
   const text = operation ? undefined : args[args.indexOf(sum) - 1];
-  if (text && isTheBuffer(text) && (parent?.kind !== 'call' || !formatCallOf(parent, program)))
+  if (text && isTheBuffer(text) && takesLength(sum, call, program))
     return { at: sum, role: 'a length', repeats };
   if (parent?.kind !== 'call' || !operation || argumentAs('length', parent, operation) !== sum)
     return undefined;
@@ -311,4 +312,17 @@ function riskyUse(carrier: Expr, { call, destination }: Write, program: Program)
   const isOffset =
     isRoomLeft && !operation.raw && (parent === call || isTheBuffer(destinationIn(parent, operation)));
   return isOffset && repeats ? { at: sum, role: 'an offset', repeats } : undefined;
+}
+
+/** A string class does. So may a project's own function, which counts only where the format is the caller's. */
+function takesLength({ parent }: Expr, write: CallExpr, program: Program): boolean {
+  if (parent?.kind === 'list') return isStringClass(program.destinationOf(parent));
+  if (parent?.kind !== 'call' || formatCallOf(parent, program)) return false;
+  const { callee } = parent;
+  const owner =
+    callee.kind === 'member' ? program.typeOf(callee.object) : program.calleeOf(parent).constructs;
+  return (
+    (owner !== undefined && isStringClass(owner)) ||
+    operationOf(write, program)?.roles.includes('va_list') === true
+  );
 }

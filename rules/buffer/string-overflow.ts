@@ -8,6 +8,7 @@ import {
   type CallExpr,
   contentAt,
   destinationIn,
+  difference,
   encloses,
   excess,
   type Expr,
@@ -135,6 +136,11 @@ function certainOverflow(write: Write, program: Program): Fault | undefined {
   const { call, operation, destination, needed, room, isLimit } = write;
   const over = excess(needed, room);
   if (over <= 0 || (!isLimit && isExcused(call, needed, room, program))) return undefined;
+  const source =
+    isLimit && room.terms.length > 0 && operation.action === 'copy'
+      ? argumentAs('string', call, operation)
+      : undefined;
+  if (source && (difference(room, lengthOfText(source, program)) ?? 0) > 0) return undefined;
   const verb = `\`${operation.name}\` ${isLimit ? 'is allowed to write' : 'writes'}`;
   const target = `${isLimit ? '' : ', NUL included,'} to ${quoteCode(destination)}`;
   const unit = operation.wide ? 'character' : 'byte';

@@ -4,13 +4,11 @@ import {
   type BufferOperation,
   calleeName,
   type CallExpr,
-  type CodeContext,
   destinationIn,
   difference,
   exactly,
   excess,
   type Expr,
-  type Extent,
   extentOf,
   fixedLength,
   formatCallOf,
@@ -28,7 +26,6 @@ import {
   type Program,
   quoteCode,
   type Rule,
-  sizeParameter,
   sourceIn,
   writes,
 } from '../../src/engine/rule-api';
@@ -42,7 +39,7 @@ export default {
   level: 'warning',
   summary: 'Text of any length, from outside the program, is copied into a buffer of fixed size.',
   explanation:
-    '`strcpy`, `strcat` and `sprintf` write all that they are given. A command-line argument, an environment variable, a home directory or a host name may be as long as its sender likes, so the buffer can be made to overflow. The name of a network interface or a socket has very little room, whatever it comes from. A function that is given the size of its buffer must use it.',
+    '`strcpy`, `strcat` and `sprintf` write all that they are given. A command-line argument, an environment variable, a home directory or a host name may be as long as its sender likes, so the buffer can be made to overflow. The name of a network interface or a socket has very little room, whatever it comes from.',
   examples: {
     language: 'c',
     wrong:
@@ -65,14 +62,13 @@ export default {
     ),
   ],
   checks: {
-    call(call, context) {
-      const { program, report, strict } = context;
+    call(call, { program, report, strict }) {
       const operation = operationOf(call, program);
       const destination = operation && destinationIn(call, operation);
       if (!operation || !destination) return;
       const extent = extentOf(destination, program);
       const size = exactly(extent.origin?.size);
-      if (size === undefined) return checkIgnoredSize(call, operation, extent, context);
+      if (size === undefined) return;
       const unlimited = unlimitedSources(call, operation, program);
       const isAddress = ADDRESS_FIELD.test(calleeName(extent.base) ?? '');
       const foreign = unlimited.find((text) =>
@@ -125,23 +121,4 @@ function isForeign(text: Expr, program: Program): boolean {
     isFromOutside(text, program) ||
     program.guard(() => argumentsFor(text, program)?.some(isPassed) === true, false)
   );
-}
-
-/** The routine is told the size of the buffer, and never looks at it. */
-function checkIgnoredSize(
-  call: CallExpr,
-  operation: BufferOperation,
-  { base }: Extent,
-  { program, report }: CodeContext,
-): void {
-  const size = sizeParameter(base, call, program);
-  if (!size || program.usesOf(size, call).length > 0) return;
-  const [source] = unlimitedSources(call, operation, program);
-  if (!source || !mayRun(call, program)) return;
-  report({
-    at: source,
-    cause: [call],
-    message: `\`${operation.name}\` writes a text of any length to ${quoteCode(base)}, whose size \`${size.name.text}\` is never used`,
-    help: 'use `snprintf` with that size',
-  });
 }

@@ -92,6 +92,12 @@ export default {
       const holder = destination && holderOf(destination);
       if (!operation || !destination || !holder) return;
       if (operation.action === 'append') return checkAppend(call, holder, context);
+      // The text may be ended through the pointer that a copy returns.
+      if (
+        operation.action === 'copy' &&
+        /^(?:binary|assign|variable)$/.test(withCasts(call).parent?.kind ?? '')
+      )
+        return;
       const filling = fillingBy(call, operation, destination, program);
       if (filling && leavesNoNul(filling, destination, holder, program))
         checkNextUse(filling, holder, context);

@@ -172,7 +172,9 @@ function largerConstant(call: CallExpr, program: Program): Report | undefined {
     if (room === undefined || given === undefined || given <= room || given >= 2 ** 31 - 1) continue;
     const { name, candidates } = program.calleeOf(call);
     const takesBuffer = candidates.length > 0 && candidates.every((each) => takesBufferAt(each, index - 1));
-    if (!takesBuffer || operationOf(call, program) || exactly(textLength(array, program))) continue;
+    if (!takesBuffer || operationOf(call, program)) continue;
+    // An array that has been given something is input, and the number may be another buffer's.
+    if (historyOf(array, extentOf(array, program), program)?.length !== 0) continue;
     return {
       at: size,
       message: `\`${name}\` is told that ${quoteCode(array)} has room for ${given}, but it has ${room} bytes`,

@@ -198,6 +198,8 @@ function isCutShort(
   );
   if (measuresAnother || contains(count, ({ kind }) => kind === 'string')) return measuresAnother;
   if (withoutParens(count).kind !== 'constant' || makerOf(firstToken(count)) !== undefined) return false;
+  // The literal serves as a line or a format too, and the count stops at the end of its word.
+  if (/^(?:\n|\W*%)/.test(text.slice(given))) return false;
   if (/[=:/ _]$/.test(text)) return true;
   const cutsAlike = (other: Node): boolean =>
     other !== call &&

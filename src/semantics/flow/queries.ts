@@ -3,7 +3,7 @@ import type { Expr, StringExpr } from '../../syntax/ast';
 import { withoutCasts, withoutParens } from '../../syntax/nodes';
 import type { Program } from '../program';
 import { isLocal } from '../symbols';
-import { pointee } from '../types';
+import { isText, pointee } from '../types';
 import { flowAt } from './analysis';
 import { borrowedResult } from './borrowing';
 import { initialContent } from './buffers';
@@ -77,13 +77,19 @@ export interface Room {
 
 /** The room that is left where a pointer to characters points: in its elements, or `inBytes`. */
 export function roomAt(expr: Expr, program: Program, inBytes = false): Room | undefined {
-  const plain = withoutCasts(expr);
-  const addressed = plain.kind === 'unary' && plain.operator === '&' ? plain.operand : plain;
-  const width = widthAt(program.typeOf(addressed).kind === 'array' ? addressed : plain, program) ?? 1;
-  const room = bytesAt(expr, width, program);
+  const width = widthAt(isText(program.typeOf(expr)) ? expr : withoutAddress(expr, program), program) ?? 1;
+  const room = bytesAt(expr, widthAt(withoutAddress(expr, program), program) ?? 1, program);
   if (!room || inBytes || width === 1) return room;
   const size = scaleLength(room.size, 1 / width);
   return { ...room, size: { ...size, constant: Math.floor(size.constant) } };
+}
+
+/** `&array` means the array. */
+function withoutAddress(pointer: Expr, program: Program): Expr {
+  const plain = withoutCasts(pointer);
+  const isAddress =
+    plain.kind === 'unary' && plain.operator === '&' && program.typeOf(plain.operand).kind === 'array';
+  return isAddress ? plain.operand : plain;
 }
 
 function bytesAt(expr: Expr, width: number, program: Program): Room | undefined {

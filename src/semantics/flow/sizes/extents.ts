@@ -4,7 +4,6 @@ import { closest, textOf, withoutCasts } from '../../../syntax/nodes';
 import { sizeOf } from '../../arithmetic';
 import { isNullConstant } from '../../expression-type';
 import type { Program } from '../../program';
-import type { Variable } from '../../symbols';
 import { isCharacter, isIntegral, pointee, UNKNOWN } from '../../types';
 import { allocationOrigin, arrayOrigin, newArrayOrigin } from '../buffers';
 import type { BufferOrigin } from '../values';
@@ -189,20 +188,13 @@ function cursorExtent(cursor: Expr, program: Program): Extent | undefined {
 }
 
 /** The parameter that follows a buffer's, and is named as its size. */
-export function sizeParameter(buffer: Expr, near: Node, program: Program): Variable | undefined {
+export function pairedSize(buffer: Expr, near: Node, program: Program): Length | undefined {
   const variable = buffer.kind === 'name' ? program.variableOf(buffer) : undefined;
   if (variable?.storage !== 'parameter') return undefined;
   const { parameters } = program.routineAround(near);
   const size = parameters.at(parameters.indexOf(variable) + 1);
-  return size && /size|siz$|sz$|max|buf(?:fer)?_?len/i.test(size.name.text) && isIntegral(size.type())
-    ? size
-    : undefined;
-}
-
-/** Its value, if the routine uses it and never changes it. */
-export function pairedSize(buffer: Expr, near: Node, program: Program): Length | undefined {
-  const size = sizeParameter(buffer, near, program);
-  const [use] = size && !size.modified ? program.usesOf(size, near) : [];
+  if (!size || size.modified || !/size|siz$|sz$|max|buf(?:fer)?_?len/i.test(size.name.text)) return undefined;
+  const [use] = isIntegral(size.type()) ? program.usesOf(size, near) : [];
   return use && lengthOf(use, program);
 }
 

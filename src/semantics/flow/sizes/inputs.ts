@@ -10,7 +10,7 @@ import { outcomesAt } from './order';
 import { callsAround, keyOf, lastChange, sourceOf } from './storage';
 
 /** What the databases of users and hosts give. */
-const DATABASE_FIELD = /^(?:pw_(?:dir|gecos|shell)|h_name|ai_canonname|mnt_(?:dir|fsname|opts))$/;
+const DATABASE_FIELD = /^(?:pw_(?:dir|gecos|shell)|h_name|ai_canonname)$/;
 const ARGUMENTS = /^(?:_*w?argv|av)$/;
 
 /** An argument of the program, an environment variable, or an entry of a system's database. */
