@@ -45,7 +45,7 @@ export { default as compareResult } from './usage/compare-result';
 export { default as findResult } from './usage/find-result';
 export { default as searchResult } from './usage/search-result';
 export { default as literalOffsetMismatch } from './usage/literal-offset-mismatch';
-export { default as charRange } from './usage/char-range';
+export { default as eofInChar } from './usage/eof-in-char';
 export { default as freedText } from './usage/freed-text';
 export { default as nullString } from './usage/null-string';
 export { default as danglingView } from './usage/dangling-view';

@@ -9,6 +9,7 @@ import {
   extentOf,
   holderOf,
   isComparison,
+  isNullTest,
   isSizeof,
   isStorage,
   isStringClass,
@@ -230,14 +231,6 @@ function isSuspect(given: number, { word }: Match): boolean {
   const over = given - word.length;
   if (over === 0 || Math.abs(over) > MOST_MISCOUNT) return false;
   return over > 0 ? /[-=/ _]$/.test(word) : /\w{3}=$/.test(word) && given > 2;
-}
-
-function isNullTest(pointer: Expr): boolean {
-  const { parent } = withCasts(pointer);
-  return (
-    parent !== undefined &&
-    ('test' in parent || ('operator' in parent && /^(?:!|[=!]=|&&)$/.test(parent.operator)))
-  );
 }
 
 /** The `n` of `text + n`, `text += n`, `&text[n]` or `text.substr(n)`. */

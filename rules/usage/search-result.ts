@@ -4,7 +4,7 @@ import {
   closest,
   contains,
   type Expr,
-  isNullConstant,
+  isNullTest,
   isText,
   keeperOf,
   lastChange,
@@ -20,7 +20,6 @@ import {
   sourceOf,
   withCasts,
   withoutCasts,
-  withParens,
 } from '../../src/engine/rule-api';
 
 const PARSER = /^(?:str|wcs)to(?:u?ll?|[df]|ld|[iu]max)$/;
@@ -63,16 +62,6 @@ export default {
     },
   },
 } satisfies Rule;
-
-function isNullTest(pointer: Expr): boolean {
-  const value = withParens(pointer);
-  const { parent } = value;
-  if (parent?.kind === 'unary') return parent.operator === '!';
-  if (parent?.kind !== 'binary') return parent !== undefined && 'test' in parent && parent.test === value;
-  return (
-    /^(?:&&|\|\|)$/.test(parent.operator) || (/^[=!]=$/.test(parent.operator) && isNullConstant(parent.right))
-  );
-}
 
 /** The mentions of the variable that a value is put in, while it holds that value. */
 function usesOfResult(value: Expr, program: Program): Expr[] {

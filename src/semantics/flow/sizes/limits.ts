@@ -1,6 +1,7 @@
 /** How large the code's own tests, clamps and reads let a number be. */
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
-import { calleeName, contains, encloses, withoutCasts } from '../../../syntax/nodes';
+import { calleeName, contains, encloses, withoutCasts, withParens } from '../../../syntax/nodes';
+import { isNullConstant } from '../../expression-type';
 import type { Program } from '../../program';
 import { isText } from '../../types';
 import {
@@ -44,6 +45,17 @@ export function isComparison(node: Node): node is BinaryExpr {
 export function isSignTest({ left, right, operator }: BinaryExpr, program: Program): boolean {
   const constant = program.constantOf(withoutCasts(right)) ?? program.constantOf(withoutCasts(left));
   return constant !== undefined && (constant <= 0n || (constant === 1n && /^[<>]/.test(operator)));
+}
+
+/** A pointer is used only for whether it is null. */
+export function isNullTest(pointer: Expr): boolean {
+  const value = withParens(pointer);
+  const { parent } = value;
+  if (parent?.kind === 'unary') return parent.operator === '!';
+  if (parent?.kind !== 'binary') return parent !== undefined && 'test' in parent && parent.test === value;
+  return (
+    /^(?:&&|\|\|)$/.test(parent.operator) || (/^[=!]=$/.test(parent.operator) && isNullConstant(parent.right))
+  );
 }
 
 export function comparisonsAround(near: Node, program: Program): readonly BinaryExpr[] {
