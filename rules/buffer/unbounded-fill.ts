@@ -3,6 +3,7 @@ import {
   type AssignExpr,
   calleeName,
   type CallExpr,
+  changesOf,
   closest,
   type CodeContext,
   contains,
@@ -27,9 +28,11 @@ import {
   plural,
   type Program,
   quoteCode,
+  repeats,
   roomAt,
   type Rule,
   sameCode,
+  sizeOf,
   sourceOf,
   spelled,
   withoutCasts,
@@ -52,7 +55,9 @@ export default {
     right:
       "#include <stdio.h>\nvoid f(void) {\n  char word[16];\n  int c, n = 0;\n  while (n < 15 && (c = getchar()) != ' ') word[n++] = c;\n}",
   },
-  exceptions: ['A counter that any test looks at, and a loop with a limit of its own.'],
+  exceptions: [
+    'A counter that any test looks at, that the loop wraps or resets, or whose type is too small to pass the array, and a loop with a limit of its own.',
+  ],
   strictForms: 'A loop that copies a parameter, which the callers may have limited.',
   references: { cert: ['STR31-C'], cwe: [120] },
   securitySeverity: 8,
@@ -94,7 +99,7 @@ function checkLoop(
 ): void {
   const loop = counter.kind === 'name' ? loopAround(fill, program) : undefined;
   const size = loop && sizeOfArray(array, program);
-  if (loop?.kind !== 'loop' || !size) return;
+  if (loop?.kind !== 'loop' || !size || wraps(counter, loop, size, program)) return;
   const text = fill.kind === 'assign' ? textRead(fill.right) : undefined;
   const isEndless = text
     ? (isFromOutside(text, program) || (strict && program.variableOf(text)?.storage === 'parameter')) &&
@@ -143,6 +148,16 @@ function isInput(value: Expr, program: Program): boolean {
     source.kind === 'call' &&
     source.args.length <= 1 &&
     CHARACTER_READER.test(calleeName(source.callee) ?? '')
+  );
+}
+
+/** The loop does more to the counter than step it on, or its type cannot hold the size. */
+function wraps(counter: Expr, loop: Loop, size: number, program: Program): boolean {
+  const isStep = (change: Node): boolean => 'operator' in change && /^\+[+=]$/.test(change.operator);
+  const bytes = sizeOf(program.typeOf(counter), program.target) ?? 0;
+  return (
+    256 ** bytes <= size ||
+    !changesOf(counter, program).every((change) => !repeats(loop, change, program) || isStep(change))
   );
 }
 

@@ -39,7 +39,7 @@ export default {
   exceptions: [
     'A message that is put together from several literals of one function, whose marks pair up between them.',
     'A parenthesis that is quoted, or belongs to a smiley, a numbered list or a range.',
-    'A text with a piece that `#` has made.',
+    'A mark that is followed by a piece that `#` has made.',
     'Apostrophes, and text that is not prose.',
   ],
   wakes: [LITERAL],
@@ -50,7 +50,7 @@ export default {
       const lone = loneQuote(value) ?? loneBracket(value) ?? wrongCloser(value) ?? loneParenthesis(node);
       if (
         !lone ||
-        node.literal.pieces.some(({ token }) => token.has(Flag.Synthetic)) ||
+        node.literal.pieces.some(({ token, offset }) => offset > lone.at && token.has(Flag.Synthetic)) ||
         isPairedElsewhere(node, lone, program)
       )
         return;
