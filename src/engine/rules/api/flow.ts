@@ -3,6 +3,7 @@ export * from '../../../literals/seam-evidence';
 export { mayTakeComma, type Seam, seamsOf } from '../../../literals/seams';
 export { initialLiteral } from '../../../semantics/flow/buffers';
 export { mayWrite } from '../../../semantics/flow/guards';
+export * from '../../../semantics/flow/sizes/bounded-writes';
 export * from '../../../semantics/flow/sizes/extents';
 export * from '../../../semantics/flow/sizes/inputs';
 export * from '../../../semantics/flow/sizes/lengths';
