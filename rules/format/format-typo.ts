@@ -80,6 +80,8 @@ function numberTypo({ directive, format: { text } }: FormatUse): Typo | undefine
     };
   if (text[start - 1] !== 'x' && text[start - 1] !== '.' && text[end] !== 'l') return undefined;
   const [before, spelling] = [text.slice(0, start), text.slice(start, end)];
+  // Several decimal fields in a row are the digits of one number, as in a version.
+  if (text[start - 1] === 'x' && text[end] === '%') return undefined;
   const isDecimal = /^[diu]$/.test(conversion);
   if (/(?<![\w%.])0x$/.test(before) && (isDecimal || (flags.includes('#') && /x/i.test(conversion))))
     return isDecimal

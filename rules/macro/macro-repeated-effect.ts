@@ -17,6 +17,7 @@ import {
   type Program,
   quoteCode,
   type Rule,
+  sameCode,
   type Token,
   tokensOf,
   withParens,
@@ -62,7 +63,7 @@ export default {
       const { root } = program.routineAround(node);
       for (let at = use.to; at < root.to && isWithin(use.tokens[at], use); at++) {
         const second = isCopy(use.tokens[at]) ? evaluatedEffectAt(root, at, program) : undefined;
-        if (!second || excludeEachOther(first, second)) continue;
+        if (!second || excludeEachOther(first, second) || changeDifferentThings(first, second)) continue;
         if (sign.text === '=' && [first, second].some((copy) => isPolled(copy, use, program))) return;
         const message = `\`${expansion.macro.name.text}\` evaluates ${quoteCode(use)} more than once, and its \`${sign.text}\` with it`;
         return report({
@@ -78,6 +79,13 @@ export default {
 
 function isWithin(token: Token, { expansion }: MacroUse): boolean {
   return originsOf(token).includes(expansion);
+}
+
+/** A macro that makes a list may paste another number onto each copy. */
+function changeDifferentThings(first: Node, second: Node): boolean {
+  if (first.kind !== 'assign' || second.kind !== 'assign') return false;
+  const isPasted = (token: Token): boolean => makerOf(token)?.type === 'operation';
+  return tokensOf(first.left).some(isPasted) && !sameCode(first.left, second.left);
 }
 
 /** The argument changes a variable that it declares itself, as a statement expression may. */
