@@ -1,8 +1,10 @@
 import {
   calleeName,
+  changesOf,
   type CodeContext,
   contains,
   difference,
+  dominates,
   encloses,
   type Expr,
   extentOf,
@@ -10,6 +12,7 @@ import {
   type IndexExpr,
   inputInto,
   isCharacter,
+  isCharacterConstant,
   isFromOutside,
   keeperOf,
   keyOf,
@@ -17,6 +20,7 @@ import {
   type Length,
   lengthOf,
   lengthOfText,
+  type Loop,
   mayRun,
   type Node,
   occurrencesOf,
@@ -26,9 +30,11 @@ import {
   type Program,
   quoteCode,
   receivesBytes,
+  repeats,
   type Rule,
   subtractLengths,
   type Term,
+  walk,
   widthAt,
   withCasts,
   withoutCasts,
@@ -41,7 +47,7 @@ export default {
   level: 'warning',
   summary: 'An index into a string may be negative.',
   explanation:
-    '`read`, `recv` and `readlink` return -1 when they fail, and a NUL that is stored at their untested result lands before the buffer. `s[strlen(s) - 1]` lies there too if `s` is empty, and so does the suffix `s + strlen(s) - 4` of a shorter text.',
+    '`read`, `recv` and `readlink` return -1 when they fail, and a NUL that is stored at their untested result lands before the buffer. `s[strlen(s) - 1]` lies there too if `s` is empty, and so does the suffix `s + strlen(s) - 4` of a shorter text. A loop that trims blanks from the end, and tests nothing else, runs past the start of a text that is all blanks.',
   examples: {
     language: 'c',
     wrong:
@@ -65,6 +71,24 @@ export default {
       const index = lengthOf(element.index, context.program);
       if (isStored) checkFailure(element, index, context);
       checkEnd(element, element.object, index, isStored ? 'store' : 'read', context);
+    },
+    loop(loop, { program, report }) {
+      const element =
+        loop.test && loop.test.kind !== 'declaration' ? testedForBlank(loop.test, program) : undefined;
+      const trimmed = element && trimmedText(loop, element, program);
+      if (!trimmed || contains(loop.body, ({ kind }) => /^(?:if|jump|return)$/.test(kind))) return;
+      const { text, length } = trimmed;
+      if (
+        isExamined(text, length, loop, program) ||
+        (!inputInto(text, program) && isBuiltBefore(text, loop, program))
+      )
+        return;
+      report({
+        at: element,
+        cause: [loop],
+        message: `nothing stops this loop at the start of ${quoteCode(text)}, if that is empty or all blanks`,
+        help: 'test the position too',
+      });
     },
     call(call, context) {
       const { program } = context;
@@ -148,7 +172,7 @@ function checkEnd(
 }
 
 /** An earlier test reads the text or its length. */
-function isExamined(text: Expr, length: Term, place: Expr, program: Program): boolean {
+function isExamined(text: Expr, length: Term, place: Node, program: Program): boolean {
   const read = inputInto(text, program);
   const isAbout = (node: Node): boolean => {
     if (
@@ -188,4 +212,49 @@ function isExamined(text: Expr, length: Term, place: Expr, program: Program): bo
 function isBuiltHere(text: Expr, program: Program): boolean {
   const change = lastChange(text, program, true);
   return change?.kind === 'call' || change?.kind === 'loop' || possibleLiterals(text, program).length > 0;
+}
+
+function isBuiltBefore(text: Expr, loop: Loop, program: Program): boolean {
+  return changesOf(text, program, true).some(({ kind, to }) => to <= loop.from && kind === 'call');
+}
+
+/** The character of `isspace(c)` or of `c == ' ' || c == '\n'`, where that is the whole test. */
+function testedForBlank(test: Expr, program: Program): Expr | undefined {
+  const plain = withoutCasts(test);
+  if (plain.kind === 'call')
+    return /is_?w?(?:space|blank)$/i.test(calleeName(plain.callee) ?? '') && plain.args.length === 1
+      ? withoutCasts(plain.args[0])
+      : undefined;
+  if (plain.kind !== 'binary') return undefined;
+  if (plain.operator === '||')
+    return testedForBlank(plain.right, program) && testedForBlank(plain.left, program);
+  const isBlank =
+    isCharacterConstant(plain.right) && /^(?:9|10|13|32)$/.test(`${program.constantOf(plain.right)}`);
+  return plain.operator === '==' && isBlank ? withoutCasts(plain.left) : undefined;
+}
+
+/** The text at whose end the element's position starts, if the loop only moves that backwards. */
+function trimmedText(loop: Loop, element: Expr, program: Program): { text: Expr; length: Term } | undefined {
+  const position =
+    element.kind === 'index' ? element.index : element.kind === 'unary' ? element.operand : undefined;
+  let measure: Expr | undefined;
+  const note = (node: Node): void => {
+    if (node.kind === 'call' && operationOf(node, program)?.action === 'measure') measure = node;
+  };
+  if (!position || !isCharacter(program.typeOf(element))) return undefined;
+  walk(element, (node) => {
+    note(node);
+    const changes = node.kind === 'name' ? changesOf(node, program) : [];
+    const steps = changes.filter((change) => repeats(loop, change, program));
+    if (
+      node.kind !== 'name' ||
+      steps.length === 0 ||
+      !steps.every((step) => 'operator' in step && step.operator === '--')
+    )
+      return;
+    const start = changes.findLast((change) => change.to <= element.from && !steps.includes(change));
+    if (start && dominates(start, element, program)) walk(start, note);
+  });
+  const [length] = measure ? lengthOf(measure, program).terms : [];
+  return length && { text: length.expr, length };
 }

@@ -45,6 +45,7 @@ import {
   sourceIn,
   type Term,
   textLength,
+  textOf,
   withoutCasts,
 } from '../../src/engine/rule-api';
 
@@ -64,7 +65,7 @@ export default {
   },
   exceptions: [
     'Text whose length has been tested.',
-    'Decimal numbers, whose range the code seldom shows.',
+    'Decimal numbers, whose range the code seldom shows, but for an IPv4 address or a port.',
     'A larger array that was not filled from input, or with a text of any length.',
   ],
   references: { cert: ['STR31-C'], cwe: [120, 131] },
@@ -83,8 +84,9 @@ export default {
         size === undefined
           ? summedLengths(write, program)
           : operation.roles.some((role) => role === 'length' || role === 'append limit')
-            ? undefined
+            ? addressNeed(write, size, program)
             : (fixedNeed(write, size) ??
+              addressNeed(write, size, program) ??
               appendToFull(write, size, program) ??
               longestWrite(write, size, program));
       if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
@@ -105,6 +107,30 @@ function fixedNeed({ operation: { name }, destination }: Write, size: number): R
   return {
     at: destination,
     message: `\`${name}\` may write ${name === 'realpath' ? '`PATH_MAX`' : needed} bytes, but ${quoteCode(destination)} has ${size}`,
+    help: 'enlarge the buffer',
+  };
+}
+
+/** An IPv4 address needs 16 with its NUL, and a port 6. */
+function addressNeed(
+  { call, operation, destination }: Write,
+  size: number,
+  program: Program,
+): Report | undefined {
+  const format =
+    size < 16 && operation.roles.includes('printf format') ? formatCallOf(call, program) : undefined;
+  const values = format?.uses.map(({ argument }) => argument) ?? [];
+  const areOf = (bytes: number): boolean =>
+    values.every((value) => sizeOf(program.typeOf(value), program.target) === bytes);
+  const areNamed = (pattern: RegExp): boolean => values.every((value) => pattern.test(textOf(value)));
+  const text = format?.formats[0]?.text ?? '';
+  const isAddress =
+    /^%h*[du](?:\.%h*[du]){3}$/.test(text) && (areNamed(/ip|addr/i) || (size === 15 && areOf(1)));
+  const isPort = /^%h?[du]$/.test(text) && size < 6 && areOf(2) && areNamed(/port/i);
+  if (!isAddress && !isPort) return undefined;
+  return {
+    at: call,
+    message: `${isPort ? 'a port may need 6' : 'an IPv4 address may need 16'} with its NUL, but ${quoteCode(destination)} has room for ${size}`,
     help: 'enlarge the buffer',
   };
 }

@@ -1,4 +1,5 @@
 import {
+  type Access,
   accessesOf,
   addLengths,
   argumentAs,
@@ -9,6 +10,7 @@ import {
   contentAt,
   destinationIn,
   difference,
+  dominates,
   encloses,
   excess,
   type Expr,
@@ -24,6 +26,7 @@ import {
   lengthOfText,
   mayRun,
   multiplyLengths,
+  type Node,
   operationOf,
   overshoot,
   plural,
@@ -208,15 +211,22 @@ function heldBy(buffer: Expr, program: Program): Length {
   return heldLength(buffer, program) ?? (isTested(length, buffer, program) ? length : fixedLength(0));
 }
 
-/** The `strdup` whose result a pointer is, if the text has not been touched since. */
+/** The `strdup` or `asprintf` that made the text where a pointer points, if it has not been touched since. */
 function copiedInto(pointer: Expr, program: Program): CallExpr | undefined {
-  const source = sourceOf(pointer, program);
-  if (source.kind !== 'call' || operationOf(source, program)?.action !== 'duplicate') return undefined;
   const change = lastChange(pointer, program, true);
-  const isShared = accessesOf(pointer, program).some(
-    ({ kind, mention }) => mention.from >= source.to && mention.to <= pointer.from && kind !== 'look',
-  );
-  return change && encloses(change, source) && !isShared ? source : undefined;
+  const isPrinted = (node: Node): boolean =>
+    node.kind === 'call' && /asprintf$/.test(calleeName(node.callee) ?? '');
+  const source = change?.kind === 'call' && isPrinted(change) ? change : sourceOf(pointer, program);
+  if (source.kind !== 'call' || !change || !encloses(change, source)) return undefined;
+  const isExact = isPrinted(source)
+    ? dominates(source, pointer, program) &&
+      !formatCallOf(source, program)?.formats.some(({ text }) => /%c|%\d*\*/.test(text))
+    : operationOf(source, program)?.action === 'duplicate';
+  const mayCut = (access: Access): boolean =>
+    access.kind === 'argument' ? program.typeOf(access.call).kind === 'pointer' : access.kind !== 'look';
+  const isShared = (access: Access): boolean =>
+    access.mention.from >= source.to && access.mention.to <= pointer.from && mayCut(access);
+  return isExact && !accessesOf(pointer, program).some(isShared) ? source : undefined;
 }
 
 /** `strncat` takes no more than its limit. */

@@ -19,7 +19,6 @@ import {
   formatCallOf,
   historyOf,
   holderOf,
-  isCharacter,
   isComparison,
   isIntegral,
   isLocal,
@@ -103,21 +102,17 @@ export default {
         checkNextUse(filling, holder, context);
     },
     assign(store, context) {
-      const { program } = context;
-      const element = store.left;
-      if (element.kind !== 'index' || store.operator !== '=' || element.object.kind !== 'name') return;
-      const filling = isCharacter(program.typeOf(element))
-        ? fillingByStore(store, element, program)
-        : undefined;
-      if (filling && historyOf(element.object, extentOf(element.object, program), program)?.length === 0)
-        checkNextUse(filling, element.object, context);
+      const { filling, holder } = fillingByStore(store, context.program) ?? {};
+      if (filling && holder) checkNextUse(filling, holder, context);
     },
   },
 } satisfies Rule;
 
-/** `s[i] =`. */
+/** `s[i] =`, `s[i++] =` or `*s++ =`. */
 function storesElement(tokens: readonly Token[], at: number): boolean {
-  return tokens[at - 1]?.text === ']' && tokens[at - 3]?.text === '[' && tokens[at + 1]?.text !== '{';
+  const [last, before] = [tokens[at - 1]?.text, tokens[at - 2]?.text];
+  const isElement = last === '++' || (last === ']' && (before === '++' || tokens[at - 3]?.text === '['));
+  return isElement && tokens[at + 1]?.text !== '{';
 }
 
 function checkNextUse(filling: Filling, holder: Expr, context: CodeContext): void {

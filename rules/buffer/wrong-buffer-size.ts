@@ -1,6 +1,5 @@
 import {
   addLengths,
-  allocationFactors,
   argumentAs,
   boundedWrite,
   type BoundedWrite,
@@ -8,7 +7,6 @@ import {
   type CallExpr,
   capacityOf,
   changesOf,
-  contains,
   destinationIn,
   difference,
   encloses,
@@ -42,7 +40,6 @@ import {
   mayRun,
   type Node,
   occurrencesOf,
-  operationCall,
   operationOf,
   overshoot,
   parameterType,
@@ -62,12 +59,10 @@ import {
   spelled,
   takesBufferAt,
   textLength,
-  textOf,
   type Token,
   typeName,
   type UnaryExpr,
   UNKNOWN,
-  withCasts,
   withoutCasts,
   withoutParens,
   writtenText,
@@ -99,7 +94,6 @@ export default {
   wakes: [
     BUFFER_WRITE,
     spelled('sizeof'),
-    operationCall(({ action }) => action === 'measure'),
     { spelling: (text) => CHARACTER_TYPE.test(text), when: declaresArray },
   ],
   checks: {
@@ -114,9 +108,7 @@ export default {
             unchangedSize(write, program) ??
             textLengthAsSize(write, program) ??
             looseRoomTest(call, program))
-          : (wrongAllocation(call, program) ??
-            largerConstant(call, program) ??
-            looseRoomTest(call, program)));
+          : (largerConstant(call, program) ?? looseRoomTest(call, program)));
       if (fault && mayRun(call, program)) report({ cause: [call], ...fault });
     },
   },
@@ -415,52 +407,4 @@ function textLengthAsSize(
     message: `\`${name}\` is bounded by the length of its source, which does not keep it within the ${room} of ${quoteCode(destination)}`,
     help: 'pass the room in the destination',
   };
-}
-
-/** `malloc(strlen(s + 1))`, and `(char *)malloc(n * sizeof(char *))`. */
-function wrongAllocation(call: CallExpr, program: Program): Report | undefined {
-  const mayBeOne = call.args.some(
-    (arg) =>
-      withoutCasts(arg).kind === 'call' ||
-      contains(arg, (node) => node.kind === 'sizeof-type' || isSizeof(node)),
-  );
-  const factors = mayBeOne ? allocationFactors(call, program)?.map(withoutCasts) : undefined;
-  if (!factors) return undefined;
-  for (const factor of factors) {
-    const isMeasure = (node: Node): boolean =>
-      node.kind === 'call' && operationOf(node, program)?.action === 'measure';
-    if (isSizeof(factor) && contains(factor, isMeasure))
-      return {
-        at: factor,
-        message: `${quoteCode(factor)} is the size of a number, not of the text`,
-        help: 'remove `sizeof`',
-      };
-    const text =
-      factor.kind === 'call' && operationOf(factor, program)?.action === 'measure'
-        ? withoutCasts(factor.args[0])
-        : undefined;
-    if (text?.kind === 'binary' && text.operator === '+' && program.numberOf(text.right) === 1)
-      return {
-        at: factor,
-        message: `${quoteCode(factor)} is one less than the length of the text, not one more`,
-        help: 'move the `+ 1` out of the parentheses',
-      };
-  }
-  const result = withCasts(call);
-  const type = result === call ? program.destinationOf(call) : program.typeOf(result);
-  const element = pointee(type);
-  if (element?.kind !== 'integer' || element.name !== 'char') return undefined;
-  const parts = factors.flatMap((factor) =>
-    factor.kind === 'binary' && factor.operator === '*' ? [factor.left, factor.right] : factor,
-  );
-  const measure = parts
-    .map(withoutParens)
-    .find((part) => part.kind === 'sizeof-type' && /^sizeof ?\( ?char ?\* ?\)$/.test(textOf(part)));
-  return (
-    measure && {
-      at: measure,
-      message: `${quoteCode(measure)} is the size of a pointer, but the memory is for characters`,
-      help: 'write `sizeof(char)`, or leave the factor out',
-    }
-  );
 }

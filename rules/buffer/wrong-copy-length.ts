@@ -8,6 +8,9 @@ import {
   difference,
   exactly,
   type Expr,
+  extentOf,
+  isAtStart,
+  isCharacter,
   isMeasured,
   isMeasuredBefore,
   isSizeof,
@@ -17,6 +20,7 @@ import {
   lengthOf,
   lengthOfText,
   mayRun,
+  type Node,
   occurrencesOf,
   operationCall,
   operationOf,
@@ -26,6 +30,8 @@ import {
   roomAt,
   type Rule,
   sameCode,
+  startsUncleared,
+  subtractLengths,
   widthAt,
   withoutCasts,
 } from '../../src/engine/rule-api';
@@ -36,7 +42,7 @@ export default {
   level: 'warning',
   summary: 'The length that is copied, or that was allocated, is not that of the text.',
   explanation:
-    '`memcpy` reads as many bytes as it is told, so the size of a larger destination reads past the source. It counts bytes, where `wcslen` counts wide characters. And memory that was measured for one string may be too small for another.',
+    '`memcpy` reads as many bytes as it is told, so the size of a larger destination reads past the source. It counts bytes, where `wcslen` counts wide characters. A text that `memmove` shifts within its buffer needs its NUL shifted too. And memory that was measured for one string may be too small for another.',
   examples: {
     language: 'c',
     wrong:
@@ -53,7 +59,7 @@ export default {
       const operation = operationOf(call, program);
       if (!operation) return;
       const fault = operation.roles.includes('memory')
-        ? wrongCount(call, operation, program)
+        ? (wrongCount(call, operation, program) ?? shiftWithoutNul(call, operation, program))
         : operation.action === 'copy' && operation.roles.length === 2
           ? otherString(call, operation, program)
           : undefined;
@@ -119,5 +125,29 @@ function otherString(call: CallExpr, { name }: BufferOperation, program: Program
     message: `\`${name}\` copies ${quoteCode(source)} into memory that was measured for ${quoteCode(term.expr)}`,
     help: 'measure the string that is copied',
     related: [{ at: room.origin.expr, message: 'allocated here' }],
+  };
+}
+
+/** `memmove(s, s + 1, strlen(s + 1))`, in a routine that does not mend the text's end. */
+function shiftWithoutNul(call: CallExpr, { name }: BufferOperation, program: Program): Report | undefined {
+  if (!name.endsWith('memmove') || call.args.length !== 3) return undefined;
+  const [destination, source, size] = call.args;
+  const count = lengthOf(size, program);
+  if (!count.terms.some(({ text }) => text) || difference(lengthOfText(source, program), count) !== 0)
+    return undefined;
+  const [to, from] = [destination, source].map((pointer) => extentOf(pointer, program));
+  // Where a text moves up, a cleared buffer has a NUL waiting for it.
+  const movesUp = subtractLengths(to.offset, from.offset).constant >= 0 && !isAtStart(to);
+  if (to.key !== from.key || (movesUp && to.origin && !startsUncleared(to, program))) return undefined;
+  const mayEnd = (node: Node): boolean =>
+    node.kind === 'assign'
+      ? isCharacter(program.typeOf(node.left)) &&
+        (program.constantOf(node.right) === 0n || (!movesUp && node.from > call.to))
+      : node.kind === 'call' && /memset|zero/i.test(calleeName(node.callee) ?? '');
+  if (program.routineAround(call).nodes.some(mayEnd)) return undefined;
+  return {
+    at: size,
+    message: `\`${name}\` moves the characters of ${quoteCode(source)}, and leaves its NUL behind`,
+    help: 'add 1 to the length',
   };
 }

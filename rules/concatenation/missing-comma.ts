@@ -170,7 +170,11 @@ function lacksCommas(item: StringExpr, seams: Seam[], company: Company): boolean
         partsHelpLines(seam, company.neighbours) ||
         (isTight(seam) ? looksApart(seam, company) : fillsColumns(seam, company.neighbours)),
     );
-  return seams.length === 1 && !value.includes('\n') && startsSentence(seams[0], company);
+  return (
+    seams.length === 1 &&
+    !value.includes('\n') &&
+    (startsSentence(seams[0], company) || partsHelpLines(seams[0], company.neighbours))
+  );
 }
 
 /** Undefined if the list is complete, or if nothing tells what it should hold. */

@@ -32,6 +32,8 @@ const SQL_WORDS =
   /^(?:SELECT|FROM|WHERE|AND|OR|ORDER|GROUP|BY|HAVING|LIMIT|JOIN|LEFT|INNER|ON|SET|VALUES|INTO|UNION|AS|TABLE|EXISTS|NOT|NULL|UPDATE|DISTINCT|LIKE|OFFSET|RETURNING)$/;
 const PREFIXES = /^(?:un|re|de|pre|sub|dis|mis|con|com|sup|non|inter|multi)$/;
 const ENDINGS = /^(?:ing|ed|tion|ions?|ment|ly|ers?|es|s|able|ness|ally|ity|ated?|ive|ous)$/;
+/** Units that may stand against their number. */
+const UNITS = /(?:bytes?|bits?|secs?|seconds)$/;
 const CONVERSION = /^['"`]?%[hlz]*[sdu]['"`]?$/;
 const QUOTED = /^(?:'[^']+'|"[^"]+"|`[^`']+[`'])$/;
 const IDENTIFIER = /^(?:[a-z]+(?:_[a-z\d]+)+|[A-Z][A-Z\d]+(?:[-_][A-Z\d]+)+)$/;
@@ -266,13 +268,16 @@ function wordCount(text: string): number {
 }
 
 function areTwoWords(last: string, first: string, moreFollow: boolean): boolean {
-  if (CONVERSION.test(last)) return COMMON_WORDS.test(first) && first.length > 1;
-  if (QUOTED.test(last)) return COMMON_WORDS.test(first) && first.length > 1 && moreFollow;
+  const isCommon = COMMON_WORDS.test(first) && first.length > 1;
+  const startsPhrase = /^[a-z]{5,}$/.test(first) && !UNITS.test(first) && moreFollow;
+  // A bare `%s` may stand for the start of a word.
+  if (CONVERSION.test(last)) return isCommon || (startsPhrase && last !== '%s');
+  if (QUOTED.test(last)) return (isCommon && moreFollow) || startsPhrase;
   if (IDENTIFIER.test(first))
     return (
       /^[A-Za-z]{2,}$/.test(last) && (COMMON_WORDS.test(last) || /^[A-Z]/.test(first) || last.length > 3)
     );
-  if (IDENTIFIER.test(last)) return COMMON_WORDS.test(first) && first.length > 1 && moreFollow;
+  if (IDENTIFIER.test(last)) return isCommon && moreFollow;
   if (!/^[A-Za-z][a-z']*$|^[A-Z]{2,6}$/.test(last) || PREFIXES.test(last) || ENDINGS.test(first))
     return false;
   // A `%s` may stand for a plural's ending, and a number may be part of a name such as `eth%d`.

@@ -29,7 +29,7 @@ export default {
   level: 'warning',
   summary: 'A directive is valid, but is not the one that was meant.',
   explanation:
-    '`0x%d` shows a decimal number as a hexadecimal one, and `%ul` prints an `l` after the number. `%*s` pads a text where `%.*s` would cut it, `%*.s` prints none of it, and `%d.%3d` puts blanks into a fraction. A function that does not format prints `%s` and `%%` as they stand.',
+    '`0x%d` shows a decimal number as a hexadecimal one, and `%ul` prints an `l` after the number. `%*s` pads a text where `%.*s` would cut it, `%*.s` prints none of it, and `%d.%3d` puts blanks into a fraction. A function that does not format prints `%s` and `%%` as they stand, and a full stop after the `\\n` lands on the next line.',
   examples: {
     language: 'c',
     wrong: '#include <stdio.h>\nvoid f(unsigned flags) { printf("flags 0x%u\\n", flags); }',
@@ -45,6 +45,13 @@ export default {
     format(call, { program, report }) {
       const { style, formatter, grossOnly } = call.signature;
       if (style !== 'printf' || formatter || grossOnly) return;
+      for (const format of call.formats)
+        if (format.whole && /[a-z]{2} [^\n]*[^\s.]\n[.,]$/.test(format.text))
+          report({
+            ...inFormat(format, format.text.length - 2, format.text.length, call),
+            message: `the \`${format.text.at(-1)}\` follows the newline, and so starts the next line`,
+            help: 'put the newline last',
+          });
       for (const use of call.uses) {
         if (use.slot.role !== 'value') continue;
         const typo = use.directive.conversion === 's' ? textTypo(use, call, program) : numberTypo(use);

@@ -30,7 +30,7 @@ export default {
   level: 'warning',
   summary: "The position that a string's `find` returns is used as a truth value or a signed number.",
   explanation:
-    '`find` returns `npos`, the largest `size_t`, when it finds nothing, and 0 for a match at the start. So `if (s.find(x))` is true where `x` is absent, `>= 0` is always true, and a copy in a narrower unsigned type never equals `npos`. Nor is a position the count that `substr` takes after a start.',
+    '`find` returns `npos`, the largest `size_t`, when it finds nothing, and 0 for a match at the start. So `if (s.find(x))` is true where `x` is absent, `>= 0` is always true, and a copy in a narrower unsigned type never equals `npos`. Nor is a position the count that `substr` takes after a start, and `find_first_of` does not look for a word.',
   examples: {
     language: 'c++',
     wrong: "#include <string>\nbool f(const std::string &s) { return s.find('?') >= 0; }",
@@ -50,6 +50,14 @@ export default {
       const type = program.typeOf(callee.object);
       if (!isStringClass(callee.arrow ? (pointee(type) ?? UNKNOWN) : type)) return;
       const name = callee.name.last.text;
+      const [sought] = call.args;
+      if (/^find_(?:first|last)_of$/.test(name) && sought?.kind === 'string' && isWord(sought.literal.value))
+        return report({
+          at: sought,
+          cause: [call],
+          message: `\`${name}\` looks for any one of the characters of ${quoteCode(sought)}, not for the text`,
+          help: `call \`${name === 'find_first_of' ? 'find' : 'rfind'}\``,
+        });
       const isPrefixTest =
         name === 'rfind' && call.args.length > 1 && program.constantOf(call.args[1]) === 0n;
       if (!isPrefixTest && isTruthValue(withParens(call), program))
@@ -65,6 +73,13 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** An extension, or lower-case text that repeats a character, which a set has no need to. */
+function isWord(text: string): boolean {
+  return (
+    /^\.[a-z]{3,4}$/.test(text) || (/^\W?[a-z]{3,12}\W{0,3}$/.test(text) && new Set(text).size < text.length)
+  );
+}
 
 function isTruthValue(value: Expr, program: Program): boolean {
   const { parent } = value;

@@ -35,7 +35,7 @@ export default {
   level: 'warning',
   summary: 'A string literal is used as a condition or as a character.',
   explanation:
-    'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address. C++ converts it to `bool` sooner than to `std::string`. A character constant after `||` or `&&` is a forgotten comparison too.',
+    'A literal stands for its address. As a condition that is always true, as in `s == "yes" || "y"`; as a character it is some byte of the address. C++ converts it to `bool` sooner than to `std::string`. A character constant after `||` or `&&` is a forgotten comparison too, and in `out << "on: " << on ? "yes" : "no"` the text is part of the condition.',
   examples: {
     language: 'c',
     wrong: 'void f(char *out) { out[0] = "a"; }',
@@ -65,6 +65,21 @@ export default {
         at: right,
         message: `${quoteCode(right)} is used as a condition, and is ${program.constantOf(right) ? 'always' : 'never'} true`,
         help: 'repeat the comparison for each character',
+      });
+    },
+    conditional({ test, whenTrue, whenFalse }, { report }) {
+      if (test.kind !== 'binary' || !/^(?:\+|<<)$/.test(test.operator) || whenTrue?.kind !== 'string') return;
+      const joinsText = (part: Expr): boolean =>
+        part.kind === 'string' ||
+        (part.kind === 'binary' &&
+          part.operator === test.operator &&
+          (joinsText(part.left) || joinsText(part.right)));
+      if (!joinsText(test.left) || makerOf(test.tokens[test.to])) return;
+      report({
+        at: test.right,
+        cause: [test, whenFalse],
+        message: `\`${test.operator}\` binds tighter than \`?\`, so the condition is all the text before it, not ${quoteCode(test.right)}`,
+        help: 'put parentheses around the choice',
       });
     },
     string(node, { program, report }) {

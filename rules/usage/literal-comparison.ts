@@ -1,6 +1,8 @@
 import {
+  type CallExpr,
   type Change,
   decay,
+  type Expr,
   firstToken,
   intern,
   isNullConstant,
@@ -12,6 +14,7 @@ import {
   quoteCode,
   type Rule,
   sameType,
+  textOf,
   withoutCasts,
   withParens,
   writtenText,
@@ -23,7 +26,7 @@ export default {
   level: 'warning',
   summary: 'A pointer is compared with a string literal.',
   explanation:
-    '`==` on pointers compares addresses, not text. Whether equal literals share an address is up to the compiler and linker.',
+    "`==` on pointers compares addresses, not text. Whether equal literals share an address is up to the compiler and linker. GoogleTest's `EXPECT_EQ` and its kin compare pointers in the same way.",
   examples: {
     language: 'c',
     wrong: 'int f(char **argv) { return argv[1] == "--help"; }',
@@ -39,6 +42,19 @@ export default {
   fixes: { unsafe: 'Compares the texts, with `strcmp` or its kin.' },
   wakes: [LITERAL],
   checks: {
+    call(call, { program, report }) {
+      const compared = program.cpp ? assertedEqual(call) : undefined;
+      const text = compared?.find((side) => side.kind === 'string');
+      const other = compared?.find((side) => side.kind !== 'string');
+      if (!text || !other || program.typeOf(other).kind !== 'pointer' || !isText(program.typeOf(other)))
+        return;
+      report({
+        at: text,
+        cause: [other],
+        message: `this assertion compares the address of ${quoteCode(other)} with that of the literal, not their text`,
+        help: 'use the `_STREQ` or `_STRNE` form',
+      });
+    },
     binary(node, { program, report }) {
       const { operator, left, right } = node;
       if (!/^(?:[=!<>]=|[<>])$/.test(operator)) return;
@@ -73,3 +89,13 @@ export default {
     },
   },
 } satisfies Rule;
+
+/** The two values of a GoogleTest assertion: as it is written, or as its header expands it. */
+function assertedEqual({ callee, args }: CallExpr): Expr[] | undefined {
+  if (callee.kind !== 'name') return undefined;
+  if (args.length === 2)
+    return /^(?:ASSERT|EXPECT)_(?:EQ|NE)$/.test(callee.name.last.text) ? args : undefined;
+  return args.length === 4 && /EqHelper.*Compare$|CmpHelperNE$/.test(textOf(callee))
+    ? args.slice(2)
+    : undefined;
+}

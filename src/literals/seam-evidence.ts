@@ -50,7 +50,13 @@ export function fillsColumns({ left, right }: Seam, neighbours: string[]): boole
 export function partsHelpLines({ left, right, breaksLine }: Seam, neighbours: string[]): boolean {
   const isIndentedLine = (text: string): boolean => /^ {2,}\S/.test(text);
   const headings = neighbours.filter((text) => /^\S/.test(text));
-  const isTable = headings.length > 1 && neighbours.filter(isIndentedLine).length > 1;
+  const isOptionLine = (text: string): boolean => /^ +--?\w/.test(text);
+  const listsOptions =
+    neighbours.length > 3 &&
+    [left.value, right.value, ...neighbours].every((text) => /^ /.test(text)) &&
+    isOptionLine(right.value) &&
+    neighbours.filter(isOptionLine).length > 3;
+  const isTable = listsOptions || (headings.length > 1 && neighbours.filter(isIndentedLine).length > 1);
   if (
     !breaksLine ||
     !isTable ||
@@ -60,7 +66,9 @@ export function partsHelpLines({ left, right, breaksLine }: Seam, neighbours: st
     return false;
   const isHeading = (text: string): boolean => /^[A-Z][A-Z-]+(?: |$)/.test(text);
   return (
-    isIndentedLine(right.value) || (isIndentedLine(left.value) && [right.value, ...headings].every(isHeading))
+    listsOptions ||
+    isIndentedLine(right.value) ||
+    (isIndentedLine(left.value) && [right.value, ...headings].every(isHeading))
   );
 }
 

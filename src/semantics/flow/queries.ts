@@ -120,7 +120,7 @@ export function contentAt(arg: Expr, program: Program): Content | undefined {
   return unchanging ? initialContent(variable, program) : undefined;
 }
 
-/** A row or a member of a constant whose initialisers all fill it to the end. */
+/** A row or a member of a constant that may be one which its initialiser fills to the end. */
 function partContent(part: Expr, program: Program): Content | undefined {
   const type = program.typeOf(part);
   const capacity = type.kind === 'array' && type.of.const ? type.length() : undefined;
@@ -128,7 +128,8 @@ function partContent(part: Expr, program: Program): Content | undefined {
   const inits = lastingInitializers(part, program);
   const fills = (init: Expr): boolean =>
     init.kind === 'string' && init.literal.cLength(program.target.wcharSize) === capacity;
-  return inits.length > 0 && inits.every(fills) ? { kind: 'unterminated', cause: inits[0] } : undefined;
+  const cause = inits.find(fills);
+  return cause && { kind: 'unterminated', cause };
 }
 
 /** The literal whose text a call's argument is sure to be. */

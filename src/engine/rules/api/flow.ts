@@ -35,3 +35,4 @@ export { isTemporaryString, LENDERS } from '../../../semantics/flow/borrowing';
 export { mayBeBuffer } from '../../../semantics/flow/possibilities';
 export * from '../../../semantics/flow/sizes/fillings';
 export { callsOf } from '../../../semantics/format/agreement';
+export { fillingByStore } from '../../../semantics/flow/sizes/stores';

@@ -1,15 +1,7 @@
 /** The ways of putting text into a buffer that may leave it without a NUL. */
 import { isPaddingCopy, receivesBytes } from '../../../library/terminators';
-import type { AssignExpr, CallExpr, Expr, IndexExpr, Node } from '../../../syntax/ast';
-import {
-  calleeName,
-  contains,
-  encloses,
-  isCharacterConstant,
-  isSizeof,
-  sameCode,
-  withoutCasts,
-} from '../../../syntax/nodes';
+import type { AssignExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
+import { calleeName, contains, isCharacterConstant, isSizeof, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 import { isCharacter, isText } from '../../types';
 import { longestString, roomAt, textLength } from '../queries';
@@ -18,7 +10,7 @@ import { extentOf, isAtStart, promisedRoom } from './extents';
 import { difference, exactly, type Length, lengthOf, lengthOfText } from './lengths';
 import { greatestExcess, isMeasuredBefore, isTested } from './limits';
 import { argumentAs, isReceiving, type Operation, operationOf, sourceIn } from './operations';
-import { loopAround, mayReach, outcomesAt } from './order';
+import { mayReach } from './order';
 import { keyOf, occurrencesOf } from './storage';
 
 export interface Filling {
@@ -102,35 +94,6 @@ export function storesLetter({ left, right, operator }: AssignExpr, program: Pro
   if (value.kind === 'name')
     return program.variableOf(value)?.storage === 'parameter' && isCharacter(program.typeOf(value));
   return /^(?:constant|binary)$/.test(value.kind) && contains(value, isLetter);
-}
-
-/** `for (i = 0; from[i]; i++) to[i] = from[i];`, or a letter put first. */
-export function fillingByStore(
-  store: AssignExpr,
-  { index }: IndexExpr,
-  program: Program,
-): Filling | undefined {
-  const loop = loopAround(store, program);
-  if (loop?.kind !== 'loop') {
-    return program.constantOf(index) === 0n && storesLetter(store, program)
-      ? { kind: 'part', node: store, what: 'this stores a character and no NUL', count: undefined }
-      : undefined;
-  }
-  if (!loop.test || program.constantOf(store.right) !== undefined) return undefined;
-  for (const [test, truth] of outcomesAt(store, program)) {
-    const isNonNul =
-      test.kind === 'binary' && test.operator === '!=' && program.constantOf(test.right) === 0n;
-    const read = isNonNul ? withoutCasts(test.left) : test;
-    if (!truth || !encloses(loop.test, test) || read.kind !== 'index') continue;
-    if (sameCode(read.index, index) && isCharacter(program.typeOf(read)))
-      return {
-        kind: 'part',
-        node: store,
-        what: 'this loop stops before it copies the NUL',
-        count: lengthOfText(read.object, program),
-      };
-  }
-  return undefined;
 }
 
 /** No NUL of earlier code can be left after what a call writes. */

@@ -153,11 +153,17 @@ export function lengthOfText(text: Expr, program: Program): Length {
   const plain = withoutCasts(text);
   const units = plain.kind === 'string' ? plain.literal.cLength(program.target.wcharSize) : undefined;
   if (units !== undefined) return fixedLength(units);
-  const skipped =
-    plain.kind === 'binary' && plain.operator === '+' ? program.numberOf(plain.right) : undefined;
-  if (plain.kind === 'binary' && skipped !== undefined)
-    return plus(lengthOfText(plain.left, program), -skipped);
+  const [start, step] = startAndStep(plain) ?? [];
+  const skipped = program.numberOf(step);
+  if (start && skipped !== undefined) return plus(lengthOfText(start, program), -skipped);
   const method = plain.kind === 'call' && plain.callee.kind === 'member' ? plain.callee : undefined;
   const isBorrowed = method && /^(?:c_str|data)$/.test(method.name.last.text);
   return unknownLength(isBorrowed ? withoutCasts(method.object) : plain, program, true);
+}
+
+/** Of `s + n` or `&s[n]`. */
+function startAndStep(pointer: Expr): [Expr, Expr] | undefined {
+  if (pointer.kind === 'binary' && pointer.operator === '+') return [pointer.left, pointer.right];
+  const element = pointer.kind === 'unary' && pointer.operator === '&' ? pointer.operand : undefined;
+  return element?.kind === 'index' ? [element.object, element.index] : undefined;
 }
