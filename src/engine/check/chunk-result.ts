@@ -16,15 +16,20 @@ export interface ChunkResult {
   dependencies: number[];
   findings: Finding[];
   sites: FormatSite[];
+  /** The session's clock when a unit last used it. */
+  lastUse: number;
 }
 
+/** What is found replaces its equal, which may be all that keeps the tokens of a dropped header alive. */
 export function sameLookups(lookups: ChunkResult['lookups'], find: ProgramSetting['find']): boolean {
-  for (const { name, keep, entries } of lookups) {
+  for (const lookup of lookups) {
+    const { name, keep, entries } = lookup;
     const found = find(name, keep);
     const isSame = isNamespaceMarker(name)
       ? found.length > 0 === entries.length > 0
       : sameEntries(found, entries) || sameEntries(essenceOf(found), essenceOf(entries));
     if (!isSame) return false;
+    lookup.entries = found;
   }
   return true;
 }

@@ -183,10 +183,12 @@ export class ConfigurationChecker {
         dependencies: [...files.used],
         findings,
         sites,
+        lastUse: 0,
       };
       files.used = outer;
       if (placed.shared) chunkResults.set(chunk, [result, ...results].slice(0, MOST_RESULTS));
     }
+    result.lastUse = this.session.segments?.clock ?? 0;
     for (const id of result.dependencies) files.used.add(id);
     this.configuration.ledger.noteSites(result.sites);
     return result.findings;

@@ -65,7 +65,11 @@ export class Session implements SetupParts {
     const chunks = this.declarations?.sweep(segments);
     this.files.sweep(files);
     for (const file of this.sourceFindings.keys()) if (!files.has(file)) this.sourceFindings.delete(file);
-    for (const chunk of this.chunkResults.keys()) if (!chunks?.has(chunk)) this.chunkResults.delete(chunk);
+    for (const [chunk, results] of this.chunkResults) {
+      const left = chunks?.has(chunk) ? results.filter(({ lastUse }) => lastUse >= since) : [];
+      if (left.length > 0) this.chunkResults.set(chunk, left);
+      else this.chunkResults.delete(chunk);
+    }
   }
 
   forget(path: string): void {
