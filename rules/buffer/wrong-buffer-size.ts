@@ -88,6 +88,7 @@ export default {
     '`strlcat`, which does take the whole size.',
     'Text that is known to fit, or whose length has been tested.',
     '`sizeof` of another array of the same size.',
+    'A row of slots of one size.',
   ],
   references: { cert: ['ARR38-C', 'STR31-C'], cwe: [131, 806] },
   securitySeverity: 7.5,
@@ -288,12 +289,20 @@ function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
   )
     return undefined;
   if (capacity && (exactly(capacity) ?? Infinity) <= 2) return undefined;
+  if (!origin && isWholeSlots(offset, exactly(capacity))) return undefined;
   if (operation?.action === 'append' || fitsAnyway(call, offset, capacity, program)) return undefined;
   return {
     at: size,
     message: `${quoteCode(destination)} points into the buffer, but \`${name}\` is given the size of all of it`,
     help: 'subtract the offset from the size',
   };
+}
+
+/** The offset is a multiple of the size, which is then that of one slot in a row of them. */
+function isWholeSlots({ constant, terms }: Length, size: number | undefined): boolean {
+  return (
+    size !== undefined && [constant, ...terms.map(({ factor }) => factor)].every((part) => part % size === 0)
+  );
 }
 
 /** `wchar_t name[100]; DWORD count = sizeof name; GetUserNameW(name, &count);` */

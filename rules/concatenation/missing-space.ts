@@ -1,5 +1,6 @@
 import {
   type BinaryExpr,
+  endsInNumericEscape,
   type Expr,
   isArithmetic,
   isCharacter,
@@ -52,7 +53,10 @@ export default {
     wrong: 'const char *query = "SELECT id, name"\n                    "FROM users";',
     right: 'const char *query = "SELECT id, name "\n                    "FROM users";',
   },
-  exceptions: ['Alphabets, encoded data and URLs.', 'Text that is cut at a fixed width.'],
+  exceptions: [
+    'Alphabets, encoded data, bytes that are written as escapes, and URLs.',
+    'Text that is cut at a fixed width.',
+  ],
   strictForms:
     'A comma or a semicolon in prose that the next word follows directly, or a full stop that no capital follows.',
   fixes: { unsafe: 'Adds a blank.' },
@@ -211,7 +215,7 @@ function fusedWords({ left, right }: Seam, all: Seam[]): Fusion | undefined {
     /^((?:--)?[A-Za-z][A-Za-z']*|[a-z]+(?:_[a-z\d]+)+|[A-Z][A-Z\d]+(?:[-_][A-Z\d]+)+|%[hlz]*[sdu])(?:[ ,:;!?)\n]|\.(?!\w)|$)/.exec(
       after,
     )?.[1];
-  if (!last || left.raw) return undefined;
+  if (!last || left.raw || endsInNumericEscape(left)) return undefined;
   if (!first) return besideJoiningWord(before, after);
   const text = last + first;
   if (/\b(?:SELECT|INSERT|UPDATE|DELETE|CREATE|WHERE|FROM)\b/.test(all[0].left.value + before + after)) {

@@ -1,5 +1,7 @@
 import {
+  applyOperator,
   atDefinition,
+  type BinaryExpr,
   encloses,
   EXPANSION,
   type Expr,
@@ -8,6 +10,7 @@ import {
   isInDeadArm,
   isIntegral,
   isOpener,
+  isTruthValued,
   Kind,
   type MacroUse,
   type Node,
@@ -165,12 +168,22 @@ function keepsValue(outer: Expr, inner: Expr, use: MacroUse, program: Program): 
     return inner.kind === 'binary' && /^[=!]=$/.test(loose) && program.constantOf(inner.right) === 0n;
   if (outer.kind === 'unary')
     return outer.operator === '+' || (outer.operator === '-' && /^[*/]$/.test(loose));
-  if (outer.kind !== 'binary' || !onLeft) return false;
+  if (outer.kind !== 'binary') return false;
+  if (!onLeft) return leavesFirstArm(outer, inner, use, program);
   const looseOnes = topLevelOperators(use).filter((operator) => !bindsTighter(operator, outer.operator));
   return (
     looseOnes.every((operator) => REGROUPS_FREELY[outer.operator]?.includes(operator)) ||
     (outer.operator === '*' && loose === '<<')
   );
+}
+
+/** In `c ? 4 : 2 & 7` only the last arm is masked, and the mask would not change the first. */
+function leavesFirstArm(outer: BinaryExpr, inner: Expr, use: MacroUse, program: Program): boolean {
+  if (inner.kind !== 'conditional' || inner.from !== use.from || inner.whenFalse !== outer) return false;
+  const [arm, operand] = [inner.whenTrue, outer.right].map((each) => each && program.constantOf(each));
+  if (arm === undefined || operand === undefined || outer.left.to !== use.to) return false;
+  const result = applyOperator(outer.operator, arm, operand);
+  return result !== undefined && BigInt(result) === arm;
 }
 
 /** Casting the first operand is the usual way to widen a whole calculation. Other casts were meant for the result. */
@@ -179,7 +192,8 @@ function isHarmlessCast(cast: Expr, operand: Expr, program: Program): boolean {
   const size = (type: Type | undefined): number => sizeOf(type ?? UNKNOWN, program.target) ?? NaN;
   const stepsDifferently = Math.abs(size(pointee(to)) - size(pointee(from))) > 0;
   const narrows = isIntegral(to) && (from.kind === 'floating' || (size(to) < 4 && size(to) < size(from)));
-  return !stepsDifferently && !(narrows && program.constantOf(operand) === undefined);
+  const fits = program.constantOf(operand) !== undefined || isTruthValued(operand);
+  return !stepsDifferently && (!narrows || fits);
 }
 
 const BY_PRECEDENCE = ['* / %', '+ -', '<< >>', '< > <= >=', '== !=', '&', '^', '|', '&&', '||', '? :'].map(

@@ -64,7 +64,8 @@ export default {
       for (let at = use.to; at < root.to && isWithin(use.tokens[at], use); at++) {
         const second = isCopy(use.tokens[at]) ? evaluatedEffectAt(root, at, program) : undefined;
         if (!second || excludeEachOther(first, second) || changeDifferentThings(first, second)) continue;
-        if (sign.text === '=' && [first, second].some((copy) => isPolled(copy, use, program))) return;
+        if (/^[|&]?=$/.test(sign.text) && [first, second].some((copy) => isPolled(copy, use, program)))
+          return;
         const message = `\`${expansion.macro.name.text}\` evaluates ${quoteCode(use)} more than once, and its \`${sign.text}\` with it`;
         return report({
           at: use,

@@ -32,8 +32,10 @@ export default {
   checks: {
     definition({ parameters = [], body, slots, name }, { report }) {
       const unused = parameters.filter((_, index) => !slots.includes(index)).map(({ text }) => text);
-      for (const token of unused.length > 0 ? body : []) {
+      for (const [index, token] of unused.length > 0 ? body.entries() : []) {
         if (token.kind !== Kind.String && token.kind !== Kind.Character) continue;
+        // Only a constraint in `asm` is followed by a parenthesis.
+        if (body.at(index + 1)?.text === '(') continue;
         const word = wordsIn(token.text).find(
           (match) => unused.includes(match[0]) && isPlaceholder(match, unused.length === parameters.length),
         );

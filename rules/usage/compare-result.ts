@@ -25,6 +25,7 @@ import {
   type Rule,
   sameCode,
   textOf,
+  TRUTH_OPERATORS,
   withCasts,
   withoutCasts,
   withParens,
@@ -110,7 +111,7 @@ function wrongLength(call: CallExpr, operation: BufferOperation, program: Progra
       message: `${quoteCode(plain)} is a function, so its address is the length`,
       help: 'pass the length',
     };
-  if (plain?.kind !== 'binary' || !/^(?:[<>]=?|[=!]=|&&|\|\|)$/.test(plain.operator)) return undefined;
+  if (plain?.kind !== 'binary' || !TRUTH_OPERATORS.test(plain.operator)) return undefined;
   return {
     at: plain,
     message: `this test is inside the length, so \`${operation.name}\` compares one character or none`,

@@ -181,7 +181,7 @@ function isSetApartForEscapes({ left, right }: Seam, neighbours: string[]): bool
   return neighbours.length < 2 || ![right.value, ...neighbours].every((text) => text[0] === left.value[0]);
 }
 
-function endsInNumericEscape({ escapes, bodyEnd }: Piece): boolean {
+export function endsInNumericEscape({ escapes, bodyEnd }: Piece): boolean {
   const last = escapes.at(-1);
   return last?.end === bodyEnd && (last.kind === 'hex' || last.kind === 'octal');
 }

@@ -13,13 +13,12 @@ const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(.*(?:\\\r?\n.*)*)/gm;
 
 /** A C header may keep some C++ behind a test of `__cplusplus`. */
 export function languageOfContent(text: string): Language {
-  if (!CPP_SIGN.test(text)) return 'c';
-  return CPP_SIGN.test(withoutLanguageTests(text.replace(COMMENT_OR_STRING, ' '))) ? 'c++' : 'c';
+  return holds(text, CPP_SIGN, '__cplusplus') ? 'c++' : 'c';
 }
 
-/** The text outside the `#if` groups that name `__cplusplus`. */
-function withoutLanguageTests(text: string): string {
-  if (!text.includes('__cplusplus')) return text;
+/** The text outside the `#if` groups that name the macro. */
+function withoutTestsOf(macro: string, text: string): string {
+  if (!text.includes(macro)) return text;
   let kept = '';
   let from = 0;
   let depth = 0;
@@ -27,7 +26,7 @@ function withoutLanguageTests(text: string): string {
     if (depth > 0) {
       depth += kind === 'if' ? 1 : kind === 'endif' ? -1 : 0;
       if (depth === 0) from = index;
-    } else if (kind !== 'endif' && rest.includes('__cplusplus')) {
+    } else if (kind !== 'endif' && rest.includes(macro)) {
       kept += text.slice(from, index);
       depth = 1;
     }
@@ -38,12 +37,13 @@ function withoutLanguageTests(text: string): string {
 /** Other languages use `.h` too. A C header that keeps its Objective-C or assembly behind a test for it is still a C header. */
 export function foreignLanguageOf(text: string): 'objective-c' | 'fortran' | 'assembly' | undefined {
   if (FORTRAN_SIGN.test(text.slice(0, 200))) return 'fortran';
-  if (text.includes('.endm') && !text.includes('__ASSEMBL') && holds(text, ASSEMBLY_SIGN)) return 'assembly';
-  return text.includes('@') && !text.includes('__OBJC__') && holds(text, OBJECTIVE_C_SIGN)
+  if (text.includes('.endm') && holds(text, ASSEMBLY_SIGN, '__ASSEMBL')) return 'assembly';
+  return text.includes('@') && !text.includes('__OBJC__') && holds(text, OBJECTIVE_C_SIGN, '__OBJC__')
     ? 'objective-c'
     : undefined;
 }
 
-function holds(text: string, sign: RegExp): boolean {
-  return sign.test(text) && sign.test(text.replace(COMMENT_OR_STRING, ' '));
+/** The sign stands in code, and not behind a test of its language's macro. */
+function holds(text: string, sign: RegExp, macro: string): boolean {
+  return sign.test(text) && sign.test(withoutTestsOf(macro, text.replace(COMMENT_OR_STRING, ' ')));
 }

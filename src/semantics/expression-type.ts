@@ -16,7 +16,7 @@ import type {
   StringExpr,
   UnaryExpr,
 } from '../syntax/ast';
-import { contains, withoutCasts, withoutParens } from '../syntax/nodes';
+import { TRUTH_OPERATORS, contains, withoutCasts, withoutParens } from '../syntax/nodes';
 import { SPLICE } from '../syntax/unseen-macros';
 import { commonType, numberType, promote } from './arithmetic';
 import { returnType } from './calls';
@@ -49,7 +49,6 @@ import {
 } from './types';
 
 export const FUNCTION_NAMES = /^(?:__func__|__FUNCTION__|__PRETTY_FUNCTION__|__FUNCSIG__)$/;
-const TRUTH_OPERATORS = /^(?:[<>=!]=|[<>]|&&|\|\|)$/;
 
 export function expressionType(expr: Expr, program: Program): Type {
   switch (expr.kind) {

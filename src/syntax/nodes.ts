@@ -128,3 +128,13 @@ export function writtenName({ callee }: CallExpr): string {
     ? callee.name.parts.map((part) => part.name.text).join('::')
     : '';
 }
+
+/** A comparison or a logical operation, which gives 0 or 1. */
+export function isTruthValued(expr: Expr): boolean {
+  const plain = withoutParens(expr);
+  return plain.kind === 'unary'
+    ? plain.operator === '!'
+    : plain.kind === 'binary' && TRUTH_OPERATORS.test(plain.operator);
+}
+
+export const TRUTH_OPERATORS = /^(?:[<>=!]=|[<>]|&&|\|\|)$/;

@@ -85,11 +85,13 @@ test('a header in assembly is skipped, unless it holds C too', () => {
   const assembly = '.macro LEAVE\n  NOTE "done_\\@"\n.endm\n';
   const sandbox = new Sandbox({
     'entry.h': assembly,
+    'guarded.h': `#ifndef __ASSEMBLY__\n#error for assembly only\n#endif\n${assembly}`,
     'mixed.h': `#ifdef __ASSEMBLY__\n${assembly}#else\n${FAULT}#endif\n`,
   });
   const { stdout, stderr } = sandbox.run(['--format=gcc', '--verbose']);
   expect(stdout).toMatch(/^mixed\.h:6:.*\n$/);
   expect(stderr).toContain('skipped as assembly: entry.h\n');
+  expect(stderr).toContain('skipped as assembly: guarded.h\n');
 });
 
 test('binary files, and Objective-C and Fortran headers, are skipped and counted, and including one does no harm', () => {

@@ -5,6 +5,7 @@ export type { SourceLiteral } from '../../../literals/source-literal';
 export type { Characters, Piece, StringLiteral } from '../../../literals/string-literal';
 export * from '../../../literals/surroundings';
 export type { Diagnostic } from '../../../preprocessor/diagnostic';
+export { applyOperator } from '../../../preprocessor/evaluate';
 export { isSideEffect } from '../../../preprocessor/hazards';
 export type { Directive } from '../../../preprocessor/lexed-file';
 export { type Macro, Slot } from '../../../preprocessor/macro';
