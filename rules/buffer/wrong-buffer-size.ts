@@ -289,7 +289,7 @@ function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
   )
     return undefined;
   if (capacity && (exactly(capacity) ?? Infinity) <= 2) return undefined;
-  if (!origin && isWholeSlots(offset, exactly(capacity))) return undefined;
+  if (!origin && isRowOfSlots(destination, exactly(capacity), program)) return undefined;
   if (operation?.action === 'append' || fitsAnyway(call, offset, capacity, program)) return undefined;
   return {
     at: size,
@@ -298,10 +298,15 @@ function wholeSize(write: BoundedWrite, program: Program): Report | undefined {
   };
 }
 
-/** The offset is a multiple of the size, which is then that of one slot in a row of them. */
-function isWholeSlots({ constant, terms }: Length, size: number | undefined): boolean {
+/** The pointer moves by multiples of the size, which is then that of one slot among several. */
+function isRowOfSlots(destination: Expr, size: number | undefined, program: Program): boolean {
+  if (size === undefined) return false;
+  const { constant, terms } = extentOf(destination, program).offset;
+  const isSlotStep = (change: Node): boolean =>
+    change.kind === 'assign' && change.operator === '+=' && program.numberOf(change.right) === size;
   return (
-    size !== undefined && [constant, ...terms.map(({ factor }) => factor)].every((part) => part % size === 0)
+    [constant, ...terms.map(({ factor }) => factor)].every((part) => part % size === 0) ||
+    changesOf(holderOf(destination) ?? destination, program).some(isSlotStep)
   );
 }
 
