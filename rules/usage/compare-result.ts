@@ -3,7 +3,6 @@ import {
   argumentAs,
   type BinaryExpr,
   type BufferOperation,
-  calleeName,
   type CallExpr,
   callsAround,
   contains,
@@ -152,6 +151,10 @@ function wordCompared(
     : { subject, word: cString.slice(0, count), isWhole: count > cString.length };
 }
 
+function isCalledAlike(a: CallExpr, b: CallExpr): boolean {
+  return sameCode(a.callee, b.callee) && a.args.length === b.args.length;
+}
+
 /** Two tests of one string, joined by one `&&` or `||`, of which one decides the other. */
 function contradiction(call: CallExpr, program: Program): Report | undefined {
   const own = wordCompared(call, program);
@@ -169,11 +172,7 @@ function contradiction(call: CallExpr, program: Program): Report | undefined {
   const earlier = links(chain).filter(({ to }) => to <= test.from);
   const isOdd = (isEqual: boolean): boolean => isEqual === (operator === '&&');
   for (const other of callsAround(call, program)) {
-    if (
-      !earlier.some((link) => encloses(link, other)) ||
-      calleeName(other.callee) !== calleeName(call.callee)
-    )
-      continue;
+    if (!earlier.some((link) => encloses(link, other)) || !isCalledAlike(other, call)) continue;
     const [verdict, theirs] = [verdictOf(other, program), wordCompared(other, program)];
     if (!theirs || !earlier.includes(verdict.test) || !(isOdd(equal) || isOdd(verdict.equal))) continue;
     const key = ({ subject }: { subject: Expr }): string =>
@@ -212,7 +211,7 @@ function shadowed(call: CallExpr, program: Program): Report | undefined {
   ) {
     const earlier = later.parent.test;
     const other = callsAround(call, program).find((each) => encloses(earlier, each));
-    if (!other || !sameCode(other.callee, call.callee) || other.args.length !== call.args.length) continue;
+    if (!other || !isCalledAlike(other, call)) continue;
     const [verdict, theirs] = [verdictOf(other, program), wordCompared(other, program)];
     if (!theirs?.word || verdict.test !== earlier || !verdict.equal || !sameCode(theirs.subject, own.subject))
       continue;

@@ -140,3 +140,16 @@ describe('reformatting keeps the findings', () => {
     expect(kinds(findingsWith([' ', ' ', '\n    ']))).toEqual(kinds(original));
   });
 });
+
+test('no call that lacks its last argument crashes a rule', () => {
+  const shortened = (text, parity) => {
+    let count = 0;
+    return text.replace(/,[^,()\n]*\)/g, (last) => (count++ % 2 === parity ? ')' : last));
+  };
+  const files = [0, 1].flatMap((parity) =>
+    CORPUS.map(([name, text]) => [`${parity}/${name}`, shortened(text, parity)]),
+  );
+  const { findings, failures } = reportOf(new Sandbox(Object.fromEntries(files)));
+  expect(failures).toEqual([]);
+  expect(findings.length).toBeGreaterThan(0);
+});
