@@ -167,7 +167,9 @@ export function typeName(type: Type, useAlias = true): string {
 function recordName(record: RecordScope): string {
   const { name, namespace, args } = record;
   if (!/^std(?:::|$)/.test(namespace))
-    return record.cpp ? record.qualifiedName : `${record.syntax.union ? 'union' : 'struct'} ${name}`.trim();
+    return record.cpp && name
+      ? record.qualifiedName
+      : `${record.syntax.union ? 'union' : 'struct'} ${name}`.trim();
   if (!name.startsWith('basic_')) return `std::${name}`;
   return `std::${args[0] && isWideCharacter(args[0]) ? 'w' : ''}${name.slice('basic_'.length)}`;
 }

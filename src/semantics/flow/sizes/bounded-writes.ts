@@ -1,7 +1,7 @@
 /** Calls that are given a buffer with its size: a library's, or a project's own that its parameters show to be one. */
 import { returnsWantedLength } from '../../../library/terminators';
 import type { CallExpr, Expr, UnaryExpr } from '../../../syntax/ast';
-import { contains, isSizeof, sameCode, withoutCasts, withoutParens } from '../../../syntax/nodes';
+import { contains, isSizeof, sameCode, withoutCasts, withoutParens, textOf } from '../../../syntax/nodes';
 import { type Candidate, parameterType } from '../../calls';
 import type { Program } from '../../program';
 import { isIntegral, isText, pointee } from '../../types';
@@ -24,7 +24,7 @@ export interface BoundedWrite {
 export function boundedWrite(call: CallExpr, program: Program): BoundedWrite | undefined {
   if (call.args.length < 2) return undefined;
   const operation = operationOf(call, program);
-  const { name } = program.calleeOf(call);
+  const name = program.calleeOf(call).name || textOf(call.callee);
   if (operation) {
     const destination = destinationIn(call, operation);
     const size = argumentAs('length', call, operation) ?? argumentAs('append limit', call, operation);

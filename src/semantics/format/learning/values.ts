@@ -33,6 +33,7 @@ export class Cell {
 
   part(key: string | number): Cell {
     let part = this.parts?.get(key);
+    if (!part && this.parts?.size === MOST_PARTS) return new Cell();
     if (!part) (this.parts ??= new Map()).set(key, (part = new Cell().reset(this.fill)));
     return part;
   }
@@ -46,14 +47,15 @@ export class Cell {
   /** It leads to the format or to the arguments. */
   isTracked(depth = 0): boolean {
     if (depth > DEEPEST_POINTER) return false;
-    return (
-      isTracked(this.value, depth + 1) ||
-      [...(this.parts?.values() ?? [])].some((part) => part.isTracked(depth + 1))
-    );
+    if (isTracked(this.value, depth + 1)) return true;
+    for (const part of this.parts?.values() ?? []) if (part.isTracked(depth + 1)) return true;
+    return false;
   }
 }
 
 const DEEPEST_POINTER = 6;
+/** Elements past these are not known. A loop that never ends would otherwise slow every step down. */
+const MOST_PARTS = 256;
 
 export function isTracked(value: Value, depth = 0): boolean {
   if (typeof value !== 'object') return false;
