@@ -22,6 +22,10 @@ export const GENERATORS = {
     single(
       `void long_one(struct item *item) {\n  char buffer[64];\n  const char *label = "";\n${lines(size * 10, statements)}}\n`,
     ),
+  text: (size) =>
+    single(
+      `void page(const struct item *item) {\n  static char head[1 << 22], body[1 << 22];\n  char *end = body;\n  head[0] = 0;\n${lines(size * 2, appends)}}\n`,
+    ),
   initialiser: (size) =>
     single(
       `const struct item table[] = {\n${lines(size * 100, (index) => `  { "entry ${index}", ${index}, 0 },\n`)}};\n`,
@@ -37,6 +41,10 @@ function statements(index: number): string {
   snprintf(buffer, sizeof buffer, "%s: %lu", label, item->size);
   if (strcmp(buffer, "case ${index}") == 0) LOG("%s has %d", item->name, item->count);
 `;
+}
+
+function appends(index: number): string {
+  return `  strcat(head, "<th>${index}</th>");\n  end += sprintf(end, "<td>%d</td>", item[${index}].count);\n`;
 }
 
 function single(code: string): Map<string, string> {

@@ -238,9 +238,12 @@ function carriersOf(call: CallExpr, program: Program): Expr[] | undefined {
     const isStored = parent.kind === 'assign';
     followed.add(keyOf(holder, program));
     if (isStored) carriers.push(parent);
+    const resets = changesOf(holder, program).filter(
+      (change) => change.from >= parent.to && isReset(change, holder, program),
+    );
     const isLive = (use: Expr): boolean =>
       use.from >= parent.to
-        ? mayReach(parent, use, program) && !isReplaced(use, parent, program)
+        ? mayReach(parent, use, program) && !isReplaced(use, resets, program)
         : loop !== undefined && encloses(loop, use) && isStored && parent.operator !== '=';
     carriers.push(...occurrencesOf(holder, program).filter(isLive));
   }
@@ -259,22 +262,18 @@ function isRemainder(carrier: Expr, sum: Expr, program: Program): boolean {
   );
 }
 
-/** The variable has been given a fresh value since. */
-function isReplaced(use: Expr, store: Node, program: Program): boolean {
+/** An assignment whose value does not depend on the old one. */
+function isReset(change: Node, holder: Expr, program: Program): boolean {
+  if (change.kind !== 'assign' || change.operator !== '=') return false;
+  const key = keyOf(holder, program);
+  return !contains(change.right, (node) => node.kind === holder.kind && keyOf(node, program) === key);
+}
+
+/** The variable has been given a fresh value by one of the `resets`. */
+function isReplaced(use: Expr, resets: readonly Node[], program: Program): boolean {
   const { parent } = withCasts(use);
   if (parent?.kind === 'assign' && parent.operator === '=' && parent.left === withCasts(use)) return true;
-  return changesOf(use, program).some(
-    (change) =>
-      change.kind === 'assign' &&
-      change.operator === '=' &&
-      change.from >= store.to &&
-      change.to <= use.from &&
-      dominates(change, use, program) &&
-      !contains(
-        change.right,
-        (node) => node.kind === use.kind && keyOf(node as Expr, program) === keyOf(use, program),
-      ),
-  );
+  return resets.some((reset) => reset.to <= use.from && dominates(reset, use, program));
 }
 
 function sumAround(expr: Expr): Expr {

@@ -25,6 +25,7 @@ import {
   sameCode,
   textOf,
   TRUTH_OPERATORS,
+  walk,
   withCasts,
   withoutCasts,
   withParens,
@@ -151,6 +152,20 @@ function wordCompared(
     : { subject, word: cString.slice(0, count), isWhole: count > cString.length };
 }
 
+function firstCallIn(test: Node): CallExpr | undefined {
+  let first: CallExpr | undefined;
+  walk(test, (node) => void (first ??= node.kind === 'call' ? node : undefined));
+  return first;
+}
+
+/** The operands of a chain of one operator that come before one of them. */
+function linksBefore(link: Expr, { left, operator }: BinaryExpr): Expr[] {
+  const links: Expr[] = [];
+  let rest = left;
+  for (; rest.kind === 'binary' && rest.operator === operator; rest = rest.left) links.push(rest.right);
+  return left === link ? [] : [rest, ...links.reverse()];
+}
+
 function isCalledAlike(a: CallExpr, b: CallExpr): boolean {
   return sameCode(a.callee, b.callee) && a.args.length === b.args.length;
 }
@@ -165,16 +180,12 @@ function contradiction(call: CallExpr, program: Program): Report | undefined {
   if (makerOf(joint.tokens[joint.left.to])) return undefined;
   let chain: BinaryExpr = joint;
   while (chain.parent?.kind === 'binary' && chain.parent.operator === operator) chain = chain.parent;
-  const links = (expr: Expr): Expr[] =>
-    expr.kind === 'binary' && expr.operator === operator
-      ? [...links(expr.left), ...links(expr.right)]
-      : [expr];
-  const earlier = links(chain).filter(({ to }) => to <= test.from);
   const isOdd = (isEqual: boolean): boolean => isEqual === (operator === '&&');
-  for (const other of callsAround(call, program)) {
-    if (!earlier.some((link) => encloses(link, other)) || !isCalledAlike(other, call)) continue;
+  for (const link of linksBefore(test, joint)) {
+    const other = firstCallIn(link);
+    if (!other || !isCalledAlike(other, call)) continue;
     const [verdict, theirs] = [verdictOf(other, program), wordCompared(other, program)];
-    if (!theirs || !earlier.includes(verdict.test) || !(isOdd(equal) || isOdd(verdict.equal))) continue;
+    if (!theirs || verdict.test !== link || !(isOdd(equal) || isOdd(verdict.equal))) continue;
     const key = ({ subject }: { subject: Expr }): string =>
       lengthOfText(subject, program)
         .terms.map((term) => term.key)
@@ -210,7 +221,7 @@ function shadowed(call: CallExpr, program: Program): Report | undefined {
     later = later.parent
   ) {
     const earlier = later.parent.test;
-    const other = callsAround(call, program).find((each) => encloses(earlier, each));
+    const other = firstCallIn(earlier);
     if (!other || !isCalledAlike(other, call)) continue;
     const [verdict, theirs] = [verdictOf(other, program), wordCompared(other, program)];
     if (!theirs?.word || verdict.test !== earlier || !verdict.equal || !sameCode(theirs.subject, own.subject))

@@ -66,8 +66,9 @@ export default {
 /** The mentions of the variable that a value is put in, while it holds that value. */
 function usesOfResult(value: Expr, program: Program): Expr[] {
   const keeper = keeperOf(value, program);
+  const sourceAt = (use: Expr): Expr => program.memo(usesOfResult, use, () => sourceOf(use, program), use);
   return keeper
-    ? occurrencesOf(keeper, program).filter((use) => use.from >= value.to && sourceOf(use, program) === value)
+    ? occurrencesOf(keeper, program).filter((use) => use.from >= value.to && sourceAt(use) === value)
     : [];
 }
 

@@ -84,6 +84,10 @@ function radixOf(conversion: string): number {
 
 /** The least that a buffer holds, by the copies, appends and formats that every path to a mention of it has run. */
 export function heldLength(buffer: Expr, program: Program): Length | undefined {
+  return program.memo(heldLength, buffer, () => lastWritten(buffer, program), undefined);
+}
+
+function lastWritten(buffer: Expr, program: Program): Length | undefined {
   const write = isStorage(buffer) ? lastChange(buffer, program, true) : undefined;
   const kept = write && write.kind !== 'call' ? keptText(buffer, program) : undefined;
   if (write && kept) return isAliased(buffer, write, program) ? undefined : lengthOfText(kept, program);

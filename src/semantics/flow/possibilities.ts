@@ -1,5 +1,5 @@
 /** Cheap tests of what the flow analysis could find, so that it need not run to find nothing. */
-import type { Expr, Node } from '../../syntax/ast';
+import type { CallExpr, Expr, Node } from '../../syntax/ast';
 import { withoutCasts } from '../../syntax/nodes';
 import { definitionOf } from '../calls';
 import type { Program } from '../program';
@@ -96,8 +96,13 @@ function mayBeStored(pointer: Expr, isSource: IsSource, program: Program): boole
 export function mayBeFilled({ expr }: BufferOrigin, use: Node, program: Program): boolean {
   const variable = program.variableOf(expr);
   if (variable?.storage === 'local' && variable.declarator?.init) return true;
-  return callsAround(use, program).some((call) => {
-    const action = program.calleeOf(call).library?.action;
-    return (action === 'copy' || action === 'append') && call !== use.parent;
-  });
+  const isCopy = (call: CallExpr): boolean =>
+    /^(?:copy|append)$/.test(program.calleeOf(call).library?.action ?? '');
+  const copies = program.memo(
+    mayBeFilled,
+    program.routineAround(use),
+    () => callsAround(use, program).filter(isCopy),
+    [],
+  );
+  return copies.some((call) => call !== use.parent);
 }

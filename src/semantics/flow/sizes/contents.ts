@@ -32,8 +32,10 @@ export function holderOf(pointer: Expr): Expr | undefined {
 }
 
 /** In source order. */
-export function accessesOf(holder: Expr, program: Program): Access[] {
-  return occurrencesOf(holder, program).map((mention) => accessAt(mention, mention, program));
+export function accessesOf(holder: Expr, program: Program): readonly Access[] {
+  const mentions = occurrencesOf(holder, program);
+  const read = (): Access[] => mentions.map((mention) => accessAt(mention, mention, program));
+  return mentions.length === 0 ? [] : program.memo(accessesOf, mentions[0], read, []);
 }
 
 /** Those that may follow a node, through the holder or through a local pointer that has been set to it. */
@@ -46,14 +48,22 @@ export function accessesAfter(node: Node, holder: Expr, program: Program): Acces
     if (!alias || variable?.storage !== 'local' || variable.type().kind !== 'pointer') return [access];
     const { mention } = access;
     if (!follows(access) && !(mention.to <= node.from && dominates(mention, node, program))) return [];
-    const later = accessesOf(alias, program).filter(
-      (each) => each.mention.from >= mention.to && mayReach(mention, each.mention, program),
-    );
-    const end = later.findIndex(({ kind }) => kind === 'set');
-    // Where the pointer is set again, it may still have been the way to the buffer until then.
-    return end < 0 ? later : [...later.slice(0, end), { ...access, mention: later[end].mention }];
+    return accessesThrough(alias, access, program);
   });
   return all.filter(follows).sort((a, b) => a.mention.from - b.mention.from);
+}
+
+/** What is done through a pointer from where it is given the buffer until it is set again. */
+function accessesThrough(alias: Expr, escape: Access, program: Program): Access[] {
+  const found: Access[] = [];
+  for (const access of accessesOf(alias, program)) {
+    const { mention } = access;
+    if (mention.from < escape.mention.to || !mayReach(escape.mention, mention, program)) continue;
+    // It may still have been the way to the buffer until then.
+    if (access.kind === 'set') return [...found, { ...escape, mention }];
+    found.push(access);
+  }
+  return found;
 }
 
 function accessAt(pointer: Expr, mention: Expr, program: Program): Access {

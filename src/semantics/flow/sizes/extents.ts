@@ -14,6 +14,7 @@ import {
   lengthOf,
   lengthOfText,
   scaleLength,
+  shortened,
   subtractLengths,
   unknownLength,
 } from './lengths';
@@ -41,8 +42,10 @@ export function widthAt(pointer: Expr, program: Program): number | undefined {
 
 export function extentOf(pointer: Expr, program: Program): Extent {
   const plain = withoutCasts(pointer);
-  const compute = (): Extent =>
-    program.guard(() => derived(plain, program), undefined) ?? startOf(plain, program);
+  const compute = (): Extent => {
+    const extent = program.guard(() => derived(plain, program), undefined);
+    return extent ? { ...extent, offset: shortened(extent.offset, plain, program) } : startOf(plain, program);
+  };
   return program.memo<Extent | undefined>(extentOf, plain, compute, undefined) ?? startOf(plain, program);
 }
 

@@ -23,7 +23,6 @@ export interface Length {
   terms: readonly Term[];
 }
 
-/** A longer sum is one unknown number, so that a long run of `+=` takes linear time. */
 const MOST_TERMS = 8;
 
 export function fixedLength(constant: number): Length {
@@ -79,13 +78,20 @@ export function lengthOf(expr: Expr, program: Program): Length {
   const plain = withoutCasts(expr);
   const constant = program.constantOf(expr) ?? program.constantOf(plain);
   if (constant !== undefined) return fixedLength(Number(constant));
-  const compute = (): Length => {
-    const sum = program.guard(() => sumOf(plain, program), undefined);
-    return sum && sum.terms.length <= MOST_TERMS ? sum : unknownLength(plain, program);
-  };
+  const compute = (): Length =>
+    shortened(
+      program.guard(() => sumOf(plain, program), undefined),
+      plain,
+      program,
+    );
   return (
     program.memo<Length | undefined>(lengthOf, plain, compute, undefined) ?? unknownLength(plain, program)
   );
+}
+
+/** A longer sum is one unknown number, named by its expression, so that a long run of `+=` takes linear time. */
+export function shortened(sum: Length | undefined, expr: Expr, program: Program): Length {
+  return sum && sum.terms.length <= MOST_TERMS ? sum : unknownLength(expr, program);
 }
 
 function sumOf(expr: Expr, program: Program): Length | undefined {
@@ -117,7 +123,7 @@ function arraySize(array: Expr, program: Program): Length | undefined {
   return type.kind === 'array' ? arrayOrigin(array, type, undefined, program).size : undefined;
 }
 
-export function valueAfter({ operator, value, before }: Setting, program: Program): Length | undefined {
+function valueAfter({ operator, value, before }: Setting, program: Program): Length | undefined {
   if (operator === '=') return value && lengthOf(value, program);
   if (!before || !/^[-+]/.test(operator)) return undefined;
   const step = value ? lengthOf(value, program) : fixedLength(1);

@@ -1,4 +1,5 @@
 /** How large the code's own tests, clamps and reads let a number be. */
+import { addTo } from '../../../source/multimap';
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
 import { calleeName, contains, encloses, withoutCasts, withParens } from '../../../syntax/nodes';
 import { isNullConstant } from '../../expression-type';
@@ -159,25 +160,19 @@ function ratio(whole: Length, part: Length): number | undefined {
     : undefined;
 }
 
-/** A counter that goes up by more than 1 may never reach its limit. */
+/** A counter that goes up by more than 1 in a round may never reach its limit. */
 function takesStrides({ expr, text }: Term, program: Program): boolean {
-  const steps = text ? [] : changesOf(expr, program).filter((change) => loopAround(change, program));
-  const isStride = (step: Node): boolean =>
-    step.kind === 'assign' && step.operator !== '=' && (program.numberOf(step.right) ?? 1) > 1;
-  return (
-    steps.some(isStride) ||
-    steps.some(
-      (step) =>
-        step.kind === 'unary' &&
-        steps.some(
-          (other) =>
-            other !== step &&
-            other.kind === 'unary' &&
-            loopAround(other, program) === loopAround(step, program) &&
-            (other.from < step.from ? dominates(other, step, program) : dominates(step, other, program)),
-        ),
-    )
-  );
+  const stepsByLoop = new Map<Node, Node[]>();
+  for (const change of text ? [] : changesOf(expr, program)) {
+    const loop = loopAround(change, program);
+    if (!loop) continue;
+    if (change.kind === 'assign' && change.operator !== '=' && (program.numberOf(change.right) ?? 1) > 1)
+      return true;
+    if (change.kind !== 'unary') continue;
+    if (stepsByLoop.get(loop)?.some((earlier) => dominates(earlier, change, program))) return true;
+    addTo(stepsByLoop, loop, change);
+  }
+  return false;
 }
 
 /** The limits that a number has by the way that it was made. */

@@ -1,5 +1,5 @@
 /** Which code runs before which, and under what conditions, as the shape of the statements tells. */
-import type { CallExpr, Expr, Node, Statement, Test } from '../../../syntax/ast';
+import type { Block, CallExpr, Expr, Node, Statement, Test } from '../../../syntax/ast';
 import { calleeName, closest, encloses, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
 
@@ -59,7 +59,7 @@ export function loopAround(node: Node, program: Program): Node | undefined {
 export function mayReach(earlier: Node, later: Node, program: Program): boolean {
   for (let child = earlier; child.parent; child = child.parent) {
     const { parent } = child;
-    const exit = parent.kind === 'block' ? exitAfter(child, parent.statements, later, program) : child;
+    const exit = parent.kind === 'block' ? exitAfter(child, parent, later, program) : child;
     if (exit && (exit !== child || child.kind === 'return')) return landsBefore(exit, later, program);
     if (!encloses(parent, later)) continue;
     if (parent.kind === 'if') return child !== parent.then;
@@ -68,10 +68,12 @@ export function mayReach(earlier: Node, later: Node, program: Program): boolean 
   return true;
 }
 
-function exitAfter(child: Node, all: Statement[], end: Node, program: Program): Node | undefined {
-  for (let at = all.indexOf(child as Statement); at < all.length && all[at].to <= end.from; at++)
-    if (all[at].kind === 'return' || (all[at] !== child && leaves(all[at], program))) return all[at];
-  return undefined;
+function exitAfter(child: Node, block: Block, end: Node, program: Program): Node | undefined {
+  const all = (): Statement[] => block.statements.filter((statement) => leaves(statement, program));
+  const exit = program
+    .memo(exitAfter, block, all, [])
+    .find((each) => each.from >= child.from && (each !== child || each.kind === 'return'));
+  return exit && exit.to <= end.from ? exit : undefined;
 }
 
 function landsBefore(exit: Node, later: Node, program: Program): boolean {
