@@ -23,7 +23,7 @@ import {
   type Loop,
   mayRun,
   type Node,
-  occurrencesOf,
+  occurrencesAfter,
   operationCall,
   operationOf,
   possibleLiterals,
@@ -118,9 +118,7 @@ function checkFailure(
   const { key } = extentOf(element.object, program);
   if (!read.args.some((arg) => extentOf(arg, program).key === key)) return;
   const keeper = keeperOf(read, program);
-  const uses = keeper
-    ? occurrencesOf(keeper, program).filter(({ from, to }) => from >= read.to && to <= element.from)
-    : [];
+  const uses = keeper ? occurrencesAfter(read, keeper, program).filter(({ to }) => to <= element.from) : [];
   const assignment = withCasts(read).parent;
   if (assignment?.kind === 'assign' && assignment.parent?.kind !== 'expression') uses.push(assignment);
   if (!uses.every((use) => isVoidTest(use, program)) || !mayRun(read, program)) return;

@@ -7,6 +7,7 @@ import {
   type CallExpr,
   capacityOf,
   changesOf,
+  contains,
   destinationIn,
   difference,
   encloses,
@@ -39,7 +40,6 @@ import {
   makerOf,
   mayRun,
   type Node,
-  occurrencesOf,
   operationOf,
   overshoot,
   parameterType,
@@ -217,8 +217,10 @@ function describeOtherArray(
 ): string | undefined {
   const array = withoutParens(measure.operand);
   const [room, bytes] = [exactly(roomAt(destination, program, true)?.size), program.numberOf(measure)];
-  const isPassed = occurrencesOf(array, program).some(
-    (other) => encloses(call, other) && !isUnevaluated(other),
+  const isPassed = contains(
+    call,
+    (other) =>
+      other.kind === array.kind && keyOf(other, program) === keyOf(array, program) && !isUnevaluated(other),
   );
   if (room === undefined || bytes === undefined || isPassed || !isStorage(array)) return undefined;
   // For a library function, a size that is too large is an overflow, and has its own rule.

@@ -14,7 +14,7 @@ import {
   lengthOfText,
   makerOf,
   type Node,
-  occurrencesOf,
+  occurrencesAfter,
   operationCall,
   operationOf,
   type Program,
@@ -253,7 +253,7 @@ function skippedPrefix(call: CallExpr, program: Program): Report | undefined {
   const { parent } = test;
   if (!compared || compared.isWhole || compared.word.length < 2 || equal || parent?.kind !== 'if')
     return undefined;
-  const next = occurrencesOf(compared.subject, program).find(({ from }) => from >= call.to);
+  const next = occurrencesAfter(call, compared.subject, program).at(0);
   const step = next && encloses(parent.then, next) ? withCasts(next).parent : undefined;
   const skips =
     (step?.kind === 'binary' || step?.kind === 'assign') &&

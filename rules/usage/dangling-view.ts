@@ -12,7 +12,7 @@ import {
   isText,
   mayBeBuffer,
   mayReach,
-  occurrencesOf,
+  occurrencesAfter,
   operationOf,
   type Program,
   quoteCode,
@@ -117,7 +117,7 @@ function checkScope(store: AssignExpr, { program, report }: CodeContext): void {
   const start = local?.declarator?.from ?? -1;
   const scope = closest(store, ({ kind, from }) => kind === 'block' && from <= start);
   if (!local || !scope || (holder.declarator?.from ?? -1) > scope.from) return;
-  const later = occurrencesOf(store.left, program).filter(({ from }) => from >= store.to);
+  const later = occurrencesAfter(store, store.left, program);
   const use = later.find((each) => each.from >= scope.to && mayReach(store, each, program));
   const isSetAgain = changesOf(store.left, program).some(
     (change) =>

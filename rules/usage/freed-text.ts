@@ -14,6 +14,7 @@ import {
   lastChange,
   mayReach,
   mayRun,
+  occurrencesAfter,
   occurrencesOf,
   operationOf,
   type Program,
@@ -141,7 +142,7 @@ function checkChanged(call: CallExpr, context: CodeContext): void {
         ? sameCode(each.left, callee.object)
         : each.kind === 'call' && CHANGES.test(calleeName(each.callee) ?? '')),
   );
-  const use = change && occurrencesOf(keeper, program).find(({ from }) => from >= change.to);
+  const use = change && occurrencesAfter(change, keeper, program).at(0);
   if (change && use && sourceOf(use, program) === call && dominates(change, use, program))
     reportRead(use, change, `${quoteCode(callee.object)} has been changed`, context);
 }

@@ -18,7 +18,7 @@ import {
   lengthOf,
   lengthOfText,
   type Node,
-  occurrencesOf,
+  occurrencesAfter,
   operationCall,
   operationOf,
   outcomesAt,
@@ -194,7 +194,7 @@ function isLengthOf(length: Expr, text: Expr, program: Program): boolean {
 function wrongSkip(match: Match, program: Program): Report | undefined {
   const { call, subject, word, kind } = match;
   const start = kind === 'found' ? keeperOf(call, program) : subject;
-  const mentions = start ? occurrencesOf(start, program).filter(({ from }) => from >= call.to) : [call];
+  const mentions = start ? occurrencesAfter(call, start, program) : [call];
   const next = mentions.find((mention) => kind !== 'found' || !isNullTest(mention));
   const step = next && stepFrom(next);
   const given = step && program.numberOf(step);

@@ -9,6 +9,7 @@ import {
   keeperOf,
   lastChange,
   type Node,
+  occurrencesAfter,
   occurrencesOf,
   operationCall,
   operationOf,
@@ -67,9 +68,7 @@ export default {
 function usesOfResult(value: Expr, program: Program): Expr[] {
   const keeper = keeperOf(value, program);
   const sourceAt = (use: Expr): Expr => program.memo(usesOfResult, use, () => sourceOf(use, program), use);
-  return keeper
-    ? occurrencesOf(keeper, program).filter((use) => use.from >= value.to && sourceAt(use) === value)
-    : [];
+  return keeper ? occurrencesAfter(value, keeper, program).filter((use) => sourceAt(use) === value) : [];
 }
 
 function steppedResult(call: CallExpr, { name }: BufferOperation, program: Program): Report | undefined {

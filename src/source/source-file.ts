@@ -1,3 +1,5 @@
+import { partitionPoint } from './search';
+
 /** A range of a file's decoded text. Offsets and columns count UTF-16 code units; lines and columns start at 1. */
 export interface Location {
   /** Absolute, with symbolic links resolved. */
@@ -28,14 +30,10 @@ export class SourceFile {
 
   lineAt(offset: number): number {
     const starts = this.lineStarts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return Math.max(
+      1,
+      partitionPoint(starts.length, (index) => starts[index] <= offset),
+    );
   }
 
   lineStart(line: number): number {

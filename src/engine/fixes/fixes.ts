@@ -4,6 +4,7 @@ import type { EncodingName } from '../../source/encoding-codecs';
 import { UsageError } from '../../source/errors';
 import { FileSystem } from '../../source/file-system';
 import { printable } from '../../source/printable';
+import { partitionPoint } from '../../source/search';
 import type { SourceStore, StoredFile } from '../../source/source-store';
 import type { Edit, Finding } from '../finding';
 import type { Failure } from '../plan';
@@ -122,13 +123,7 @@ class FilePlan {
 
   /** Of the first replacement that starts after the offset. */
   private indexAfter(offset: number): number {
-    let low = 0;
-    for (let high = this.replacements.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.replacements[middle].start <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return partitionPoint(this.replacements.length, (index) => this.replacements[index].start <= offset);
   }
 }
 

@@ -1,7 +1,7 @@
 /** How large the code's own tests, clamps and reads let a number be. */
 import { addTo } from '../../../source/multimap';
 import type { BinaryExpr, CallExpr, Expr, Node } from '../../../syntax/ast';
-import { calleeName, contains, encloses, withoutCasts, withParens } from '../../../syntax/nodes';
+import { calleeName, walk, encloses, withoutCasts, withParens } from '../../../syntax/nodes';
 import { isNullConstant } from '../../expression-type';
 import type { Program } from '../../program';
 import { isText } from '../../types';
@@ -64,33 +64,44 @@ export function comparisonsAround(near: Node, program: Program): readonly Binary
   return program.memo(comparisonsAround, routine, () => routine.nodes.filter(isComparison), []);
 }
 
-/** The comparisons before a use, or in a loop around it, that involve an unknown of the length. */
+/** A routine's comparisons that may set a limit, in source order. */
+interface Tests {
+  /** By the keys of the unknowns on either side. */
+  ofTerms: Map<string, BinaryExpr[]>;
+  /** Those with `<` or `>`, by the keys of what they pass to a function. */
+  ofArguments: Map<string, BinaryExpr[]>;
+}
+
+function testsAround(near: Node, program: Program): Tests {
+  const tests: Tests = { ofTerms: new Map(), ofArguments: new Map() };
+  const fill = (): Tests => {
+    for (const test of comparisonsAround(near, program)) {
+      if (isSignTest(test, program)) continue;
+      for (const side of [test.left, test.right])
+        for (const { key } of lengthOf(side, program).terms) addTo(tests.ofTerms, key, test);
+      if (!/^[<>]/.test(test.operator)) continue;
+      walk(test, (node) => {
+        if (node.kind === 'call')
+          for (const arg of node.args) addTo(tests.ofArguments, keyOf(arg, program), test);
+      });
+    }
+    return tests;
+  };
+  return program.memo(testsAround, program.routineAround(near), fill, tests);
+}
+
+/** The comparisons before a use that involve an unknown of the length. */
 function testsOf({ terms }: Length, use: Node, program: Program): BinaryExpr[] {
-  const involves = (side: Expr): boolean =>
-    lengthOf(side, program).terms.some(({ key }) => terms.some((term) => term.key === key));
-  return comparisonsAround(use, program).filter(
-    (test) =>
-      test.to <= use.to && !isSignTest(test, program) && (involves(test.left) || involves(test.right)),
-  );
+  const tests = terms.flatMap(({ key }) => testsAround(use, program).ofTerms.get(key) ?? []);
+  return [...new Set(tests)].filter(({ to }) => to <= use.to).sort((a, b) => a.from - b.from);
 }
 
 /** An earlier condition tests one of the length's unknowns, so the code may run only where it fits. */
 export function isTested(length: Length, use: Node, program: Program): boolean {
-  const isPart = (node: Node): boolean =>
-    node.kind === 'call' &&
-    node.args.some((arg) =>
-      length.terms.some(({ expr, text }) => text && keyOf(expr, program) === keyOf(arg, program)),
-    );
-  return (
-    testsOf(length, use, program).length > 0 ||
-    comparisonsAround(use, program).some(
-      (test) =>
-        test.to <= use.from &&
-        /^[<>]/.test(test.operator) &&
-        !isSignTest(test, program) &&
-        contains(test, isPart),
-    )
-  );
+  const isPassed = ({ expr, text }: Term): boolean =>
+    text &&
+    (testsAround(use, program).ofArguments.get(keyOf(expr, program)) ?? []).some(({ to }) => to <= use.from);
+  return testsOf(length, use, program).length > 0 || length.terms.some(isPassed);
 }
 
 export function isMeasuredBefore(text: Expr, program: Program): boolean {

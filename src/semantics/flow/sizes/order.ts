@@ -1,4 +1,5 @@
 /** Which code runs before which, and under what conditions, as the shape of the statements tells. */
+import { addTo } from '../../../source/multimap';
 import type { Block, CallExpr, Expr, Node, Statement, Test } from '../../../syntax/ast';
 import { calleeName, closest, encloses, withoutCasts } from '../../../syntax/nodes';
 import type { Program } from '../../program';
@@ -82,7 +83,7 @@ function landsBefore(exit: Node, later: Node, program: Program): boolean {
     return [exit.then, exit.otherwise].some((arm) => arm && landsBefore(arm, later, program));
   if (exit.kind !== 'jump') return false;
   if (exit.keyword === 'goto')
-    return labelsIn(exit, program).some(({ name, from }) => name === exit.label && from < later.from);
+    return entrancesOf(exit, program).some(({ name, at }) => name === exit.label && at < later.from);
   const target = closest(
     exit,
     ({ kind }) => kind === 'loop' || (kind === 'switch' && exit.keyword === 'break'),
@@ -90,9 +91,30 @@ function landsBefore(exit: Node, later: Node, program: Program): boolean {
   return target !== undefined && !encloses(target, later) && mayReach(target, later, program);
 }
 
-function labelsIn(near: Node, program: Program): (Node & { kind: 'label' })[] {
+/** A label, with where the first and the last jump to it stand. */
+interface Entrance {
+  name: string;
+  at: number;
+  first: number;
+  last: number;
+}
+
+function entrancesOf(near: Node, program: Program): readonly Entrance[] {
   const routine = program.routineAround(near);
-  return program.memo(labelsIn, routine, () => routine.nodes.filter((node) => node.kind === 'label'), []);
+  const find = (): Entrance[] => {
+    const jumps = new Map<string, number[]>();
+    for (const node of routine.nodes) if (node.kind === 'jump') addTo(jumps, node.label, node.from);
+    return routine.nodes.flatMap((node) => {
+      if (node.kind !== 'label') return [];
+      const { name, from: at } = node;
+      const isCase = name === 'case' || name === 'default';
+      const starts = isCase
+        ? [closest(node, ({ kind }) => kind === 'switch')?.from ?? 0]
+        : (jumps.get(name) ?? [at]);
+      return { name, at, first: starts[0], last: starts[starts.length - 1] };
+    });
+  };
+  return program.memo(entrancesOf, routine, find, []);
 }
 
 /** Every path to `later` runs `earlier`, which is written before it. */
@@ -104,8 +126,9 @@ export function dominates(earlier: Node, later: Node, program: Program): boolean
   if (!parent || !alwaysRuns(child, parent)) return false;
   const lambda = closest(later, ({ kind }) => kind === 'lambda');
   if (lambda && !encloses(lambda, earlier)) return false;
-  return !labelsIn(later, program).some(
-    (label) => label.from > earlier.from && label.from < later.from && isEnteredPast(label, earlier, program),
+  // A jump to a label between them may come from before the first, or from further on.
+  return !entrancesOf(later, program).some(
+    ({ at, first, last }) => at > earlier.from && at < later.from && (first < earlier.from || last > at),
   );
 }
 
@@ -123,20 +146,6 @@ function alwaysRuns(child: Node, parent: Node): boolean {
     default:
       return parent.kind !== 'lambda' && parent.kind !== 'try';
   }
-}
-
-/** A jump to the label may come from before `skipped`. */
-function isEnteredPast(label: Node & { kind: 'label' }, skipped: Node, program: Program): boolean {
-  if (label.name === 'case' || label.name === 'default')
-    return (closest(label, ({ kind }) => kind === 'switch')?.from ?? 0) < skipped.from;
-  return program
-    .routineAround(label)
-    .nodes.some(
-      (node) =>
-        node.kind === 'jump' &&
-        node.label === label.name &&
-        (node.from < skipped.from || node.from > label.from),
-    );
 }
 
 /** The simple conditions that have been true or false on every path to a node. */

@@ -2,6 +2,7 @@
 import { writes } from '../../../library';
 import type { Name } from '../../../preprocessor/name';
 import { addTo } from '../../../source/multimap';
+import { partitionPoint } from '../../../source/search';
 import type { CallExpr, Expr, Node } from '../../../syntax/ast';
 import { forEachChild, textOf, withoutCasts, withParens } from '../../../syntax/nodes';
 import { parameterType } from '../../calls';
@@ -94,6 +95,12 @@ export function occurrencesOf(expr: Expr, program: Program): readonly Expr[] {
     return candidates.filter((other) => keyOf(other, program) === key);
   };
   return program.memo(index, key, find, []);
+}
+
+/** Those of them that start after a node has ended. */
+export function occurrencesAfter(node: Node, expr: Expr, program: Program): Expr[] {
+  const all = occurrencesOf(expr, program);
+  return all.slice(partitionPoint(all.length, (index) => all[index].from < node.to));
 }
 
 function innerOf(expr: Expr): Expr[] {
@@ -202,9 +209,9 @@ function mayChangeArgument(call: CallExpr, index: number, text: boolean, program
  */
 export function lastChange(expr: Expr, program: Program, text = false): Node | undefined {
   const changes = changesOf(expr, program, text);
-  const last = changes.findLast(
-    (change) => change.to <= expr.from && !isPending(change, expr) && mayReach(change, expr, program),
-  );
+  let at = partitionPoint(changes.length, (index) => changes[index].to <= expr.from) - 1;
+  while (at >= 0 && (isPending(changes[at], expr) || !mayReach(changes[at], expr, program))) at--;
+  const last = at < 0 ? undefined : changes[at];
   for (let loop = loopAround(expr, program); loop; loop = loopAround(loop, program)) {
     if (last && repeats(loop, last, program)) break;
     const around = loop;
