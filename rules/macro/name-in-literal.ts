@@ -1,4 +1,5 @@
 import {
+  type Directive,
   firstToken,
   intern,
   Kind,
@@ -91,7 +92,8 @@ function isForOldCompilers({ text, file }: Token, parameter: string, name: { tex
   const definitions = file.directives.filter(
     (directive) => directive.name === 'define' && directive.operands[0]?.text === name.text,
   );
-  return text.length === parameter.length + 2 && definitions.length > 1;
+  const stringifies = ({ operands }: Directive): boolean => operands.some(({ kind }) => kind === Kind.Hash);
+  return definitions.length > 1 && (text.length === parameter.length + 2 || definitions.some(stringifies));
 }
 
 function isPathMacro({ 0: word, index, input }: RegExpExecArray, user: Token, program: Program): boolean {

@@ -6,7 +6,7 @@ export type BraceCategory = 'integer' | 'character' | 'boolean' | 'floating' | '
 
 /** A fill outside ASCII may have been decoded as several bytes. */
 const SPEC =
-  /^(?:(?:\P{ASCII}{1,4}|[^{}])?[<>^])?(?<numeric>[-+ ]?#?0?)(?:\d+|\{\w*\})?(?<precision>\.(?:\d+|\{\w*\}))?(?<locale>L?)(?<type>[A-Za-z?%]?)$/u;
+  /^(?:(?:\P{ASCII}{1,4}|[^{}])?(?<align>[<>^=]))?(?<numeric>[-+ ]?#?0?)(?:\d+|\{\w*\})?(?<precision>\.(?:\d+|\{\w*\}))?(?<locale>L?)(?<type>[A-Za-z?%]?)$/u;
 
 const INTEGER_TYPES = 'bBdoxX';
 
@@ -27,7 +27,9 @@ export function braceSpecProblem(
   library: BraceLibrary,
 ): string | undefined {
   const parts = SPEC.exec(spec)?.groups;
-  if (!parts) return `${quote(`{:${spec}}`)} is not a format specification`;
+  // Before its version 7, {fmt} had `=`, which pads after the sign.
+  if (!parts || (parts.align === '=' && (library === 'std' || category === 'string')))
+    return `${quote(`{:${spec}}`)} is not a format specification`;
   const { numeric, precision, locale, type } = parts;
   const { noun, types, fmtTypes } = CATEGORIES[category];
   if (!(library === 'fmt' ? types + fmtTypes : types).includes(type))

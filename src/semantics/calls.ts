@@ -102,6 +102,13 @@ export class Callee {
       : undefined;
   }
 
+  /** The same call, taken to reach only some of its candidates. */
+  narrowedTo(candidates: Candidate[]): Callee {
+    const narrowed = new Callee(this.call, this.program);
+    narrowed.best = candidates;
+    return narrowed;
+  }
+
   private choose(): Candidate[] {
     const { program, target, written, symbols, constructs } = this;
     const { args } = this.call;
@@ -247,7 +254,8 @@ function fit(parameter: Type, argument: Type): number {
   if (parameter.kind === 'unknown' || argument.kind === 'unknown') return 1;
   const [to, from] = [decay(parameter), decay(argument)];
   if (to.kind === 'pointer' && from.kind === 'pointer') {
-    if (from.to.kind === 'integer' && to.to.kind === 'record') return -1000;
+    const kinds = [from.to.kind, to.to.kind];
+    if (kinds.includes('integer') && kinds.includes('record')) return -1000;
     if (from.to.const && !to.to.const) return 0;
     return sameType(to, from)
       ? 2 + Number(!to.to.const === !from.to.const) / 2

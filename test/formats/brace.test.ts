@@ -62,3 +62,9 @@ test.each([
   expect(braceSpecProblem(spec, category, 'std')).toBe(message);
   expect(braceSpecProblem(spec, category, 'fmt')).toBe(message);
 });
+
+test('only {fmt} pads a number after its sign', () => {
+  expect(braceSpecProblem('=+6', 'integer', 'fmt')).toBeUndefined();
+  expect(braceSpecProblem('=+6', 'integer', 'std')).toBe('`{:=+6}` is not a format specification');
+  expect(braceSpecProblem('=6', 'string', 'fmt')).toBe('`{:=6}` is not a format specification');
+});

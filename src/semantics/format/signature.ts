@@ -1,7 +1,7 @@
 /** Which functions take a format, and where. docs/format-functions.md gives the order of the evidence. */
 import type { CallExpr } from '../../syntax/ast';
 import { writtenName } from '../../syntax/nodes';
-import { type Callee, parameterType } from '../calls';
+import { type Callee, type Candidate, parameterType } from '../calls';
 import type { Program } from '../program';
 import type { FunctionSymbol, Symbol } from '../symbols';
 import { isStdString, isText } from '../types';
@@ -12,7 +12,7 @@ import { formatterOf, forwardingOfFunction, takesFormat } from './recognition/de
 import type { Dialect } from './dialects/dialect';
 import { isDiscarded } from './discarded';
 import { fixedWrapperSignature } from './recognition/fixed-wrapper';
-import type { Forwarding, Handover, ReaderPlace } from './forwarding';
+import { formatParameterOf, type Forwarding, type Handover, type ReaderPlace } from './forwarding';
 import type { Formatter } from './learning/formatter';
 import { guessedSignature, isWrittenInOneBranch, presumedSignature } from './recognition/presumed';
 import { orphanSignature } from './recognition/orphans';
@@ -86,13 +86,27 @@ function recognised(call: CallExpr, program: Program): FormatSignature | undefin
     !callee.candidates.every(({ type }) => takesFormat(type.syntax) || callee.attributes.length > 0)
   )
     return fixedWrapperSignature(call, callee, program, signatureOf);
-  const symbol = callee.candidates.at(0)?.symbol;
+  const chosen = withOneFormatPlace(call, callee);
+  if (!chosen) return undefined;
+  const symbol = chosen.candidates.at(0)?.symbol;
   const signature = symbol
-    ? program.memo(signatureOf, symbol, () => signatureOfFunction(callee, symbol, program), undefined)
-    : (declaredSignature(callee) ?? guessedSignature(callee, program));
+    ? program.memo(signatureOf, symbol, () => signatureOfFunction(chosen, symbol, program), undefined)
+    : (declaredSignature(chosen) ?? guessedSignature(chosen, program));
   return typeof signature === 'string'
     ? presumedSignature(call, program, signature === 'unreadable')
     : signature;
+}
+
+/** An argument of unknown type may leave overloads open whose formats stand in different places. A `%` then tells which. */
+function withOneFormatPlace(call: CallExpr, callee: Callee): Callee | undefined {
+  const placeOf = ({ type }: Candidate): number => formatParameterOf(type.syntax);
+  const agree = (all: Candidate[]): boolean => all.every((each) => placeOf(each) === placeOf(all[0]));
+  if (agree(callee.candidates)) return callee;
+  const likely = callee.candidates.filter((candidate) => {
+    const arg = call.args.at(placeOf(candidate));
+    return arg?.kind === 'string' && /%[-#+\d.*]*[a-z]/.test(arg.literal.value);
+  });
+  return likely.length > 0 && agree(likely) ? callee.narrowedTo(likely) : undefined;
 }
 
 function isPlainFunction(symbol: Symbol): boolean {

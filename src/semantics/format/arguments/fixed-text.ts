@@ -7,7 +7,7 @@ import { calleeName, closest, isUnevaluated, withoutCasts, withParens } from '..
 import { parameterType } from '../../calls';
 import type { Program } from '../../program';
 import type { Variable } from '../../symbols';
-import { isArithmetic, isStringClass, pointee } from '../../types';
+import { isArithmetic, isStringClass, isText, pointee } from '../../types';
 import { formatCallOf } from '../format-call';
 import { knownFormats } from '../known-formats';
 
@@ -23,6 +23,7 @@ export function holdsNoPercent(expr: Expr, program: Program): boolean {
   if (exhaustive) return literals.every(({ literal }) => !literal.value.includes('%'));
   if (plain.kind === 'constant')
     return plain.token.kind === Kind.Character && characterValue(plain.token, true) !== 37n;
+  if (plain.kind === 'index') return isText(program.typeOf(plain.object)) && check(plain.object);
   if (plain.kind === 'conditional') return check(plain.whenTrue ?? plain.test) && check(plain.whenFalse);
   if (plain.kind === 'binary')
     return (
