@@ -25,7 +25,11 @@ export default {
     right:
       '#include <stdio.h>\n#include <string.h>\nvoid f(char *buf, int n) { sprintf(buf + strlen(buf), ",%d", n); }',
   },
-  exceptions: ['A destination further on in the same buffer.', '`%p`.'],
+  exceptions: [
+    'A destination further on in the same buffer.',
+    '`%p`.',
+    "A project's own formatter, which may format into a buffer of its own first.",
+  ],
   references: { cwe: [628] },
   wakes: [LITERAL, LITERAL_HOLDER],
   checks: {

@@ -163,6 +163,8 @@ function keepsValue(outer: Expr, inner: Expr, use: MacroUse, program: Program): 
   const onLeft = signOf(outer) < use.from;
   // `x = y` and `c ? a : b` take in whatever follows them, as whoever writes such a macro may well intend.
   if (inner.kind === 'assign') return !onLeft;
+  // `(&p)->m` does not compile where `&p->m` does, so the second is meant.
+  if (outer.kind === 'member' && loose === '&' && inner.kind === 'unary') return true;
   if (outer.kind === 'cast') return isHarmlessCast(outer, outer.operand, program);
   if (outer.kind === 'unary' && outer.operator === '!')
     return inner.kind === 'binary' && /^[=!]=$/.test(loose) && program.constantOf(inner.right) === 0n;

@@ -52,6 +52,12 @@ test('a gross reading stops before prose, and has no faults', () => {
   });
 });
 
+test("a gross reading stops before one library's own letter", () => {
+  const parsed = parsePrintf('%s%Z', { ...options, os: 'windows' });
+  expect(parsed.argumentCount).toBe(2);
+  expect(grossly(parsed)).toMatchObject({ readTo: 2, argumentCount: 1 });
+});
+
 test("C's advice is given only where the dialect agrees", () => {
   const [{ grammar }] = SDKS.find(({ name }) => name === 'SQLite').formats;
   expect(['%lld', '%zu', '%hd'].map((text) => meansAsInC(text, grammar, options))).toEqual([

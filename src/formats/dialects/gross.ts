@@ -15,9 +15,7 @@ const STRING: Expectation = {
 
 /** Keeps the directives before the first faulty one, and asks only that numbers and strings are not confused. */
 export function grossly({ directives, problems, positional, readTo }: ParsedFormat): ParsedFormat {
-  const stops = [...problems, ...directives.filter(({ flags }) => flags.includes(' '))].map(
-    ({ start }) => start,
-  );
+  const stops = [...problems, ...directives.filter(isDoubtful)].map(({ start }) => start);
   const stop = Math.min(readTo ?? Infinity, ...stops);
   const kept = directives.filter(({ start }) => start < stop).map(loosened);
   return {
@@ -27,6 +25,11 @@ export function grossly({ directives, problems, positional, readTo }: ParsedForm
     argumentCount: countOf(kept),
     readTo: stop === Infinity ? undefined : stop,
   };
+}
+
+/** It may be prose, or a letter that only some libraries know and to which others give another meaning. */
+function isDoubtful({ flags, conversion }: Directive): boolean {
+  return flags.includes(' ') || /^[ZSC]$/.test(conversion);
 }
 
 function loosened(directive: Directive): Directive {

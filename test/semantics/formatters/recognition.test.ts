@@ -65,6 +65,14 @@ describe('an undeclared function', () => {
   test('is presumed to be printf by several messages', () =>
     inC('', 'tell("read %d rows", n);\ntell("from %s", s);\ntell("from %s", n); // expect'));
 
+  test('is left alone if it is given two formats, or a list of values', () =>
+    inC(
+      '',
+      `log_range("from %d on", "up to %d");
+       log_range("from %d on", n);
+       board_vsprintf(s, "%d and %s", big);`,
+    ));
+
   test('is left alone if the text may be data', () =>
     inC(
       '',

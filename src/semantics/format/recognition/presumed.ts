@@ -24,6 +24,7 @@ const LOGGING_NAME = /print[fk]|dbg|msg|message|(?:^|_)(?:pr|err|info|notice)(?:
 /** The words of functions to which a text with a `%` is data, or a pattern of another kind. */
 const OTHER_PURPOSE =
   /^(?:\w*(?:cmp|ftime|ptime)|(?:str)?(?:eq|ne|equals?)|compare|replace|find|match(?:es)?|contains|time|date|parse|test|expect|println|puts)$/;
+const LIST_NAME = /(?:^|_)v[a-z]{0,3}(?:printf|scanf)(?:$|_)/;
 /** tinyformat prints any type for any directive. */
 const ANY_TYPE = /^(?:tfm|tinyformat)::|^strprintf$/;
 const HAS_DIRECTIVE = /%[-+#.*\d]*(?:[a-zA-Z]|")/;
@@ -66,6 +67,9 @@ export function presumedSignature(
   const values = call.args.slice(format + 1);
   const style = /scanf|scan$/i.test(name) ? 'scanf' : 'printf';
   if (style === 'printf' && values.length > 0 && values.every(isAddress)) return undefined;
+  // What is given two formats chooses between them, and a `vprintf` gets all its values as one.
+  if (values.some((value) => value.kind === 'string' && holdsDirective(value)) || LIST_NAME.test(name))
+    return undefined;
   const signature: FormatSignature = {
     style,
     format,
