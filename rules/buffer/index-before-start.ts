@@ -14,6 +14,7 @@ import {
   isCharacter,
   isCharacterConstant,
   isFromOutside,
+  isMeasure,
   keeperOf,
   keyOf,
   lastChange,
@@ -233,23 +234,18 @@ function testedForBlank(test: Expr, program: Program): Expr | undefined {
 
 /** The text at whose end the element's position starts, if the loop only moves that backwards. */
 function trimmedText(loop: Loop, element: Expr, program: Program): { text: Expr; length: Term } | undefined {
-  const position =
-    element.kind === 'index' ? element.index : element.kind === 'unary' ? element.operand : undefined;
+  if ((element.kind !== 'index' && element.kind !== 'unary') || !isCharacter(program.typeOf(element)))
+    return undefined;
   let measure: Expr | undefined;
   const note = (node: Node): void => {
-    if (node.kind === 'call' && operationOf(node, program)?.action === 'measure') measure = node;
+    if (isMeasure(node, program)) measure = node;
   };
-  if (!position || !isCharacter(program.typeOf(element))) return undefined;
   walk(element, (node) => {
     note(node);
-    const changes = node.kind === 'name' ? changesOf(node, program) : [];
+    if (node.kind !== 'name') return;
+    const changes = changesOf(node, program);
     const steps = changes.filter((change) => repeats(loop, change, program));
-    if (
-      node.kind !== 'name' ||
-      steps.length === 0 ||
-      !steps.every((step) => 'operator' in step && step.operator === '--')
-    )
-      return;
+    if (steps.length === 0 || !steps.every((step) => 'operator' in step && step.operator === '--')) return;
     const start = changes.findLast((change) => change.to <= element.from && !steps.includes(change));
     if (start && dominates(start, element, program)) walk(start, note);
   });

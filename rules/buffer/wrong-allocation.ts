@@ -8,11 +8,11 @@ import {
   isAtStart,
   isCharacter,
   isIntegral,
+  isMeasure,
   isSizeof,
   isText,
   keeperOf,
   mayRun,
-  type Node,
   operationCall,
   operationOf,
   pointee,
@@ -88,10 +88,6 @@ export default {
     },
   },
 } satisfies Rule;
-
-function isMeasure(node: Node, program: Program): node is CallExpr {
-  return node.kind === 'call' && operationOf(node, program)?.action === 'measure';
-}
 
 /** `sizeof(strlen(s))` and `sizeof(n * 3 + 1)`. */
 function sizeOfNumber(size: Expr, program: Program): Report | undefined {

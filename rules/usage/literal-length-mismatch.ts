@@ -13,6 +13,7 @@ import {
   formatCallOf,
   isCharacter,
   isCharacterConstant,
+  isMeasure,
   isSizeof,
   isStringClass,
   isText,
@@ -290,7 +291,7 @@ function checkOtherLiteral(call: CallExpr, { program, report }: CodeContext): bo
   const count = text && withoutCasts(call.args[index + 1]);
   const measure =
     count?.kind === 'binary' && program.numberOf(count.right) === 1 ? withoutCasts(count.left) : count;
-  const isLength = measure?.kind === 'call' && operationOf(measure, program)?.action === 'measure';
+  const isLength = measure !== undefined && isMeasure(measure, program);
   const operand = isLength ? measure.args[0] : measure && isSizeof(measure) ? measure.operand : undefined;
   const other = operand && literalOf(operand)?.literal;
   if (!text?.literal.complete || !count || !other?.complete || formatCallOf(call, program)) return false;

@@ -67,8 +67,9 @@ export default {
 /** The mentions of the variable that a value is put in, while it holds that value. */
 function usesOfResult(value: Expr, program: Program): Expr[] {
   const keeper = keeperOf(value, program);
-  const sourceAt = (use: Expr): Expr => program.memo(usesOfResult, use, () => sourceOf(use, program), use);
-  return keeper ? occurrencesAfter(value, keeper, program).filter((use) => sourceAt(use) === value) : [];
+  return keeper
+    ? occurrencesAfter(value, keeper, program).filter((use) => sourceOf(use, program) === value)
+    : [];
 }
 
 function steppedResult(call: CallExpr, { name }: BufferOperation, program: Program): Report | undefined {

@@ -14,6 +14,7 @@ export {
   allocationFactors,
   argumentAs,
   destinationIn,
+  isMeasure,
   isReceiving,
   type Operation as BufferOperation,
   operationOf,

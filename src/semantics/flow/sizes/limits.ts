@@ -72,22 +72,25 @@ interface Tests {
   ofArguments: Map<string, BinaryExpr[]>;
 }
 
+const NO_TESTS: Tests = { ofTerms: new Map(), ofArguments: new Map() };
+
 function testsAround(near: Node, program: Program): Tests {
+  return program.memo(testsAround, program.routineAround(near), () => indexTests(near, program), NO_TESTS);
+}
+
+function indexTests(near: Node, program: Program): Tests {
   const tests: Tests = { ofTerms: new Map(), ofArguments: new Map() };
-  const fill = (): Tests => {
-    for (const test of comparisonsAround(near, program)) {
-      if (isSignTest(test, program)) continue;
-      for (const side of [test.left, test.right])
-        for (const { key } of lengthOf(side, program).terms) addTo(tests.ofTerms, key, test);
-      if (!/^[<>]/.test(test.operator)) continue;
-      walk(test, (node) => {
-        if (node.kind === 'call')
-          for (const arg of node.args) addTo(tests.ofArguments, keyOf(arg, program), test);
-      });
-    }
-    return tests;
-  };
-  return program.memo(testsAround, program.routineAround(near), fill, tests);
+  for (const test of comparisonsAround(near, program)) {
+    if (isSignTest(test, program)) continue;
+    for (const side of [test.left, test.right])
+      for (const { key } of lengthOf(side, program).terms) addTo(tests.ofTerms, key, test);
+    if (!/^[<>]/.test(test.operator)) continue;
+    walk(test, (node) => {
+      if (node.kind === 'call')
+        for (const arg of node.args) addTo(tests.ofArguments, keyOf(arg, program), test);
+    });
+  }
+  return tests;
 }
 
 /** The comparisons before a use that involve an unknown of the length. */

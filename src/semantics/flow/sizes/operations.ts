@@ -9,7 +9,7 @@ import {
 } from '../../../library';
 import { isAllocatorName, modelOf, OWN_READ } from '../../../library/kin';
 import { receivesBytes } from '../../../library/terminators';
-import type { CallExpr, Expr } from '../../../syntax/ast';
+import type { CallExpr, Expr, Node } from '../../../syntax/ast';
 import { contains, tokensOf } from '../../../syntax/nodes';
 import { type Callee, definitionOf, parameterType, returnType } from '../../calls';
 import type { Program } from '../../program';
@@ -43,6 +43,11 @@ export function operationOf(call: CallExpr, program: Program): Operation | undef
   if (callee.library || call.args.length === 0) return callee.library;
   const model = call.callee.kind === 'member' ? undefined : modelNamed(callee.name);
   return model && program.memo(operationOf, call, () => asKin(call, callee, model, program), undefined);
+}
+
+/** A call of `strlen` or its kin. */
+export function isMeasure(node: Node, program: Program): node is CallExpr {
+  return node.kind === 'call' && operationOf(node, program)?.action === 'measure';
 }
 
 function asKin(
@@ -131,10 +136,7 @@ export function allocationFactors(call: CallExpr, program: Program): Expr[] | un
 }
 
 function isByteCount(parameter: string, argument: Expr, program: Program): boolean {
-  return (
-    /^(?:n?bytes|size)$/.test(parameter) ||
-    contains(argument, (node) => node.kind === 'call' && operationOf(node, program)?.action === 'measure')
-  );
+  return /^(?:n?bytes|size)$/.test(parameter) || contains(argument, (node) => isMeasure(node, program));
 }
 
 /** Its body may ask for more than it was asked for. */

@@ -236,8 +236,11 @@ export interface Setting {
 }
 
 export function settingOf(expr: Expr, program: Program): Setting | undefined {
-  const change = isStorage(expr) ? lastChange(expr, program) : undefined;
-  return change && dominates(change, expr, program) ? settingBy(change, expr, program) : undefined;
+  const find = (): Setting | undefined => {
+    const change = lastChange(expr, program);
+    return change && dominates(change, expr, program) ? settingBy(change, expr, program) : undefined;
+  };
+  return isStorage(expr) ? program.memo(settingOf, expr, find, undefined) : undefined;
 }
 
 /** What one change does to the storage, if it is a plain initialisation, assignment or step. */
